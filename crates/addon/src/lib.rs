@@ -1,0 +1,12 @@
+//! The Node-API binding: converts values and holds no logic.
+//!
+//! Every export is marked `catch_unwind`, so a panic reaches JavaScript as an error.
+
+pub mod audio;
+pub mod text;
+pub mod timer;
+
+/// Reports a core crate's error to JavaScript as a bad argument, keeping its message.
+pub fn invalid_argument(error: impl std::fmt::Display) -> napi::Error {
+    napi::Error::new(napi::Status::InvalidArg, error.to_string())
+}

@@ -1,0 +1,1 @@
+//! PCM, WAV, resampling and voice detection.

@@ -1,0 +1,1 @@
+//! Chinese segmentation, tagging and entities.

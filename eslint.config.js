@@ -1,0 +1,52 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+import { importDirection } from './scripts/import-direction.js'
+
+/** The folders of ts/, top first. A folder imports only from itself and the layers below. */
+const LAYERS = [
+  ['cli'],
+  ['testing', 'register'],
+  ['arkts', 'arkui'],
+  ['kits'],
+  ['device', 'scheduler'],
+  ['text', 'audio', 'timers'],
+  ['addon', 'util'],
+]
+
+export default defineConfig(
+  globalIgnores(['dist', 'target', 'ts/addon/binding.d.ts']),
+  js.configs.recommended,
+  {
+    languageOptions: {
+      globals: globals.nodeBuiltin,
+      parser: tseslint.parser,
+      parserOptions: {
+        project: ['./tsconfig.json', './tsconfig.lint.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    plugins: { '@typescript-eslint': tseslint.plugin },
+  },
+  {
+    files: ['ts/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    plugins: { ohkits: { rules: { 'import-direction': importDirection } } },
+    rules: {
+      'ohkits/import-direction': ['error', LAYERS],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
+    rules: {
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/promise-function-async': 'error',
+      '@typescript-eslint/require-await': 'error',
+      '@typescript-eslint/return-await': ['error', 'in-try-catch'],
+    },
+  },
+)

@@ -1,0 +1,45 @@
+// Takes a fresh clone to a working package: dependencies, then the addon, then the TypeScript.
+// It imports nothing but Node, because it runs before anything is installed.
+
+import { spawnSync } from 'node:child_process'
+import { chmodSync, copyFileSync, existsSync, rmSync } from 'node:fs'
+import path from 'node:path'
+
+process.chdir(path.join(import.meta.dirname, '..'))
+
+function run(command, args, options) {
+  // Progress goes to stderr: `npm pack --json` and `npm start` own stdout.
+  const { status } = spawnSync(command, args, { stdio: ['ignore', 2, 2], ...options })
+  if (status !== 0) process.exit(status ?? 1)
+}
+
+function installDependencies() {
+  // npm is a .cmd file on Windows, which only a shell can start.
+  run('npm ci --include=dev --ignore-scripts --no-dry-run', [], { shell: true })
+}
+
+function buildAddon() {
+  if (spawnSync('cargo', ['--version']).error) {
+    console.error('Building ohkits from source needs Rust 1.89 or later: cargo was not found.')
+    process.exit(1)
+  }
+  run(process.execPath, [
+    'node_modules/@napi-rs/cli/dist/cli.js',
+    ...['build', '--release', '--platform', '--no-js'],
+    ...['--manifest-path', 'crates/addon/Cargo.toml'],
+    ...['--output-dir', 'native', '--dts', 'binding.d.ts'],
+  ])
+}
+
+function compileTypeScript() {
+  copyFileSync('native/binding.d.ts', 'ts/addon/binding.d.ts')
+  // The incremental build would not notice that its output is gone.
+  if (!existsSync('dist')) rmSync('node_modules/.cache/ohkits.tsbuildinfo', { force: true })
+  run(process.execPath, ['node_modules/typescript/bin/tsc'])
+  copyFileSync('native/binding.d.ts', 'dist/addon/binding.d.ts')
+  chmodSync('dist/cli/main.js', 0o755)
+}
+
+if (!existsSync('node_modules/@napi-rs/cli')) installDependencies()
+if (!process.argv.includes('--skip-addon')) buildAddon()
+compileTypeScript()

@@ -1,0 +1,5 @@
+import type { Command } from 'commander'
+
+export function defineVad(program: Command): void {
+  program.command('vad')
+}

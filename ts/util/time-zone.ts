@@ -1,0 +1,35 @@
+import { createRequire } from 'node:module'
+import type { Temporal } from 'temporal-polyfill'
+import * as v from 'valibot'
+
+import { lazy } from './lazy.js'
+
+/** The date library, loaded at first use. */
+export const temporal = lazy(() => {
+  const require = createRequire(import.meta.url)
+  return (require('temporal-polyfill') as { Temporal: typeof Temporal }).Temporal
+})
+
+export function hostTimeZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone
+}
+
+/** The date and time that clocks in `timeZone` show at an instant. */
+export function zonedAt(epochMs: number, timeZone: string): Temporal.ZonedDateTime {
+  return temporal().Instant.fromEpochMilliseconds(Math.floor(epochMs)).toZonedDateTimeISO(timeZone)
+}
+
+function isTimeZone(name: string): boolean {
+  try {
+    zonedAt(0, name)
+    return true
+  } catch {
+    return false
+  }
+}
+
+/** A schema for IANA time zone names. */
+export const timeZoneName: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.check(isTimeZone, ({ received }) => `${received} is not a time zone such as "Asia/Shanghai"`),
+)

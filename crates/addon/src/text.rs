@@ -1,1 +1,126 @@
 //! Bindings of `ohkits-text`.
+
+use std::sync::Arc;
+
+use napi::bindgen_prelude::{AsyncTask, Uint32Array, Utf16String};
+use napi::{Env, Result, Task};
+use napi_derive::napi;
+use ohkits_text::{Entry, EntryError, Tag, Tagger, utf16};
+
+use crate::invalid_argument;
+
+/// A `Uint32Array` to fill. `#[napi]` takes a spelled-out `&mut` for a class, hence the alias.
+type Output<'a> = &'a mut [u32];
+
+/// Background work holds the tagger it started with; an edit meanwhile goes to a copy.
+#[napi]
+#[derive(Default)]
+pub struct NativeTagger {
+    tagger: Arc<Tagger>,
+}
+
+#[napi]
+impl NativeTagger {
+    #[napi(constructor, catch_unwind)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Writes each word's end to `out`, which needs room for one per UTF-16 unit.
+    #[napi(catch_unwind)]
+    pub fn cut(&self, text: Utf16String, #[napi(ts_arg_type = "Uint32Array")] out: Output) {
+        let text = utf16::decode(&text);
+        out.iter_mut().zip(utf16::ends(self.tagger.cut(&text))).for_each(|(slot, end)| *slot = end);
+    }
+
+    /// Writes each token's end and tag to `out`, which needs room for two per UTF-16 unit.
+    #[napi(catch_unwind)]
+    pub fn tag(&self, text: Utf16String, #[napi(ts_arg_type = "Uint32Array")] out: Output) {
+        let text = utf16::decode(&text);
+        let tokens = self.tagger.tag(&text);
+        for (slot, pair) in out.as_chunks_mut().0.iter_mut().zip(utf16::pack(&text, &tokens)) {
+            *slot = pair;
+        }
+    }
+
+    /// What `tag` writes for each of the texts in `joined`, end to end, computed on another thread.
+    #[napi(catch_unwind, ts_return_type = "Promise<Uint32Array>")]
+    pub fn tag_batch(&self, joined: Utf16String, lengths: &[u32]) -> AsyncTask<TagBatch> {
+        AsyncTask::new(TagBatch {
+            tagger: Arc::clone(&self.tagger),
+            joined,
+            lengths: lengths.to_vec(),
+        })
+    }
+
+    /// A tagger that later edits to this one do not reach.
+    #[napi(catch_unwind)]
+    pub fn snapshot(&self) -> NativeTagger {
+        Self { tagger: Arc::clone(&self.tagger) }
+    }
+
+    /// Goes back to the built-in dictionary, letting go of the edited one at once.
+    #[napi(catch_unwind)]
+    pub fn reset(&mut self) {
+        self.tagger = Arc::default();
+    }
+
+    #[napi(catch_unwind)]
+    pub fn load_dict(&mut self, source: String) -> Result<()> {
+        Arc::make_mut(&mut self.tagger).dictionary.load(&source).map_err(invalid_argument)
+    }
+
+    #[napi(catch_unwind)]
+    pub fn add_word(
+        &mut self,
+        word: String,
+        frequency: Option<u32>,
+        tag: Option<String>,
+    ) -> Result<()> {
+        let tag = tag.map(|name| Tag::from_jieba(&name).ok_or(EntryError::Tag(name))).transpose();
+        let entry =
+            tag.and_then(|tag| Entry::new(&word, frequency, tag)).map_err(invalid_argument)?;
+        Arc::make_mut(&mut self.tagger).dictionary.add(entry);
+        Ok(())
+    }
+
+    #[napi(catch_unwind)]
+    pub fn remove_word(&mut self, word: String) {
+        Arc::make_mut(&mut self.tagger).dictionary.remove(&word);
+    }
+}
+
+pub struct TagBatch {
+    tagger: Arc<Tagger>,
+    joined: Utf16String,
+    lengths: Vec<u32>,
+}
+
+impl TagBatch {
+    fn run(&self) -> Vec<u32> {
+        let mut packed = Vec::with_capacity(self.joined.len() * 2);
+        let mut rest = &self.joined[..];
+        for &length in &self.lengths {
+            let (units, after) = rest.split_at(length as usize);
+            let text = utf16::decode(units);
+            utf16::pack(&text, &self.tagger.tag(&text)).for_each(|pair| packed.extend(pair));
+            rest = after;
+        }
+        packed
+    }
+}
+
+impl Task for TagBatch {
+    type Output = Vec<u32>;
+    type JsValue = Uint32Array;
+
+    fn compute(&mut self) -> Result<Vec<u32>> {
+        // `catch_unwind` on the export does not reach this thread.
+        std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.run()))
+            .map_err(|_| napi::Error::from_reason("the tagger panicked"))
+    }
+
+    fn resolve(&mut self, _: Env, packed: Vec<u32>) -> Result<Uint32Array> {
+        Ok(packed.into())
+    }
+}

@@ -1,1 +1,18 @@
 //! Chinese segmentation, tagging and entities.
+//!
+//! [`Tagger`] runs the pipeline: `segment` splits a text into [`Token`]s that cover it exactly, and
+//! `tagging` gives each its [`Tag`]. Offsets count bytes until [`utf16`] converts them.
+
+mod dictionary;
+mod lexicon;
+mod segment;
+mod tag;
+mod tagger;
+mod tagging;
+mod token;
+pub mod utf16;
+
+pub use dictionary::{Dictionary, Entry, EntryError, LineError};
+pub use tag::Tag;
+pub use tagger::Tagger;
+pub use token::Token;

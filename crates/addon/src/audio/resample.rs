@@ -1,0 +1,36 @@
+use napi::Result;
+use napi::bindgen_prelude::Float32Array;
+use napi_derive::napi;
+use ohkits_audio::resample as rates;
+
+use crate::invalid_argument;
+
+#[napi]
+pub struct Resampler(rates::Resampler);
+
+#[napi]
+impl Resampler {
+    #[napi(constructor, catch_unwind)]
+    pub fn new(from: u32, to: u32, channels: u32) -> Result<Self> {
+        rates::Resampler::new(from, to, channels as usize).map(Self).map_err(invalid_argument)
+    }
+
+    #[napi(catch_unwind)]
+    pub fn push(&mut self, samples: &[f32]) -> Float32Array {
+        let mut output = Vec::new();
+        self.0.push(samples, &mut output);
+        output.into()
+    }
+
+    #[napi(catch_unwind)]
+    pub fn finish(&mut self) -> Result<Float32Array> {
+        let mut output = Vec::new();
+        self.0.finish(&mut output).map_err(invalid_argument)?;
+        Ok(output.into())
+    }
+}
+
+#[napi(catch_unwind)]
+pub fn resample(samples: &[f32], from: u32, to: u32, channels: u32) -> Result<Float32Array> {
+    Ok(rates::resample(samples, from, to, channels as usize).map_err(invalid_argument)?.into())
+}

@@ -1,0 +1,46 @@
+use std::ops::RangeInclusive;
+
+// The resampler's memory grows with both, so a damaged header must not choose them freely.
+const SAMPLE_RATES: RangeInclusive<u32> = 1_000..=384_000;
+const CHANNELS: RangeInclusive<usize> = 1..=32;
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Error {
+    #[error("the sample rate must be from {} to {} Hz, not {rate}", SAMPLE_RATES.start(), SAMPLE_RATES.end())]
+    SampleRate { rate: u32 },
+    #[error("there must be {} to {} channels, not {channels}", CHANNELS.start(), CHANNELS.end())]
+    Channels { channels: usize },
+    #[error("unknown sample format {0:?}")]
+    UnknownFormat(String),
+    #[error("the samples end partway through a frame of {0} channels")]
+    PartialFrame(usize),
+    #[error("the bytes end partway through a sample of {0} bytes")]
+    PartialSample(usize),
+    #[error("not a WAV file: {0}")]
+    NotWav(&'static str),
+    #[error("this is {0}, not WAV: convert it first")]
+    OtherContainer(&'static str),
+    #[error("damaged WAV file: {0}")]
+    DamagedWav(&'static str),
+    #[error(
+        "this WAV file holds {0}; only 8- to 32-bit integer and 32- or 64-bit float PCM is read"
+    )]
+    UnsupportedEncoding(String),
+    #[error("a WAV file cannot hold more than 4 GiB")]
+    WavTooLong,
+}
+
+pub(crate) fn check_rate(rate: u32) -> Result<()> {
+    if SAMPLE_RATES.contains(&rate) { Ok(()) } else { Err(Error::SampleRate { rate }) }
+}
+
+pub(crate) fn check_channels(channels: usize) -> Result<()> {
+    if CHANNELS.contains(&channels) { Ok(()) } else { Err(Error::Channels { channels }) }
+}
+
+pub(crate) fn check_whole_frames(samples: usize, channels: usize) -> Result<()> {
+    check_channels(channels)?;
+    if samples.is_multiple_of(channels) { Ok(()) } else { Err(Error::PartialFrame(channels)) }
+}

@@ -1,0 +1,10 @@
+//! Reads and writes WAV files.
+
+mod container;
+mod reader;
+mod spec;
+mod writer;
+
+pub use reader::{Reader, decode};
+pub use spec::Spec;
+pub use writer::encode;

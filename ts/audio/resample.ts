@@ -1,0 +1,46 @@
+import * as v from 'valibot'
+
+import { addon, type Binding } from '../addon/index.js'
+import { validate } from '../util/validate.js'
+import { channelCount, checkSamples, sampleRate } from './arguments.js'
+
+export interface ResampleOptions {
+  /** The input's sample rate, from 1,000 to 384,000 Hz. */
+  from: number
+  /** The sample rate wanted, in the same range. */
+  to: number
+  /** Default 1, at most 32. */
+  channels?: number
+}
+
+const resampleOptions = v.strictObject({
+  from: sampleRate,
+  to: sampleRate,
+  channels: v.optional(channelCount, 1),
+})
+
+/** Converts a whole clip, with no delay: `n` frames become `Math.round(n * to / from)`. */
+export function resample(samples: Float32Array, options: ResampleOptions): Float32Array {
+  const { from, to, channels } = validate('options', resampleOptions, options)
+  return addon().resample(checkSamples('samples', samples), from, to, channels)
+}
+
+/** Converts a stream. However it is split, the pieces join to exactly what `resample` gives. */
+export class Resampler {
+  readonly #native: Binding.Resampler
+
+  constructor(options: ResampleOptions) {
+    const { from, to, channels } = validate('options', resampleOptions, options)
+    this.#native = new (addon().Resampler)(from, to, channels)
+  }
+
+  /** Takes any number of samples, and gives the frames that are ready, which may be none. */
+  process(chunk: Float32Array): Float32Array {
+    return this.#native.push(checkSamples('chunk', chunk))
+  }
+
+  /** Gives the rest of the stream. The resampler is then ready for a new one. */
+  flush(): Float32Array {
+    return this.#native.finish()
+  }
+}

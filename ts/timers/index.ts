@@ -1,1 +1,1 @@
-export {}
+export { TimerWheel, type TimerWheelOptions } from './wheel.js'

@@ -19,7 +19,7 @@ const TIME = 'a finite number of milliseconds'
 const PRIORITY = 'a whole number from 0 to 255'
 const LIST = 'an array or a typed array'
 const isPriority = (value: unknown) => typeof value === 'number' && (value & 255) === value
-const isList = (value: unknown) =>
+const isList = (value: unknown): boolean =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value)
 
 function refuse(name: string, expected: string, value: unknown): never {

@@ -9,6 +9,7 @@ import { importDirection } from './scripts/import-direction.js'
 const LAYERS = [
   ['cli'],
   ['testing', 'register'],
+  ['controls'],
   ['arkts', 'arkui'],
   ['kits'],
   ['device', 'scheduler'],

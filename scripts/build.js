@@ -37,6 +37,7 @@ function compileTypeScript() {
   if (!existsSync('dist')) rmSync('node_modules/.cache/ohkits.tsbuildinfo', { force: true })
   run(process.execPath, ['node_modules/typescript/bin/tsc'])
   copyFileSync('native/binding.d.ts', 'dist/addon/binding.d.ts')
+  run(process.execPath, ['scripts/declare-platform-names.js'])
   chmodSync('dist/cli/main.js', 0o755)
 }
 

@@ -1,0 +1,10 @@
+import { defaultApp } from '../device/current.js'
+import { DeviceControls } from './device-controls.js'
+
+export type { LogEntry } from '../device/log.js'
+export type { DeviceControls }
+
+/** The device that kits use outside tests: the real clock, every permission and no quotas. */
+export function defaultDevice(): DeviceControls {
+  return defaultApp().device.service(DeviceControls)
+}

@@ -1,0 +1,67 @@
+import path from 'node:path'
+
+import { BusinessError, PERMISSION_DENIED } from './business-error.js'
+import type { Device } from './device.js'
+import { AppProcess } from './process.js'
+
+const FIRST_UID = 20_010_000
+const FIRST_TOKEN_ID = 0x2010_0000
+
+export interface AppManifest {
+  bundleName: string
+  /** The permissions that the app holds from the start. */
+  permissions: readonly string[]
+  isSystem: boolean
+}
+
+/** An installed app. It outlives its process. */
+export class App {
+  readonly bundleName: string
+  readonly isSystem: boolean
+  readonly uid: number
+  readonly tokenId: number
+  readonly dataDir: string
+  readonly grantedPermissions: Set<string>
+  #process: AppProcess | undefined
+
+  constructor(
+    readonly device: Device,
+    manifest: AppManifest,
+    installIndex: number,
+  ) {
+    this.bundleName = manifest.bundleName
+    this.isSystem = manifest.isSystem
+    this.uid = FIRST_UID + installIndex
+    this.tokenId = FIRST_TOKEN_ID + installIndex
+    this.dataDir = path.join(device.dataDir, 'apps', manifest.bundleName)
+    this.grantedPermissions = new Set(manifest.permissions)
+  }
+
+  /** The app's process, if it has one now. */
+  get running(): AppProcess | undefined {
+    return this.#process
+  }
+
+  /** The app's process, started if need be. */
+  start(): AppProcess {
+    if (this.device.isClosed)
+      throw new Error(`${this.bundleName} cannot run: its device is closed.`)
+    return (this.#process ??= new AppProcess(this))
+  }
+
+  async kill(): Promise<void> {
+    const dying = this.#process
+    this.#process = undefined
+    await dying?.exit()
+  }
+
+  hasPermission(permission: string): boolean {
+    return !this.device.isTestDevice || this.grantedPermissions.has(permission)
+  }
+
+  requirePermission(permission: string): void {
+    if (this.hasPermission(permission)) return
+    const message = `Permission denied. ${this.bundleName} does not hold ${permission}.`
+    throw new BusinessError(PERMISSION_DENIED, message)
+  }
+}

@@ -1,0 +1,124 @@
+import * as v from 'valibot'
+
+import { describeIssue } from '../util/validate.js'
+import { BusinessError, parameterError } from './business-error.js'
+import { currentProcess } from './current.js'
+import type { AppProcess } from './process.js'
+
+export type Callback<T> = (data: T) => void
+export type AsyncCallback<T, E = void> = (err: BusinessError<E>, data: T) => void
+
+type Schemas = readonly v.GenericSchema[]
+type Outputs<S extends Schemas> = { -readonly [K in keyof S]: v.InferOutput<S[K]> }
+type Inputs<S extends Schemas> = OptionalTail<{ -readonly [K in keyof S]: v.InferInput<S[K]> }>
+
+/** `[A, B | undefined]` may also be passed as `[A]`. */
+type OptionalTail<Args> = Args extends [...infer Head, infer Last]
+  ? undefined extends Last
+    ? Args | OptionalTail<Head>
+    : Args
+  : []
+
+/** A function that takes a callback last, or returns a promise when given none. */
+export interface AsyncForms<Args extends unknown[], Result> {
+  (...args: [...Args, callback: AsyncCallback<Result>]): void
+  (...args: Args): Promise<Result>
+}
+
+export interface Operation<Args extends unknown[], Result> {
+  sync: (...args: Args) => Result
+  async: AsyncForms<Args, Awaited<Result>>
+}
+
+/** The habits that differ from one platform module to the next. */
+export interface Conventions {
+  /** What a callback gets as `err` on success. Default: null. */
+  noError?: 'null' | 'undefined' | 'code 0'
+  /** Whether an asynchronous call reports bad arguments by throwing (the default) or rejecting. */
+  badArguments?: 'throw' | 'reject'
+  /** Whether errors thrown synchronously carry their code as a string. */
+  throwsStringCodes?: boolean
+  /** The error for a bad argument. Default: 401. */
+  argumentError?: (reason: string, issue: v.BaseIssue<unknown>) => BusinessError
+}
+
+/** A schema for an argument that is a function of the app's. */
+export function callable<Fn extends (...args: never[]) => unknown>(): v.GenericSchema<Fn> {
+  return v.function() as v.GenericSchema as v.GenericSchema<Fn>
+}
+
+/** Makes the operations of one platform module or class. */
+export class Api {
+  constructor(
+    private readonly name: string,
+    private readonly conventions: Conventions = {},
+  ) {}
+
+  /** The same module, for the members that depart from its habits. */
+  with(conventions: Conventions): Api {
+    return new Api(this.name, { ...this.conventions, ...conventions })
+  }
+
+  /** Gives `body` its sync, promise and callback forms, with arguments checked by `schemas`. */
+  operation<const S extends Schemas, Result>(
+    member: string,
+    schemas: S,
+    body: (caller: AppProcess, ...args: Outputs<S>) => Result,
+  ): Operation<Inputs<S>, Result> {
+    const sync = (...args: unknown[]): Result =>
+      this.#throwing(() => body(currentProcess(), ...this.parse(member, schemas, args)))
+
+    const async = (...args: unknown[]): unknown => {
+      const caller = currentProcess()
+      const callback = takeCallback(args, schemas)
+      const parse = () => this.parse(member, schemas, args)
+      const parsed = this.conventions.badArguments === 'reject' ? undefined : this.#throwing(parse)
+      const outcome = new Promise((resolve) => resolve(body(caller, ...(parsed ?? parse()))))
+      if (callback === undefined) return outcome
+      outcome.then(
+        (result) => caller.deliver(callback, this.#noError(), result),
+        (error) => caller.deliver(callback, error),
+      )
+    }
+
+    return { sync, async } as Operation<Inputs<S>, Result>
+  }
+
+  /** Checks arguments alone, for methods too hot or too numerous for a closure per instance. */
+  parse<const S extends Schemas>(member: string, schemas: S, args: readonly unknown[]): Outputs<S> {
+    const { argumentError = parameterError } = this.conventions
+    return schemas.map((schema, index) => {
+      const result = v.safeParse(schema, args[index], { abortEarly: true })
+      if (result.success) return result.output
+      const [issue] = result.issues
+      const reason = describeIssue(`argument ${index + 1}`, issue)
+      throw argumentError(`${this.name}.${member}, ${reason}`, issue)
+    }) as Outputs<S>
+  }
+
+  #throwing<T>(work: () => T): T {
+    try {
+      return work()
+    } catch (error) {
+      if (this.conventions.throwsStringCodes && error instanceof BusinessError) {
+        Object.assign(error, { code: String(error.code) })
+      }
+      throw error
+    }
+  }
+
+  #noError(): unknown {
+    const { noError = 'null' } = this.conventions
+    return { null: null, undefined, 'code 0': { code: 0 } }[noError]
+  }
+}
+
+/** Removes a trailing function, unless it is one of the operation's own arguments. */
+function takeCallback(
+  args: unknown[],
+  schemas: Schemas,
+): ((...args: unknown[]) => void) | undefined {
+  const last = args.length - 1
+  if (typeof args[last] !== 'function' || schemas[last]?.type === 'function') return undefined
+  return args.pop() as (...args: unknown[]) => void
+}

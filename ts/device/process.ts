@@ -1,0 +1,90 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+
+import type { Timer, TimerOptions } from '../timers/clock.js'
+import { Listeners } from '../util/listeners.js'
+import type { App } from './app.js'
+import type { Device } from './device.js'
+import { Registry } from './registry.js'
+
+const scope = new AsyncLocalStorage<AppProcess>()
+
+/** The process whose code is running now, if any. */
+export function processInScope(): AppProcess | undefined {
+  return scope.getStore()
+}
+
+/** One run of an app. Its timers, callbacks and in-memory kit state end with it. */
+export class AppProcess {
+  readonly device: Device
+  /** Told of errors that escape the app's callbacks. With no listener they are uncaught. */
+  readonly crashed = new Listeners<[error: unknown]>()
+  readonly #locals = new Registry<AppProcess>(this)
+  readonly #cleanups = new Set<() => void | Promise<void>>()
+  #isAlive = true
+
+  constructor(readonly app: App) {
+    this.device = app.device
+  }
+
+  get isAlive(): boolean {
+    return this.#isAlive
+  }
+
+  /** This process's instance of some kit state, made at first use. */
+  local<T extends object>(State: new (process: AppProcess) => T): T {
+    return this.#locals.get(State)
+  }
+
+  /** Runs `work`, and all that it starts, as this process. */
+  run<T>(work: () => T): T {
+    return scope.run(this, work)
+  }
+
+  /** Calls into the app, unless it has died. What the app throws never reaches the caller. */
+  deliver<Args extends unknown[]>(callback: (...args: Args) => unknown, ...args: Args): void {
+    if (!this.#isAlive) return
+    try {
+      scope.run(this, callback, ...args)
+    } catch (error) {
+      this.crash(error)
+    }
+  }
+
+  crash(error: unknown): void {
+    if (this.crashed.size > 0) return this.crashed.emit(error)
+    queueMicrotask(() => {
+      throw error
+    })
+  }
+
+  /** A timer on the device's clock that dies with the process. */
+  after(delayMs: number, callback: () => unknown, options?: TimerOptions): Timer {
+    const fire = () => {
+      forget()
+      this.deliver(callback)
+    }
+    const timer = this.device.clock.after(delayMs, fire, options)
+    const forget = this.onExit(() => timer.cancel())
+    return {
+      cancel() {
+        forget()
+        timer.cancel()
+      },
+    }
+  }
+
+  /** Registers a clean-up for when the process ends, and returns the function that withdraws it. */
+  onExit(cleanup: () => void | Promise<void>): () => void {
+    if (this.#isAlive) this.#cleanups.add(cleanup)
+    else void cleanup()
+    return () => void this.#cleanups.delete(cleanup)
+  }
+
+  /** Use `App.kill`, which also lets the app start afresh. */
+  async exit(): Promise<void> {
+    this.#isAlive = false
+    const cleanups = [...this.#cleanups].reverse()
+    this.#cleanups.clear()
+    await Promise.all(cleanups.map(async (cleanup) => cleanup()))
+  }
+}

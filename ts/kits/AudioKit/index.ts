@@ -1,0 +1,1 @@
+export * as audio from './audio/index.js'

@@ -1,0 +1,1 @@
+export * as reminderAgentManager from './reminderAgentManager/index.js'

@@ -1,0 +1,1 @@
+export * from './nlu/index.js'

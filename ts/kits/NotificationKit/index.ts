@@ -1,0 +1,1 @@
+export * as notificationManager from './notificationManager/index.js'

@@ -1,0 +1,1 @@
+export * as hilog from './hilog/index.js'

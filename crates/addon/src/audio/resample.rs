@@ -1,5 +1,5 @@
-use napi::Result;
-use napi::bindgen_prelude::Float32Array;
+use napi::bindgen_prelude::{Float32Array, Float32ArraySlice};
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::resample as rates;
 
@@ -15,11 +15,17 @@ impl Resampler {
         rates::Resampler::new(from, to, channels as usize).map(Self).map_err(invalid_argument)
     }
 
-    #[napi(catch_unwind)]
-    pub fn push(&mut self, samples: &[f32]) -> Float32Array {
+    // Copied, since an external buffer costs more than a short chunk does, and is only freed
+    // when the event loop turns.
+    #[napi(catch_unwind, ts_return_type = "Float32Array")]
+    pub fn push<'env>(
+        &mut self,
+        env: &'env Env,
+        samples: &[f32],
+    ) -> Result<Float32ArraySlice<'env>> {
         let mut output = Vec::new();
         self.0.push(samples, &mut output);
-        output.into()
+        Float32ArraySlice::copy_from(env, output)
     }
 
     #[napi(catch_unwind)]

@@ -18,7 +18,6 @@ pub struct WavReader(wav::Reader);
 #[napi]
 impl WavReader {
     #[napi(constructor, catch_unwind)]
-    #[expect(clippy::new_without_default, reason = "only JavaScript constructs it")]
     pub fn new() -> Self {
         Self(wav::Reader::default())
     }

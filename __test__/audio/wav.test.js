@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs'
+import test from 'ava'
+import { decodeWav, encodeWav } from 'ohkits/audio'
+
+import { SPEECH_FILE } from './signals.js'
+
+const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex')
+
+function chunk(name, body, size = body.length) {
+  const header = Buffer.from(`${name}....`)
+  header.writeUInt32LE(size, 4)
+  return Buffer.concat([header, body, Buffer.alloc(body.length % 2)])
+}
+
+const riff = (chunks, size, name = 'RIFF') =>
+  chunk(name, Buffer.concat([Buffer.from('WAVE'), ...chunks]), size)
+
+const MONO_S16 = chunk('fmt ', hex('0100 0100 803e0000 007d0000 0200 1000'))
+const HALF = chunk('data', hex('0040'))
+const LIST = chunk('LIST', Buffer.from('odd'))
+const samplesOf = (file) => [...decodeWav(file).samples]
+
+test('every format round-trips', (t) => {
+  const clip = { sampleRate: 44100, channels: 3, samples: Float32Array.of(0.5, -1, 0.25) }
+  for (const format of ['u8', 's16', 's24', 's32', 'f32', 'f64']) {
+    t.deepEqual(decodeWav(encodeWav(clip, { format })), clip)
+  }
+})
+
+test('writes the bytes that SoX wrote', (t) => {
+  const file = readFileSync(SPEECH_FILE)
+  t.true(file.equals(encodeWav(decodeWav(file))))
+})
+
+test('reads an extensible header', (t) => {
+  const fields = 'feff 0100 803e0000 80bb0000 0300 1800 1600 1800 04000000'
+  const format = chunk('fmt ', hex(`${fields} 0100 0000 0000 1000 8000 00aa00389b71`))
+  t.deepEqual(samplesOf(riff([format, chunk('data', hex('000040'))])), [0.5])
+})
+
+test('skips other chunks and their padding, before and after the audio', (t) => {
+  t.deepEqual(samplesOf(riff([LIST, MONO_S16, LIST, HALF, LIST])), [0.5])
+  t.deepEqual(samplesOf(riff([MONO_S16, chunk('data', hex('')), LIST])), [])
+})
+
+test('reads to the end when the sizes were never filled in', (t) => {
+  for (const size of [0, 0x7ffff000, 0xffffffff]) {
+    t.is(samplesOf(riff([MONO_S16, chunk('data', Buffer.alloc(3200), size)], size)).length, 1600)
+  }
+})
+
+test('takes the length of RF64 audio from ds64', (t) => {
+  const ds64 = chunk('ds64', hex('00'.repeat(8) + '02'.padEnd(40, '0')))
+  const chunks = [ds64, MONO_S16, chunk('data', hex('0040'), 0xffffffff), LIST]
+  t.deepEqual(samplesOf(riff(chunks, 0xffffffff, 'RF64')), [0.5])
+})
+
+test('a file cut short gives its whole frames', (t) => {
+  t.deepEqual(samplesOf(riff([MONO_S16, chunk('data', hex('0040 0040'))]).subarray(0, -1)), [0.5])
+})
+
+test('says what is wrong with a file', (t) => {
+  const withFormat = (fields) => riff([chunk('fmt ', hex(fields)), HALF])
+  for (const [file, message] of [
+    [hex(''), /empty/],
+    [Buffer.from('plain text, of some length'), /not a WAV file/],
+    [Buffer.from('ID3'), /MP3/],
+    [Buffer.from('\0\0\0 ftypM4A '), /M4A/],
+    [riff([MONO_S16]), /ends before its data/],
+    [riff([HALF]), /no fmt chunk/],
+    [withFormat(''), /fmt chunk is too short/],
+    [withFormat('0700 0100 401f0000 401f0000 0100 0800'), /µ-law/],
+    [withFormat('0100 0000 803e0000 007d0000 0200 1000'), /channels, not 0/],
+    [withFormat('0100 0100 00000000 007d0000 0200 1000'), /sample rate/],
+  ]) {
+    t.throws(() => decodeWav(file), { message })
+  }
+})

@@ -1,0 +1,67 @@
+//! However input is split, each stage gives what it gives for the whole.
+
+use fastrand::Rng;
+use ohkits_audio::pcm::{self, Format};
+use ohkits_audio::{Result, vad, wav};
+
+fn split<T>(rng: &mut Rng, mut input: &[T], longest: usize) -> impl Iterator<Item = Vec<T>>
+where
+    T: Clone,
+{
+    std::iter::from_fn(move || {
+        let len = rng.usize(..=longest).min(input.len());
+        (!input.is_empty()).then(|| input.split_off(..len).unwrap().to_vec())
+    })
+}
+
+fn decode_in_pieces(rng: &mut Rng, file: &[u8]) -> Result<(wav::Spec, Vec<f32>)> {
+    let (mut reader, mut samples) = (wav::Reader::default(), Vec::new());
+    split(rng, file, 9).try_for_each(|piece| reader.push(&piece, &mut samples))?;
+    Ok((reader.finish()?, samples))
+}
+
+#[test]
+fn pcm_carries_a_spare_byte() {
+    let (mut decoder, mut samples) = (pcm::Decoder::new(Format::S16, 1).unwrap(), Vec::new());
+    decoder.push(&[1, 0, 2], &mut samples);
+    decoder.push(&[0, 3, 0], &mut samples);
+    assert_eq!(samples, [1.0, 2.0, 3.0].map(|sample| sample / 32768.0));
+}
+
+#[test]
+fn wav_reads_the_same_in_pieces_even_when_damaged() {
+    let mut rng = Rng::with_seed(1);
+    let bits = |(spec, samples): (_, Vec<f32>)| {
+        (spec, Vec::from_iter(samples.into_iter().map(f32::to_bits)))
+    };
+    for _ in 0..20_000 {
+        let format = rng.choice(Format::ALL).unwrap();
+        let spec = wav::Spec { sample_rate: 8000, channels: rng.usize(1..=8), format };
+        let len = rng.usize(..5) * spec.channels;
+        let samples: Vec<_> = (0..len).map(|_| f32::from(rng.i8(..)) / 128.0).collect();
+        let mut file = wav::encode(&samples, spec).unwrap();
+        assert_eq!(decode_in_pieces(&mut rng, &file), Ok((spec, samples)));
+
+        for _ in 0..rng.usize(..4) {
+            let at = rng.usize(..44);
+            file[at] = [0, 0xFF, rng.u8(..)][rng.usize(..3)];
+        }
+        file.truncate(rng.usize(..file.len() * 2));
+        assert_eq!(decode_in_pieces(&mut rng, &file).map(bits), wav::decode(&file).map(bits));
+    }
+}
+
+#[test]
+fn speech_is_the_same_in_pieces() {
+    let (_, speech) = wav::decode(include_bytes!("../../../__test__/audio/speech.wav")).unwrap();
+    let clip = [&speech[..], &[0.0; 16_000], &speech].concat();
+    let clip = ohkits_audio::resample::resample(&clip, 16_000, 44_100, 1).unwrap();
+    let clip = ohkits_audio::remix::remix(&clip, 1, 2).unwrap();
+
+    let (mut detector, mut segments) = (vad::Detector::new(44_100, 2, 50.0).unwrap(), Vec::new());
+    split(&mut Rng::with_seed(2), &clip, 1024)
+        .for_each(|piece| detector.push(&piece, &mut segments));
+    detector.finish(&mut segments).unwrap();
+    assert_eq!(segments.len(), 2);
+    assert_eq!(Ok(segments), vad::detect(&clip, 44_100, 2, 50.0));
+}

@@ -35,7 +35,7 @@ test(
 test(
   'a bad argument throws 401 at once, and says which it is',
   inApp({}, (t) => {
-    t.throws(() => divide().async(1, 'x'), {
+    t.throws(() => void divide().async(1, 'x'), {
       instanceOf: BusinessError,
       code: 401,
       message: /maths.divide, argument 2/,
@@ -46,7 +46,7 @@ test(
 test(
   'a module can have other habits',
   inApp({}, async (t) => {
-    t.throws(() => divide({ throwsStringCodes: true }).async('x'), { code: '401' })
+    t.throws(() => void divide({ throwsStringCodes: true }).async('x'), { code: '401' })
     await t.throwsAsync(divide({ badArguments: 'reject' }).async('x'), { code: 401 })
     t.deepEqual(await viaCallback(divide({ noError: 'code 0' }).async, 2), [{ code: 0 }, 1])
   }),

@@ -98,23 +98,23 @@ impl Tag {
     /// Reads a name of this set, or gives the nearest tag to one of jieba's.
     #[inline]
     pub fn from_jieba(name: &str) -> Option<Self> {
-        Self::from_name(name).or_else(|| match name.as_bytes() {
-            b"eng" => Some(Self::Literal),
-            b"i" => Some(Self::Idiom),
-            b"nrt" | b"nrfg" => Some(Self::PersonName),
+        match name {
+            "eng" => Some(Self::Literal),
+            "i" => Some(Self::Idiom),
+            "nrt" | "nrfg" => Some(Self::PersonName),
             // Abbreviations, set phrases and bound morphemes are mostly nominal.
-            b"ng" | b"nt" | b"nz" | b"j" | b"l" | b"g" | b"zg" => Some(Self::Noun),
-            b"vg" | b"vi" | b"vq" => Some(Self::Verb),
-            b"ag" => Some(Self::Adjective),
-            b"df" | b"dg" => Some(Self::Adverb),
-            b"mg" => Some(Self::Numeral),
-            b"uj" => Some(Self::AttributiveDe),
-            b"uv" => Some(Self::AdverbialDe),
-            b"ud" => Some(Self::ComplementDe),
-            b"ul" => Some(Self::Le),
-            b"uz" => Some(Self::Zhe),
-            b"ug" => Some(Self::Guo),
-            _ => None,
-        })
+            "ng" | "nt" | "nz" | "j" | "l" | "g" | "zg" => Some(Self::Noun),
+            "vg" | "vi" | "vq" => Some(Self::Verb),
+            "ag" => Some(Self::Adjective),
+            "df" | "dg" => Some(Self::Adverb),
+            "mg" => Some(Self::Numeral),
+            "uj" => Some(Self::AttributiveDe),
+            "uv" => Some(Self::AdverbialDe),
+            "ud" => Some(Self::ComplementDe),
+            "ul" => Some(Self::Le),
+            "uz" => Some(Self::Zhe),
+            "ug" => Some(Self::Guo),
+            _ => Self::from_name(name),
+        }
     }
 }

@@ -1,58 +1,54 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::mem::{replace, take};
 
 use crate::Time;
 use crate::pending::{Entry, Pending};
+
+/// A bucket grows by chunks of this many entries, so little is copied and little lies idle.
+const CHUNK: usize = 128;
 
 /// The entries of one span of time. Adding one only appends it; they are put in order when the
 /// earliest is asked for, which for most buckets is never.
 #[derive(Default)]
 pub struct Bucket {
-    unordered: Vec<Reverse<Entry>>,
+    open_chunk: Vec<Entry>,
+    full_chunks: Vec<Vec<Entry>>,
     ordered: BinaryHeap<Reverse<Entry>>,
 }
 
 impl Bucket {
     pub fn len(&self) -> usize {
-        self.unordered.len() + self.ordered.len()
+        self.open_chunk.len() + self.full_chunks.len() * CHUNK + self.ordered.len()
     }
 
     pub fn push(&mut self, entry: Entry) {
-        let len = self.unordered.len();
-        if len == self.unordered.capacity() {
-            // Doubling could leave as much memory idle as in use.
-            self.unordered.reserve_exact(len / 4 + 8);
+        if self.open_chunk.len() == CHUNK {
+            self.full_chunks.push(replace(&mut self.open_chunk, Vec::with_capacity(CHUNK)));
         }
-        self.unordered.push(Reverse(entry));
+        self.open_chunk.push(entry);
     }
 
-    pub fn into_entries(self) -> impl Iterator<Item = Entry> {
-        self.unordered.into_iter().chain(self.ordered).map(|Reverse(entry)| entry)
-    }
-
-    pub fn earliest(&mut self) -> Option<Entry> {
-        if self.ordered.is_empty() {
-            self.ordered = std::mem::take(&mut self.unordered).into();
-        } else {
-            self.ordered.extend(std::mem::take(&mut self.unordered));
-        }
-        self.ordered.peek().map(|&Reverse(entry)| entry)
+    pub fn into_entries(mut self) -> impl Iterator<Item = Entry> {
+        self.take_unordered().chain(self.ordered.into_iter().map(|Reverse(entry)| entry))
     }
 
     /// The earliest entry that still counts. Cancelled ones ahead of it are dropped.
     pub fn earliest_pending(&mut self, pending: &Pending) -> Option<Entry> {
-        while !pending.holds(self.earliest()?) {
+        let unordered = self.take_unordered();
+        self.ordered.extend(unordered.map(Reverse));
+        while !pending.holds(self.peek()?) {
             self.ordered.pop();
         }
-        self.earliest()
+        self.peek()
     }
 
     /// Takes out the entries due by `now`, in no particular order.
     pub fn take_due(&mut self, now: Time) -> Vec<Entry> {
-        let is_due = |entry: Entry| entry.deadline() <= now;
-        let unordered = self.unordered.extract_if(.., |entry| is_due(entry.0));
-        let mut due: Vec<Entry> = unordered.map(|Reverse(entry)| entry).collect();
-        while let Some(entry) = self.earliest().filter(|&entry| is_due(entry)) {
+        let is_due = |entry: &Entry| entry.deadline() <= now;
+        let (mut due, later): (Vec<_>, Vec<_>) = self.take_unordered().partition(is_due);
+        self.ordered.extend(later.into_iter().map(Reverse));
+        while let Some(entry) = self.peek().filter(is_due) {
             due.push(entry);
             self.ordered.pop();
         }
@@ -60,9 +56,15 @@ impl Bucket {
     }
 
     pub fn drop_cancelled(&mut self, pending: &Pending) {
-        self.unordered.retain(|entry| pending.holds(entry.0));
-        self.unordered.shrink_to_fit();
-        self.ordered.retain(|entry| pending.holds(entry.0));
-        self.ordered.shrink_to_fit();
+        let kept = take(self).into_entries().filter(|&entry| pending.holds(entry));
+        kept.for_each(|entry| self.push(entry));
+    }
+
+    fn peek(&self) -> Option<Entry> {
+        self.ordered.peek().map(|&Reverse(entry)| entry)
+    }
+
+    fn take_unordered(&mut self) -> impl Iterator<Item = Entry> + use<> {
+        take(&mut self.full_chunks).into_iter().flatten().chain(take(&mut self.open_chunk))
     }
 }

@@ -91,8 +91,15 @@ impl Wheel {
                 let due = self.levels.take(place).into_entries().collect();
                 self.fire(due, &mut keys);
             } else if first < last {
-                self.cursor = first;
-                self.levels.take(place).into_entries().for_each(|entry| self.file(entry));
+                // Only what is not yet due moves down, straight to its place as seen from `now`.
+                self.cursor = target;
+                let bucket = self.levels.take(place);
+                let mut due = Vec::with_capacity(bucket.len());
+                bucket.into_entries().for_each(|entry| {
+                    if entry.deadline() <= now { due.push(entry) } else { self.file(entry) }
+                });
+                self.fire(due, &mut keys);
+                break;
             } else {
                 // Within the present tick, fractions of a millisecond decide.
                 let due = self.levels.occupy(place).take_due(now);

@@ -14,7 +14,8 @@ const LAYERS = [
   ['kits'],
   ['device', 'scheduler'],
   ['text', 'audio', 'timers'],
-  ['addon', 'util'],
+  ['addon'],
+  ['util'],
 ]
 
 export default defineConfig(

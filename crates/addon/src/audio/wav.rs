@@ -13,13 +13,14 @@ pub struct WavSpec {
 }
 
 #[napi]
+#[derive(Default)]
 pub struct WavReader(wav::Reader);
 
 #[napi]
 impl WavReader {
     #[napi(constructor, catch_unwind)]
     pub fn new() -> Self {
-        Self(wav::Reader::default())
+        Self::default()
     }
 
     #[napi(catch_unwind)]

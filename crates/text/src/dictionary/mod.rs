@@ -12,6 +12,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::entry::{Entry, EntryError};
 pub use self::parse::LineError;
+pub(crate) use self::verbatim::is_han;
 use self::verbatim::{VerbatimWords, is_verbatim};
 use crate::Tag;
 
@@ -26,6 +27,7 @@ pub struct Dictionary {
     edited: Option<Jieba>,
     /// Kept apart because jieba cannot retag a word that it already has.
     tags: FxHashMap<Box<str>, Tag>,
+    added: FxHashSet<Box<str>>,
     removed: FxHashSet<Box<str>>,
     verbatim: VerbatimWords,
 }
@@ -42,6 +44,7 @@ impl Dictionary {
             return self.remove(word);
         }
         self.removed.remove(word);
+        self.added.insert(word.into());
         if let Some(tag) = tag {
             self.tags.insert(word.into(), tag);
         }
@@ -55,6 +58,7 @@ impl Dictionary {
     /// Stops `word` coming out whole, unless it is a single character.
     pub fn remove(&mut self, word: &str) {
         self.tags.remove(word);
+        self.added.remove(word);
         self.removed.insert(word.into());
         if is_verbatim(word) {
             self.verbatim.set(word, false);
@@ -75,6 +79,33 @@ impl Dictionary {
 
     pub(crate) fn jieba(&self) -> &Jieba {
         self.edited.as_ref().unwrap_or_else(|| &BUILT_IN)
+    }
+
+    /// How often `word` occurs in jieba's corpus: 0 if it is not a word, but at least 1 for a character.
+    pub(crate) fn frequency(&self, word: &str) -> usize {
+        let is_word = word.chars().nth(1).is_none() || self.has_word(word);
+        // jieba has no getter, but never suggests less than a word's own frequency.
+        if is_word { self.jieba().suggest_freq(word) } else { 0 }
+    }
+
+    /// The tag nearest to jieba's, if `word` is in the dictionary and jieba keeps it whole.
+    pub(crate) fn tag_of(&self, word: &str) -> Option<Tag> {
+        if !self.has_word(word) {
+            return None;
+        }
+        match self.jieba().tag(word, false).as_slice() {
+            [only] => Tag::from_jieba(only.tag),
+            _ => None,
+        }
+    }
+
+    fn has_word(&self, word: &str) -> bool {
+        self.jieba().has_word(word) && !self.is_removed(word)
+    }
+
+    #[inline]
+    pub(crate) fn is_user_word(&self, word: &str) -> bool {
+        self.added.contains(word)
     }
 
     /// The tag that the user gave `word`, which overrules every other.

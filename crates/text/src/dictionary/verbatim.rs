@@ -1,11 +1,9 @@
-//! Words such as 卡尔·马克思. jieba breaks a text at marks, spaces and other scripts before it reads
-//! its dictionary, so these have to be found first.
+//! Words such as 卡尔·马克思 and 5G手机. A text is broken at marks, digits and other scripts before
+//! the dictionary is read, so these have to be found first.
 
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-
-use crate::tagging::is_han;
 
 #[derive(Clone, Default)]
 pub struct VerbatimWords {
@@ -13,7 +11,24 @@ pub struct VerbatimWords {
 }
 
 pub fn is_verbatim(word: &str) -> bool {
-    !word.chars().all(|it| is_han(it) || it.is_ascii_alphanumeric() || "+#&._%-".contains(it))
+    !word.chars().all(is_han)
+}
+
+#[inline]
+pub fn is_han(character: char) -> bool {
+    matches!(
+        character,
+        '\u{3400}'..='\u{4DBF}' | '\u{4E00}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}'
+    )
+}
+
+/// Whether `at` lies between two letters or two digits, where no word starts or ends.
+fn is_inside_word(text: &str, at: usize) -> bool {
+    let (Some(before), Some(after)) = (text.as_bytes()[..at].last(), text.as_bytes().get(at))
+    else {
+        return false;
+    };
+    [u8::is_ascii_alphabetic, u8::is_ascii_digit].iter().any(|test| test(before) && test(after))
 }
 
 impl VerbatimWords {
@@ -34,7 +49,9 @@ impl VerbatimWords {
         text.char_indices().find_map(|(start, initial)| {
             let words = self.by_initial.get(&initial)?.iter();
             let matches = words.filter(|word| text[start..].starts_with(&***word));
-            Some(start..start + matches.map(|word| word.len()).max()?)
+            let ends = matches.map(|word| start + word.len());
+            let end = ends.filter(|&end| !is_inside_word(text, end)).max()?;
+            (!is_inside_word(text, start)).then_some(start..end)
         })
     }
 }

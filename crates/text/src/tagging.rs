@@ -1,33 +1,41 @@
-//! The second stage: refines jieba's coarse tags into the kit's.
+//! The second stage: lists the tags that each word can have, and picks those that fit together.
 
-use crate::{Dictionary, Tag, Token, lexicon};
+mod clause;
+mod decoder;
+mod guess;
 
+use std::sync::LazyLock;
+
+use self::decoder::{Decoder, Step};
+use self::guess::Guesser;
+use crate::lexicon::{Lexicon, Readings};
+use crate::{Dictionary, Token};
+
+struct Model {
+    lexicon: Lexicon,
+    guesser: Guesser,
+    decoder: Decoder,
+}
+
+static MODEL: LazyLock<Model> = LazyLock::new(|| Model {
+    lexicon: Lexicon::built_in(),
+    guesser: Guesser::built_in(),
+    decoder: Decoder::built_in(),
+});
+
+/// Replaces each token's dictionary tag with the one that it has in this text.
 pub fn refine(dictionary: &Dictionary, text: &str, tokens: &mut [Token]) {
-    for token in tokens {
+    let Model { lexicon, guesser, decoder } = &*MODEL;
+    let readings = |token: &Token| {
         let word = token.word(text);
-        token.tag = dictionary.user_tag(word).unwrap_or_else(|| match token.tag {
-            Tag::Literal => by_spelling(word),
-            coarse => lexicon::function_word(word).unwrap_or(coarse),
-        });
+        let known = dictionary.user_tag(word).map(Readings::only).or_else(|| lexicon.get(word));
+        known.unwrap_or_else(|| guesser.readings(lexicon, word, token.tag))
+    };
+    let mut steps: Vec<Step> = tokens.iter().map(readings).map(Step::from).collect();
+    clause::weigh(text, tokens, &mut steps);
+    for (token, tag) in tokens.iter_mut().rev().zip(decoder.decode(&mut steps)) {
+        token.tag = tag;
     }
-}
-
-/// Sorts out what jieba gives up on: marks, spaces, other scripts and rare characters.
-fn by_spelling(word: &str) -> Tag {
-    if word.chars().all(is_mark) {
-        Tag::Punctuation
-    } else if word.chars().all(char::is_numeric) {
-        Tag::Numeral
-    } else if word.chars().any(is_han) {
-        Tag::Noun
-    } else {
-        Tag::Literal
-    }
-}
-
-fn is_mark(character: char) -> bool {
-    // The commonest marks are spared a search of the Unicode tables.
-    matches!(character, '，' | '。' | '、') || !character.is_alphanumeric()
 }
 
 pub fn is_han(character: char) -> bool {

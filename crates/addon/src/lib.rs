@@ -4,6 +4,7 @@
 
 pub mod audio;
 pub mod text;
+pub mod time;
 pub mod timer;
 
 /// Reports a core crate's error to JavaScript as a bad argument, keeping its message.

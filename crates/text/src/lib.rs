@@ -9,6 +9,7 @@ mod segment;
 mod tag;
 mod tagger;
 mod tagging;
+pub mod time;
 mod token;
 pub mod utf16;
 

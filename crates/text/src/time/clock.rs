@@ -1,0 +1,161 @@
+//! Times of day.
+
+use super::Field::*;
+use super::number::{Number, digits, is_numeral, small};
+use super::parser::{Parser, require};
+
+const PARTS: &[(&str, (i32, i32))] = &[
+    ("凌晨", (0, 6)),
+    ("早上 早晨 清晨 清早", (6, 9)),
+    ("上午", (8, 12)),
+    ("中午 正午", (11, 13)),
+    ("下午 午后", (12, 18)),
+    ("傍晚 黄昏", (17, 19)),
+    ("晚上 晚间 夜晚 夜里 夜间", (18, 24)),
+    ("深夜 半夜 午夜", (23, 26)),
+];
+/// Times only after a day or before an hour: 明早, 晚8点.
+const SHORT_PARTS: &[(&str, (i32, i32))] = &[("早 晨", (6, 9)), ("晚 夜", (18, 24))];
+/// What 点 counts when it means a point.
+pub const COUNTED_IN_POINTS: &str = "建议 意见 要求 原因 理由 看法 想法 体会 感受 经验 启示 思考 希望 \
+    说明 内容 共识 不同 区别 好处 优势 问题 注意事项 伤害 积分 水 一线";
+/// What follows 一点 when it means a little.
+const AFTER_A_LITTLE: &str = "也 都 点 儿 不 没 小 事 东西 时间 半点";
+const BEFORE_SCORES: &str = "比分 比分是 比分为 比分： 比例 比例是 比例为 大比分 以";
+const AFTER_SCORES: &str = "战胜 击败 获胜 取胜 险胜 大胜 胜 负于 不敌 领先 落后 赢 输 的比";
+const MEASURES: &str = "个 人 位 名 元 块 万 亿 倍 米 度 斤 克 秒 岁 号 楼 次 公里 小时 分钟 % ％";
+
+pub fn day_part(p: &mut Parser) -> Option<()> {
+    let (start, end) = p.choose(PARTS).or_else(|| {
+        let after_day = p.has_just_read("今 明 昨 前 后 每");
+        let part = p.choose(SHORT_PARTS)?;
+        // 早一点 means earlier.
+        require(after_day || (!p.sees("一点") && { *p }.attempt(clock)))?;
+        Some(part)
+    })?;
+    p.set(PartStart, start);
+    p.set(PartEnd, end)
+}
+
+pub fn clock(p: &mut Parser) -> Option<()> {
+    require(p.attempt(timestamp) || p.attempt(digital) || p.attempt(spoken))
+}
+
+/// The T15:30:00+08:00 of ISO 8601.
+fn timestamp(p: &mut Parser) -> Option<()> {
+    require(p.fields.has(Year))?;
+    p.word("T")?;
+    digital(p)?;
+    p.attempt(|p| p.word(".").and_then(|()| digits(p, 1..=7)).map(drop));
+    p.attempt(|p| {
+        if p.word("Z").is_some() {
+            return p.set(UtcOffset, 0);
+        }
+        let sign = p.choose(&[("+", 1), ("-", -1)])?;
+        let hours = digits(p, 2..=2).filter(|&hours| hours <= 14)?;
+        let minutes = sixtieths(p)?;
+        p.set(UtcOffset, sign * (hours * 60 + minutes))
+    });
+    Some(())
+}
+
+/// 15:30, 15:30:45.
+fn digital(p: &mut Parser) -> Option<()> {
+    let bare = p.is_bare();
+    let hour = small(p).filter(|hour| hour.arabic && hour.value <= 24)?;
+    let minute = sixtieths(p)?;
+    if let Some(second) = p.read(sixtieths) {
+        p.set(Second, second);
+    }
+    let is_score = p.sees(AFTER_SCORES) || (p.follows(BEFORE_SCORES) && !p.follows("可以 所以"));
+    require(!(bare && is_score) && !{ *p }.attempt(|p| sixtieths(p).map(drop)))?;
+    p.set(Minute, minute);
+    let formal = p.fields.has(Year);
+    set_hour(p, hour, formal)
+}
+
+fn sixtieths(p: &mut Parser) -> Option<i32> {
+    p.word(": ：")?;
+    digits(p, 2..=2).filter(|&value| value < 60)
+}
+
+/// 八点半, 3点15分, 差五分三点, 15时.
+fn spoken(p: &mut Parser) -> Option<()> {
+    let (bare, in_part) = (p.is_bare(), p.fields.has(PartStart));
+    let early = p.attempt(minutes_to);
+    let hour = small(p).filter(|hour| hour.value <= 24)?;
+    let formal = p.sees("时");
+    p.unit("点 时")?;
+    require(!(formal && p.sees("间 代 期 刻 候 速")))?;
+
+    let is_one = !hour.arabic && hour.value == 1;
+    require(!(is_one && (p.sees(AFTER_A_LITTLE) || (bare && p.follows("有 这 那 哪")))))?;
+    let exact = early || p.attempt(minutes_to) || p.attempt(minutes_past) || p.attempt(on_the_hour);
+    if !exact {
+        require(in_part || !p.sees(COUNTED_IN_POINTS))?;
+        if bare && !opens_range(p) {
+            // 快一点, 一时, 以下三点 and 三点五 are not times.
+            require(!is_one && (hour.arabic || !formal || hour.value == 0))?;
+            require(!p.follows("这 那 哪 以下 如下 以上 上述 涨 跌 涨了 跌了") && !p.sees("之间"))?;
+            require(!p.rest().starts_with(is_numeral) || p.sees("一起 一定 一块 一同 一直"))?;
+        }
+    }
+    set_hour(p, hour, formal)
+}
+
+/// The end is not bare, so this looks no further than one expression ahead.
+fn opens_range(p: &Parser) -> bool {
+    p.past_range_mark().is_some_and(|mut closer| {
+        closer.attempt(day_part);
+        closer.attempt(clock)
+    })
+}
+
+fn on_the_hour(p: &mut Parser) -> Option<()> {
+    require(!p.sees("整理 整个 整体 整改"))?;
+    p.word("钟整 钟 整")
+}
+
+fn quarters(p: &mut Parser) -> Option<i32> {
+    p.choose(&[("一刻 1刻", 15), ("三刻 3刻", 45)])
+}
+
+fn minutes_to(p: &mut Parser) -> Option<()> {
+    p.word("差")?;
+    let minutes = quarters(p).or_else(|| {
+        let minutes = small(p).filter(|minutes| minutes.value < 60)?;
+        p.word("分钟 分").map(|()| minutes.value)
+    })?;
+    p.set(Minute, -minutes)
+}
+
+fn minutes_past(p: &mut Parser) -> Option<()> {
+    p.word("过");
+    if let Some(minutes) = quarters(p).or_else(|| p.choose(&[("半钟 半", 30)])) {
+        return p.set(Minute, minutes);
+    }
+    p.skip_space();
+    let minutes = small(p).filter(|minutes| minutes.value < 60)?;
+    require(!p.sees(MEASURES) && !p.sees("点 时 月 日"))?;
+    if p.unit("分").is_none() {
+        // A lone digit is a decimal: 三点五.
+        require(minutes.digits != 1)?;
+    } else if let Some(seconds) = p.read(seconds) {
+        p.set(Second, seconds);
+    }
+    p.set(Minute, minutes.value)
+}
+
+fn seconds(p: &mut Parser) -> Option<i32> {
+    let seconds = small(p).filter(|seconds| seconds.value < 60)?;
+    p.word("秒").map(|()| seconds.value)
+}
+
+/// A leading zero, like formal writing, means the 24-hour clock.
+fn set_hour(p: &mut Parser, hour: Number, formal: bool) -> Option<()> {
+    let padded = hour.digits == 2 && hour.value < 10;
+    if (1..=12).contains(&hour.value) && !padded && !formal {
+        p.set(TwelveHour, 1);
+    }
+    p.set(Hour, hour.value)
+}

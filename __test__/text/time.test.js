@@ -90,6 +90,9 @@ const MEANINGS = [
   ['每天早上7点', '02-11 07:00'],
   ['每晚十点', '02-10 22:00'],
   ['每周一', '02-15', '02-16'],
+  ['每周三', '02-17', '02-18'],
+  ['每周一到周五早上7点', '02-11 07:00'],
+  ['周一到周五9点到17点', '02-11 09:00', '02-11 17:00'],
   ['每月5号', '03-05', '03-06'],
 ]
 
@@ -114,7 +117,7 @@ test('a time that does not exist, or is not said, has no value', (t) => {
 })
 
 test('look-alikes are not times', (t) => {
-  const texts = `快一点 早一点 一点也不 有一点 差一点 十分好 十分后悔 3点建议 3到5点建议 第三点 三点五 以下三点
+  const texts = `快一点 早一点集合 一点也不 有一点 差一点 十分好 十分后悔 3点建议 3到5点建议 第三点 三点五 以下三点
     三点一四 比分3:2 以21:19战胜 5号线 中山路5号 v1.2.3 版本2027.3.1 13812345678 010-2027-3-1
     192.168.1.1:22 然后天气 说明天气 超过两天 一周三次 每周三次 一时冲动 一日三餐 两三天后 3000点`
   for (const text of texts.split(/\s+/)) t.deepEqual(wordsOf(text), [], text)
@@ -125,6 +128,9 @@ test('an expression stops where the sentence goes on', (t) => {
   t.deepEqual(wordsOf('下周一起吃饭'), ['下周'])
   t.deepEqual(wordsOf('今天一点也不冷'), ['今天'])
   t.deepEqual(wordsOf('明天早一点来'), ['明天'])
+  t.deepEqual(wordsOf('提醒我一点开会'), ['一点'])
+  t.deepEqual(wordsOf('他说明天下午3点来'), ['明天下午3点'])
+  t.deepEqual(wordsOf('所以下午3点参加上周的会'), ['下午3点', '上周'])
   t.deepEqual(wordsOf('明天到北京'), ['明天'])
   t.deepEqual(wordsOf('从周一到周五'), ['周一到周五'])
 })

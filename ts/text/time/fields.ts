@@ -17,6 +17,7 @@ type FieldName =
   | 'UtcOffset'
   | 'TwelveHour'
   | 'Daily'
+  | 'Recurring'
   | 'Lunar'
 
 export function statesAny(fields: Fields, ...names: FieldName[]): boolean {

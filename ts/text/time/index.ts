@@ -1,7 +1,8 @@
 import { addon } from '../../addon/index.js'
 import { lazy } from '../../util/lazy.js'
 import { hostTimeZone, zonedAt } from '../../util/time-zone.js'
-import { resolve, resolveRange, type TimeValue } from './resolve.js'
+import type { Fields } from './fields.js'
+import { resolveChain, type TimeValue } from './resolve.js'
 
 export type { TimeValue }
 
@@ -26,12 +27,18 @@ export function findTimes(text: string, context: TimeContext = {}): FoundTime[] 
   const now = lazy(() =>
     zonedAt(Number(context.now ?? Date.now()), context.timeZone ?? hostTimeZone()),
   )
-  const expressions = addon().timeExpressions(text)
-  return expressions.flatMap(({ start, end, fields, closesRange }, index) => {
-    if (closesRange) return []
-    const next = expressions[index + 1]
-    const closer = next?.closesRange ? next : undefined
-    const value = closer ? resolveRange(fields, closer.fields, now()) : resolve(fields, now())
-    return { start, end: closer?.end ?? end, ...(value && { value }) }
+  const chains: { start: number; end: number; links: Fields[] }[] = []
+  for (const { start, end, fields, closesRange } of addon().timeExpressions(text)) {
+    const open = closesRange ? chains.at(-1) : undefined
+    if (open) {
+      open.end = end
+      open.links.push(fields)
+    } else {
+      chains.push({ start, end, links: [fields] })
+    }
+  }
+  return chains.map(({ start, end, links }) => {
+    const value = resolveChain(links, now())
+    return value ? { start, end, value } : { start, end }
   })
 }

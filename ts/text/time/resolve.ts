@@ -16,8 +16,25 @@ type Now = Temporal.ZonedDateTime
 /** On a named day, 1点 to 5点 mean the afternoon. */
 const FIRST_WAKING_HOUR = 6
 
+/** What one expression means, or several joined by marks such as 到. */
+export function resolveChain([first, ...rest]: Fields[], now: Now): TimeValue | undefined {
+  if (!first) return undefined
+  const [second, ...others] = rest
+  if (second && sharesTimeOfDay(first, second)) {
+    return resolveChain([{ ...second, ...first, Through: second.Weekday }, ...others], now)
+  }
+  const last = rest.at(-1)
+  return last ? resolveRange(first, last, now) : resolve(first, now)
+}
+
+/** In 周一到周五早上7点 the time belongs to each of the days. */
+function sharesTimeOfDay(from: Fields, to: Fields): boolean {
+  const spansWeekdays = (from.Weekday ?? 7) < (to.Weekday ?? 0) && !isPinned(to)
+  return spansWeekdays && to.Hour !== undefined && !statesAny(from, 'Hour', 'PartStart')
+}
+
 /** What a single expression means: if it leaves a choice, the first time that is not over. */
-export function resolve(fields: Fields, now: Now): TimeValue | undefined {
+function resolve(fields: Fields, now: Now): TimeValue | undefined {
   if (fields.Lunar) return undefined
   if (!statesAny(fields, 'Hour', 'PartStart')) {
     if (isShift(fields)) return shifted(fields, now)
@@ -25,10 +42,12 @@ export function resolve(fields: Fields, now: Now): TimeValue | undefined {
     if (!isPinned(fields) && !statesAny(fields, 'Month', 'Day', 'Weekday')) return undefined
   }
   const nowMs = now.epochMilliseconds
+  // On a Monday, 周一 is today and 每周一 starts next week.
+  const mayHaveBegun = !statesAny(fields, 'Daily', 'Recurring')
   let past: TimeValue | undefined
   for (const days of candidateDays(fields, now.toPlainDate())) {
     for (const value of valuesOn(days, fields, now)) {
-      if (value.end === undefined ? value.start >= nowMs : value.end > nowMs) return value
+      if (value.start >= nowMs || (mayHaveBegun && (value.end ?? value.start) > nowMs)) return value
       past ??= value
     }
   }
@@ -36,7 +55,7 @@ export function resolve(fields: Fields, now: Now): TimeValue | undefined {
 }
 
 /** What a range means. Its end is the first such time after its start. */
-export function resolveRange(from: Fields, to: Fields, now: Now): TimeValue | undefined {
+function resolveRange(from: Fields, to: Fields, now: Now): TimeValue | undefined {
   // An end that is sure of its half of the day settles the start's: 9点到17点, 10点到凌晨2点.
   const settles = isAmbiguous(from) && to.Hour !== undefined && !isAmbiguous(to)
   const hour = (from.Hour ?? 0) % 12

@@ -21,6 +21,9 @@ pub const COUNTED_IN_POINTS: &str = "建议 意见 要求 原因 理由 看法 �
     说明 内容 共识 不同 区别 好处 优势 问题 注意事项 伤害 积分 水 一线";
 /// What follows 一点 when it means a little.
 const AFTER_A_LITTLE: &str = "也 都 点 儿 不 没 小 事 东西 时间 半点";
+/// A bare 一点 is a time before these, unless it compares: 早一点集合.
+const APPOINTMENTS: &str = "开会 上课 上班 集合 见面 叫我 提醒";
+const COMPARED: &str = "早 晚 迟 快 慢 多 少 好 提前";
 const BEFORE_SCORES: &str = "比分 比分是 比分为 比分： 比例 比例是 比例为 大比分 以";
 const AFTER_SCORES: &str = "战胜 击败 获胜 取胜 险胜 大胜 胜 负于 不敌 领先 落后 赢 输 的比";
 const MEASURES: &str = "个 人 位 名 元 块 万 亿 倍 米 度 斤 克 秒 岁 号 楼 次 公里 小时 分钟 % ％";
@@ -30,7 +33,7 @@ pub fn day_part(p: &mut Parser) -> Option<()> {
         let after_day = p.has_just_read("今 明 昨 前 后 每");
         let part = p.choose(SHORT_PARTS)?;
         // 早一点 means earlier.
-        require(after_day || (!p.sees("一点") && { *p }.attempt(clock)))?;
+        require(after_day || (!p.sees("一点") && p.could_read(clock)))?;
         Some(part)
     })?;
     p.set(PartStart, start);
@@ -68,7 +71,8 @@ fn digital(p: &mut Parser) -> Option<()> {
         p.set(Second, second);
     }
     let is_score = p.sees(AFTER_SCORES) || (p.follows(BEFORE_SCORES) && !p.follows("可以 所以"));
-    require(!(bare && is_score) && !{ *p }.attempt(|p| sixtieths(p).map(drop)))?;
+    require(!(bare && is_score))?;
+    require(!p.could_read(sixtieths))?;
     p.set(Minute, minute);
     let formal = p.fields.has(Year);
     set_hour(p, hour, formal)
@@ -95,7 +99,8 @@ fn spoken(p: &mut Parser) -> Option<()> {
         require(in_part || !p.sees(COUNTED_IN_POINTS))?;
         if bare && !opens_range(p) {
             // 快一点, 一时, 以下三点 and 三点五 are not times.
-            require(!is_one && (hour.arabic || !formal || hour.value == 0))?;
+            require(!is_one || (p.sees(APPOINTMENTS) && !p.follows(COMPARED)))?;
+            require(hour.arabic || !formal || hour.value == 0)?;
             require(!p.follows("这 那 哪 以下 如下 以上 上述 涨 跌 涨了 跌了") && !p.sees("之间"))?;
             require(!p.rest().starts_with(is_numeral) || p.sees("一起 一定 一块 一同 一直"))?;
         }

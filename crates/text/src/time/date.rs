@@ -70,7 +70,7 @@ fn numeric(p: &mut Parser) -> Option<()> {
     let month = digits(p, 1..=2)?;
     p.word(mark)?;
     let day = digits(p, 1..=2)?;
-    let goes_on = { *p }.attempt(|p| p.word(mark).and(digits(p, 1..=3)).map(drop));
+    let goes_on = p.could_read(|p| p.word(mark).and(digits(p, 1..=3)));
     require(!goes_on && !p.sees("版") && !p.follows("版本 版本号 版本是 版本为"))?;
     p.word("日 号");
     p.set(Year, year);
@@ -108,14 +108,14 @@ fn year(p: &mut Parser) -> Option<()> {
         return p.set(YearOffset, offset);
     }
     if p.word("每年").is_some() {
-        return Some(());
+        return p.set(Recurring, 1);
     }
     let written = number(p)?;
     p.unit("年")?;
     let year = match (written.digits, written.value) {
         (4, year @ 1000..2200) => year,
         // Without a month, 27年 is a length of time.
-        (2, year) if { *p }.attempt(month) => year + if year < 50 { 2000 } else { 1900 },
+        (2, year) if p.could_read(month) => year + if year < 50 { 2000 } else { 1900 },
         _ => return None,
     };
     p.set(Year, year)
@@ -130,7 +130,7 @@ fn festival(p: &mut Parser) -> Option<()> {
 
 fn month(p: &mut Parser) -> Option<()> {
     if p.word("每个月 每月").is_some() {
-        return Some(());
+        return p.set(Recurring, 1);
     }
     if p.attempt(|p| offset(p, "月", MonthOffset)) {
         return require(!p.sees("亮 球 饼 台"));
@@ -194,7 +194,9 @@ fn week(p: &mut Parser) -> Option<()> {
         let _ = p.attempt(weekday) || p.then(|p| p.word(WEEK).and_then(|()| weekday(p)));
         return Some(());
     }
-    p.word("每个 每");
+    if p.word("每个 每").is_some() {
+        p.set(Recurring, 1);
+    }
     p.word(WEEK)?;
     weekday(p)
 }

@@ -47,6 +47,8 @@ fields! {
     TwelveHour,
     /// Flag: 每天.
     Daily,
+    /// Flag: 每周, 每月, 每年.
+    Recurring,
     /// Flag: the date is in the lunar calendar.
     Lunar,
 }

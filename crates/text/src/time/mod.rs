@@ -45,10 +45,12 @@ pub fn expressions(text: &str) -> Vec<Expression> {
         end = parser.at;
         found.push(Expression { span: start..end, fields: parser.fields, closes_range: false });
 
-        let Some(mut closer) = parser.past_range_mark() else { continue };
-        let start = closer.at;
-        if closer.attempt(expression) {
-            end = closer.at;
+        while let Some(mut closer) = parser.past_range_mark() {
+            let start = closer.at;
+            if !closer.attempt(expression) {
+                break;
+            }
+            (parser, end) = (closer, closer.at);
             found.push(Expression { span: start..end, fields: closer.fields, closes_range: true });
         }
     }
@@ -93,10 +95,12 @@ fn continues_something(p: &Parser, first: char) -> bool {
     }
     let joins = match first {
         '今' => "如至当迄古",
-        '明' => "说证表聪文光透发声",
+        '明' if p.sees("明天气 明天然 明日本 明年龄") => "说证表发声",
+        '明' => "证表聪",
         '前' => "以之目当此提眼面从空",
         '后' => "然以之最随此今而落背先",
         '去' => "过失",
+        '上' | '下' if p.sees("上午 下午") => "一马",
         '上' => "马以加早晚",
         '下' => "一以剩",
         '本' => "日基成根资版",
@@ -106,7 +110,7 @@ fn continues_something(p: &Parser, first: char) -> bool {
         '中' => "其集",
         _ => "",
     };
-    joins.contains(previous)
+    joins.contains(previous) && !p.follows("所以 可以 参加 周一 星期一 礼拜一")
 }
 
 #[cfg(test)]

@@ -24,6 +24,11 @@ fn words(list: &'static str) -> impl Iterator<Item = &'static str> {
     list.split_ascii_whitespace()
 }
 
+/// The last byte of the first character, which tells characters apart best.
+fn telling_byte(text: &str) -> Option<u8> {
+    Some(text.as_bytes()[text.chars().next()?.len_utf8() - 1])
+}
+
 impl<'t> Parser<'t> {
     pub fn new(text: &'t str, at: usize) -> Self {
         Self { text, start: at, at, fields: Fields::default(), opener: None }
@@ -57,6 +62,8 @@ impl<'t> Parser<'t> {
 
     fn upcoming(&self, list: &'static str) -> Option<&'static str> {
         let rest = self.rest();
+        // Most lists miss, and one search says so sooner than splitting them does.
+        require(list.as_bytes().contains(&telling_byte(rest)?))?;
         words(list).find(|word| rest.starts_with(word))
     }
 
@@ -108,6 +115,10 @@ impl<'t> Parser<'t> {
         let result = rule(&mut trial)?;
         *self = trial;
         Some(result)
+    }
+
+    pub fn could_read<T>(mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> bool {
+        rule(&mut self).is_some()
     }
 
     pub fn attempt(&mut self, rule: impl FnOnce(&mut Self) -> Option<()>) -> bool {

@@ -30,6 +30,7 @@ function* batchesOf(texts: readonly string[]): Generator<Batch> {
 export async function tagInBatches(
   tagger: Binding.NativeTagger,
   texts: readonly string[],
+  granularity: number,
 ): Promise<Token[][]> {
   const results = new Array<Token[]>(texts.length)
   const queue = batchesOf(texts)
@@ -37,7 +38,7 @@ export async function tagInBatches(
   async function drain(): Promise<void> {
     for (const batch of queue) {
       const lengths = new Uint32Array(batch.texts.map((text) => text.length))
-      const packed = await tagger.tagBatch(batch.texts.join(''), lengths)
+      const packed = await tagger.tagBatch(batch.texts.join(''), lengths, granularity)
       let from = 0
       batch.texts.forEach((text, index) => {
         const tokens = unpackTokens(text, packed, from)

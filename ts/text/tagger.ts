@@ -2,15 +2,37 @@ import * as v from 'valibot'
 
 import { addon } from '../addon/index.js'
 import { lazy } from '../util/lazy.js'
-import { integer, validate } from '../util/validate.js'
+import { instant, integer, validate } from '../util/validate.js'
 import { tagInBatches } from './batches.js'
 import { decodeText } from './decode.js'
+import {
+  type Entity,
+  ENTITY_TYPES,
+  type EntityOptions,
+  LISTED_TYPES,
+  type ListedEntityType,
+  unpackEntities,
+} from './entities.js'
 import type { Tag } from './tags.js'
 import { type Token, TOKEN_WIDTH, unpackTokens, unpackWords } from './unpack.js'
 
+/** In the order of the addon's numbers. */
+const GRANULARITIES = ['word', 'entity', 'phrase'] as const
+
+/**
+ * `'word'` gives basic words. `'entity'` makes each entity one token, tagged `nr`, `ns`, `t` or
+ * `ne`. `'phrase'` also joins whole times and addresses, and short phrases such as 美丽的.
+ */
+export type Granularity = (typeof GRANULARITIES)[number]
+
 export interface TagOptions {
   /** How large a token is. The default is `'word'`. */
-  granularity?: 'word'
+  granularity?: Granularity
+}
+
+export interface DictionaryOptions {
+  /** Drops every earlier edit to the words, so that a changed file can be loaded again. */
+  replace?: boolean
 }
 
 export interface WordOptions {
@@ -23,7 +45,13 @@ export interface WordOptions {
 const Text = v.string()
 const Texts = v.array(Text)
 const DictionarySource = v.union([Text, v.instance(Uint8Array)])
-const TagOptions = v.strictObject({ granularity: v.optional(v.picklist(['word'])) })
+const TagOptions = v.strictObject({ granularity: v.optional(v.picklist(GRANULARITIES), 'word') })
+const DictionaryOptions = v.strictObject({ replace: v.optional(v.boolean()) })
+const EntityOptions = v.strictObject({
+  now: v.optional(instant, () => Date.now()),
+  timeZone: v.optional(Text),
+})
+const ListedType = v.picklist(LISTED_TYPES)
 const WordOptions = v.strictObject({
   tag: v.optional(Text),
   frequency: v.optional(integer(0, 2 ** 32 - 1)),
@@ -31,6 +59,11 @@ const WordOptions = v.strictObject({
 
 /** Allocating a typed array costs about as much as tagging a sentence, so short texts share one. */
 const SCRATCH_LENGTH = 8192
+
+function granularityOf(options: TagOptions | undefined): number {
+  if (options === undefined) return 0
+  return GRANULARITIES.indexOf(validate('options', TagOptions, options).granularity)
+}
 
 /**
  * Splits Chinese text into words and tags their parts of speech. The words of a result join to
@@ -49,28 +82,48 @@ export class Tagger {
 
   /** The words of `text`, with their tags and UTF-16 offsets. */
   tag(text: string, options?: TagOptions): Token[] {
-    if (options !== undefined) validate('options', TagOptions, options)
     const packed = this.#bufferFor(text, TOKEN_WIDTH)
-    this.#native().tag(text, packed)
+    this.#native().tag(text, granularityOf(options), packed)
     return unpackTokens(text, packed)
   }
 
   /** `tag` for each text, on several threads, with the dictionary as it is at the call. */
-  async tagMany(texts: readonly string[], options: TagOptions = {}): Promise<Token[][]> {
-    validate('options', TagOptions, options)
+  async tagMany(texts: readonly string[], options?: TagOptions): Promise<Token[][]> {
+    const granularity = granularityOf(options)
     const snapshot = this.#native().snapshot()
     try {
-      return await tagInBatches(snapshot, validate('texts', Texts, texts))
+      return await tagInBatches(snapshot, validate('texts', Texts, texts), granularity)
     } finally {
       // Left to the collector, the snapshot would make the next edit copy the dictionary.
       snapshot.reset()
     }
   }
 
-  /** Adds lines of `word [frequency] [tag]`. A bad line throws with its number and adds nothing. */
-  loadDict(source: string | Uint8Array): void {
+  /** The entities of `text` in order, none overlapping. */
+  entities(text: string, options: EntityOptions = {}): Entity[] {
+    const clock = validate('options', EntityOptions, options)
+    const packed = this.#native().entities(validate('text', Text, text))
+    return unpackEntities(text, packed, clock)
+  }
+
+  /** Lists more names of a class. They are found wherever they stand, and overrule the built-in. */
+  addEntities(type: ListedEntityType, names: readonly string[]): void {
+    const kind = ENTITY_TYPES.indexOf(validate('type', ListedType, type))
+    this.#native().addEntities(kind, validate('names', Texts, names))
+  }
+
+  /** Goes back to the built-in dictionary and entity lists. */
+  reset(): void {
+    this.#native().reset()
+  }
+
+  /** Adds lines of `word [frequency] [tag]`. A bad line throws with its number and changes nothing. */
+  loadDict(source: string | Uint8Array, options: DictionaryOptions = {}): void {
     validate('source', DictionarySource, source)
-    this.#native().loadDict(typeof source === 'string' ? source : decodeText(source))
+    const { replace } = validate('options', DictionaryOptions, options)
+    const lines = typeof source === 'string' ? source : decodeText(source)
+    if (replace) this.#native().replaceDict(lines)
+    else this.#native().loadDict(lines)
   }
 
   /** Adds a word, or changes the tag or frequency of a known one. */

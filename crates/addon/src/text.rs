@@ -5,7 +5,7 @@ use std::sync::Arc;
 use napi::bindgen_prelude::{AsyncTask, Uint32Array, Utf16String};
 use napi::{Env, Result, Task};
 use napi_derive::napi;
-use ohkits_text::{Entry, EntryError, Tag, Tagger, utf16};
+use ohkits_text::{Dictionary, EntityKind, Entry, EntryError, Granularity, Tag, Tagger, utf16};
 
 use crate::invalid_argument;
 
@@ -35,9 +35,14 @@ impl NativeTagger {
 
     /// Writes each token's end and tag to `out`, which needs room for two per UTF-16 unit.
     #[napi(catch_unwind)]
-    pub fn tag(&self, text: Utf16String, #[napi(ts_arg_type = "Uint32Array")] out: Output) {
+    pub fn tag(
+        &self,
+        text: Utf16String,
+        granularity: u8,
+        #[napi(ts_arg_type = "Uint32Array")] out: Output,
+    ) {
         let text = utf16::decode(&text);
-        let tokens = self.tagger.tag(&text);
+        let tokens = self.tagger.tag_as(&text, granularity_of(granularity));
         for (slot, pair) in out.as_chunks_mut().0.iter_mut().zip(utf16::pack(&text, &tokens)) {
             *slot = pair;
         }
@@ -45,12 +50,40 @@ impl NativeTagger {
 
     /// What `tag` writes for each of the texts in `joined`, end to end, computed on another thread.
     #[napi(catch_unwind, ts_return_type = "Promise<Uint32Array>")]
-    pub fn tag_batch(&self, joined: Utf16String, lengths: &[u32]) -> AsyncTask<TagBatch> {
+    pub fn tag_batch(
+        &self,
+        joined: Utf16String,
+        lengths: &[u32],
+        granularity: u8,
+    ) -> AsyncTask<TagBatch> {
         AsyncTask::new(TagBatch {
             tagger: Arc::clone(&self.tagger),
             joined,
             lengths: lengths.to_vec(),
+            granularity: granularity_of(granularity),
         })
+    }
+
+    /// Each entity's start, end and class.
+    #[napi(catch_unwind)]
+    pub fn entities(&self, text: Utf16String) -> Uint32Array {
+        let text = utf16::decode(&text);
+        let (mut bytes, mut units) = (0, 0);
+        let mut units_at = |offset: usize| {
+            units += text[bytes..offset].encode_utf16().count() as u32;
+            bytes = offset;
+            units
+        };
+        let entities = self.tagger.entities(&text).into_iter();
+        let packed = entities.flat_map(|it| [units_at(it.start), units_at(it.end), it.kind as u32]);
+        packed.collect::<Vec<_>>().into()
+    }
+
+    #[napi(catch_unwind)]
+    pub fn add_entities(&mut self, kind: u8, names: Vec<String>) -> Result<()> {
+        let kind = EntityKind::LISTED.into_iter().find(|&listed| listed as u8 == kind);
+        let kind = kind.ok_or_else(|| invalid_argument("this class of entity has no list"))?;
+        Arc::make_mut(&mut self.tagger).names.add(kind, &names).map_err(invalid_argument)
     }
 
     /// A tagger that later edits to this one do not reach.
@@ -59,7 +92,7 @@ impl NativeTagger {
         Self { tagger: Arc::clone(&self.tagger) }
     }
 
-    /// Goes back to the built-in dictionary, letting go of the edited one at once.
+    /// Goes back to the built-in dictionary and lists, letting go of the edited ones at once.
     #[napi(catch_unwind)]
     pub fn reset(&mut self) {
         self.tagger = Arc::default();
@@ -68,6 +101,15 @@ impl NativeTagger {
     #[napi(catch_unwind)]
     pub fn load_dict(&mut self, source: String) -> Result<()> {
         Arc::make_mut(&mut self.tagger).dictionary.load(&source).map_err(invalid_argument)
+    }
+
+    /// Loads into a new dictionary, which takes over only if the whole file is good.
+    #[napi(catch_unwind)]
+    pub fn replace_dict(&mut self, source: String) -> Result<()> {
+        let mut dictionary = Dictionary::default();
+        dictionary.load(&source).map_err(invalid_argument)?;
+        self.tagger = Arc::new(Tagger { dictionary, names: self.tagger.names.clone() });
+        Ok(())
     }
 
     #[napi(catch_unwind)]
@@ -90,10 +132,19 @@ impl NativeTagger {
     }
 }
 
+fn granularity_of(number: u8) -> Granularity {
+    match number {
+        0 => Granularity::Word,
+        1 => Granularity::Entity,
+        _ => Granularity::Phrase,
+    }
+}
+
 pub struct TagBatch {
     tagger: Arc<Tagger>,
     joined: Utf16String,
     lengths: Vec<u32>,
+    granularity: Granularity,
 }
 
 impl TagBatch {
@@ -103,7 +154,8 @@ impl TagBatch {
         for &length in &self.lengths {
             let (units, after) = rest.split_at(length as usize);
             let text = utf16::decode(units);
-            utf16::pack(&text, &self.tagger.tag(&text)).for_each(|pair| packed.extend(pair));
+            let tokens = self.tagger.tag_as(&text, self.granularity);
+            utf16::pack(&text, &tokens).for_each(|pair| packed.extend(pair));
             rest = after;
         }
         packed

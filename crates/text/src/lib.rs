@@ -1,9 +1,12 @@
 //! Chinese segmentation, tagging and entities.
 //!
 //! [`Tagger`] runs the pipeline: `segment` splits a text into [`Token`]s that cover it exactly, and
-//! `tagging` gives each its [`Tag`]. Offsets count bytes until [`utf16`] converts them.
+//! `tagging` gives each its [`Tag`]. On request, `entity` finds each [`Entity`] and `granularity`
+//! merges tokens by them. Offsets count bytes until [`utf16`] converts them.
 
 mod dictionary;
+mod entity;
+mod granularity;
 mod lexicon;
 mod segment;
 mod tag;
@@ -14,6 +17,8 @@ mod token;
 pub mod utf16;
 
 pub use dictionary::{Dictionary, Entry, EntryError, LineError};
+pub use entity::{Entity, EntityKind, ListError, NameList};
+pub use granularity::Granularity;
 pub use tag::Tag;
 pub use tagger::Tagger;
 pub use token::Token;

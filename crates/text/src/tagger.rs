@@ -1,9 +1,13 @@
-use crate::{Dictionary, Token, segment, tagging};
+use crate::{
+    Dictionary, Entity, Granularity, NameList, Token, entity, granularity, segment, tagging,
+};
 
 /// The pipeline and the dictionary it reads. Creating one loads nothing.
 #[derive(Clone, Default)]
 pub struct Tagger {
     pub dictionary: Dictionary,
+    /// The entities that the user has listed.
+    pub names: NameList,
 }
 
 impl Tagger {
@@ -17,5 +21,19 @@ impl Tagger {
         let mut tokens = segment::tokens(&self.dictionary, text);
         tagging::refine(&self.dictionary, text, &mut tokens);
         tokens
+    }
+
+    /// [`Self::tag`], with tokens of the given size.
+    pub fn tag_as(&self, text: &str, size: Granularity) -> Vec<Token> {
+        let words = self.tag(text);
+        if size == Granularity::Word {
+            return words;
+        }
+        granularity::merge(text, &words, &entity::find(&self.names, text, &words), size)
+    }
+
+    /// The entities of `text` in order, none overlapping.
+    pub fn entities(&self, text: &str) -> Vec<Entity> {
+        entity::reported(entity::find(&self.names, text, &self.tag(text)))
     }
 }

@@ -18,7 +18,8 @@ function evaluate(file) {
   const jieba = Jieba.withDict(dict)
   const rows = [
     ['ohkits', (text) => tagger.tag(text)],
-    ['@node-rs/jieba', (text) => jieba.tag(text, true)],
+    ['@node-rs/jieba', (text) => jieba.tag(text)],
+    ['  with its HMM', (text) => jieba.tag(text, true)],
   ].map(([name, tag]) => {
     const { segmentation, joint, hedged } = score(sentences, tag)
     return row(name, [segmentation, joint, hedged].map(percent))

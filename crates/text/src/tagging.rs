@@ -8,6 +8,7 @@ use std::sync::LazyLock;
 
 use self::decoder::{Decoder, Step};
 use self::guess::Guesser;
+pub(crate) use crate::dictionary::is_han;
 use crate::lexicon::{Lexicon, Readings};
 use crate::{Dictionary, Token};
 
@@ -36,11 +37,4 @@ pub fn refine(dictionary: &Dictionary, text: &str, tokens: &mut [Token]) {
     for (token, tag) in tokens.iter_mut().rev().zip(decoder.decode(&mut steps)) {
         token.tag = tag;
     }
-}
-
-pub fn is_han(character: char) -> bool {
-    matches!(
-        character,
-        '\u{3400}'..='\u{4DBF}' | '\u{4E00}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}'
-    )
 }

@@ -21,7 +21,7 @@ pub fn weigh(text: &str, tokens: &[Token], steps: &mut [Step]) {
             // 连 means "even" only in 连…都 and 连…也.
             Tag::Lian if !even_follows => readings.penalise(Tag::Lian, STRONG),
             // With no verb to serve, these are verbs themselves: 我给你钱.
-            Tag::Preposition if !predicate_follows && matches!(token.word(text), "给" | "用") => {
+            Tag::Preposition if !predicate_follows && needs_verb(token.word(text)) => {
                 readings.penalise(Tag::Preposition, STRONG);
             }
             Tag::Ba if !predicate_follows => readings.penalise(Tag::Ba, STRONG / 2),
@@ -29,6 +29,10 @@ pub fn weigh(text: &str, tokens: &[Token], steps: &mut [Step]) {
         }
         predicate_follows |= matches!(usual.role, Role::Verb | Role::Directional);
     }
+}
+
+fn needs_verb(preposition: &str) -> bool {
+    matches!(preposition, "给" | "用" | "为" | "靠" | "通过" | "经过")
 }
 
 fn ends_clause(mark: &str) -> bool {

@@ -76,9 +76,10 @@ impl Guesser {
             (Tag::Numeral, 2..) => Readings::only(self.number(lexicon, &shape)),
             (Tag::Noun, 3..) if self.phonetic.spell(word) => Readings::only(Tag::PersonName),
             (Tag::Noun, 2) if self.noun_endings.has(last) => NOUN,
-            (Tag::Noun, 2) => NOUN.or(Tag::Verb, 5).or(Tag::Adjective, 7),
+            (Tag::Noun, 2) => NOUN.or(Tag::Verb, 4).or(Tag::Adjective, 7),
             (Tag::Noun, 1) => NOUN.or(Tag::Verb, 6),
-            (Tag::Verb, 1) => VERB.or(Tag::Noun, 7),
+            (Tag::Verb, 3..) if self.noun_endings.has(last) => NOUN,
+            (Tag::Verb, 1) => VERB.or(Tag::Noun, 5),
             (Tag::Verb | Tag::AdverbialVerb, 2) => VERB.or(Tag::NominalVerb, 3),
             (Tag::NominalVerb, _) => VERB.or(Tag::NominalVerb, 0),
             (Tag::Adjective, 2) => {

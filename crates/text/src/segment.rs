@@ -1,15 +1,19 @@
 //! The first stage: splits a text into basic words.
 //!
-//! The user's verbatim words and the [`atom`]s are set aside. jieba finds the likeliest dictionary
-//! words in what remains, [`compound`] splits those that are really phrases, and [`unknown`] looks
-//! for new words among the characters left over.
+//! Each [`address`], verbatim word of the user's and [`atom`] is set aside, in that order. A
+//! [`Router`] finds the likeliest dictionary words in what remains, [`compound`] splits those that
+//! are really phrases, and [`unknown`] looks for new words among the characters left over.
 
+mod address;
 mod atom;
+mod characters;
 mod compound;
 mod number;
 mod unknown;
 
-use crate::dictionary::is_han;
+use std::slice;
+
+use crate::dictionary::{Router, Step, Word, is_han};
 use crate::{Dictionary, Tag, Token};
 
 /// Chinese prose has about five bytes to a word.
@@ -37,60 +41,96 @@ impl<'d> Segmenter<'d> {
     fn run(dictionary: &'d Dictionary, mut text: &str, guesses_tags: bool) -> Vec<Token> {
         let tokens = Vec::with_capacity(text.len() / BYTES_PER_WORD + 1);
         let mut segmenter = Self { dictionary, guesses_tags, tokens, end: 0 };
-        while let Some(verbatim) = dictionary.find_verbatim(text) {
-            segmenter.mixed(&text[..verbatim.start]);
-            segmenter.push(verbatim.len(), Tag::Noun);
-            text = &text[verbatim.end..];
+        let router = &mut Router::default();
+        while let Some(address) = address::find(text) {
+            segmenter.between_addresses(router, &text[..address.start]);
+            segmenter.push_unless_removed(&text[address.clone()], Tag::Literal);
+            text = &text[address.end..];
         }
-        segmenter.mixed(text);
+        segmenter.between_addresses(router, text);
         segmenter.tokens
     }
 
-    fn mixed(&mut self, mut text: &str) {
+    fn between_addresses(&mut self, router: &mut Router, mut text: &str) {
+        while let Some(verbatim) = self.dictionary.find_verbatim(text) {
+            self.mixed(router, &text[..verbatim.start]);
+            self.push(verbatim.len(), Tag::Noun);
+            text = &text[verbatim.end..];
+        }
+        self.mixed(router, text);
+    }
+
+    /// Segments a text that may mix Chinese with other scripts.
+    fn mixed(&mut self, router: &mut Router, mut text: &str) {
         while let Some((span, tag)) = atom::find(self.dictionary, text) {
-            self.prose(&text[..span.start]);
+            self.prose(router, &text[..span.start]);
             self.push_unless_removed(&text[span.clone()], tag);
             text = &text[span.end..];
         }
-        self.prose(text);
+        self.prose(router, text);
     }
 
-    /// Segments Chinese characters and marks.
-    fn prose(&mut self, text: &str) {
-        if text.is_empty() {
-            return;
+    /// Segments Chinese characters and marks, a clause at a time to keep the router's memory small.
+    fn prose(&mut self, router: &mut Router, text: &str) {
+        let dictionary = self.dictionary;
+        for clause in text.split_inclusive(['，', '。', '\n']) {
+            let steps = router.route(dictionary, clause);
+            let is_syllables = |step: &Step| {
+                let word = spelling(clause, slice::from_ref(step));
+                unknown::is_syllables(word, step.word) && !dictionary.is_user_word(word)
+            };
+            let groups = steps.chunk_by(|left, right| is_syllables(left) && is_syllables(right));
+            let (mut done, mut next) = (0, 0);
+            for group in groups {
+                let name = spelling(clause, group);
+                if group.len() > 1 && unknown::is_foreign_name(dictionary, name) {
+                    self.native(clause, &steps[done..next]);
+                    self.push(name.len(), Tag::PersonName);
+                    done = next + group.len();
+                }
+                next += group.len();
+            }
+            self.native(clause, &steps[done..]);
         }
-        let words = self.dictionary.jieba().tag(text, false);
-        let is_loose = |it: &jieba_rs::Tag| it.end - it.start == 1 && unknown::may_join(it.word);
-        for group in words.chunk_by(|left, right| is_loose(left) && is_loose(right)) {
+    }
+
+    /// Segments a stretch of a clause that has no unlisted foreign name.
+    fn native(&mut self, clause: &str, steps: &[Step]) {
+        let dictionary = self.dictionary;
+        let is_loose = |step: &Step| {
+            let word = spelling(clause, slice::from_ref(step));
+            unknown::is_loose(word) && !dictionary.is_user_word(word)
+        };
+        for group in steps.chunk_by(|left, right| is_loose(left) && is_loose(right)) {
             match group {
-                [only] => self.known(only.word, nearest(only.tag)),
-                [first, .., last] => self.loose(&text[first.byte_start..last.byte_end], group),
-                [] => {}
+                [only] => self.listed(spelling(clause, group), only.word),
+                _ => self.loose(clause, group),
             }
         }
     }
 
     /// Pushes a dictionary word, or the words that it is made of.
-    fn known(&mut self, word: &str, tag: Tag) {
-        let Some(at) = compound::split(self.dictionary, word, tag) else {
-            return self.push_unless_removed(word, tag);
+    fn listed(&mut self, spelling: &str, word: Word) {
+        let Some(at) = compound::split(self.dictionary, spelling, word) else {
+            return self.push_unless_removed(spelling, word.tag);
         };
-        for part in [&word[..at], &word[at..]] {
-            self.known(part, self.dictionary.tag_of(part).unwrap_or(Tag::Noun));
+        for part in [&spelling[..at], &spelling[at..]] {
+            let unlisted = Word { frequency: 0, ..word };
+            self.listed(part, self.dictionary.get(part).unwrap_or(unlisted));
         }
     }
 
     /// Segments a run of `characters` that belong to no dictionary word.
-    fn loose(&mut self, run: &str, characters: &[jieba_rs::Tag]) {
-        let jieba = self.dictionary.jieba();
-        for guess in jieba.cut(run, true) {
-            let characters = &characters[guess.start..guess.end];
-            if characters.len() > 1 && unknown::is_word(self.dictionary, guess.word) {
-                let tag = self.guesses_tags.then(|| unknown::tag(self.dictionary, guess.word));
-                self.push(guess.word.len(), tag.unwrap_or(Tag::Noun));
+    fn loose(&mut self, clause: &str, characters: &[Step]) {
+        for proposal in unknown::proposals(spelling(clause, characters), characters) {
+            let word = spelling(clause, proposal);
+            if proposal.len() > 1 && unknown::is_word(self.dictionary, word, proposal) {
+                self.push(
+                    word.len(),
+                    if self.guesses_tags { unknown::tag(word) } else { Tag::Noun },
+                );
             } else {
-                characters.iter().for_each(|it| self.push(it.word.len(), nearest(it.tag)));
+                proposal.iter().for_each(|it| self.push(it.end - it.start, it.word.tag));
             }
         }
     }
@@ -112,9 +152,15 @@ impl<'d> Segmenter<'d> {
     }
 }
 
+/// The text that some consecutive `steps` cover.
 #[inline]
-fn nearest(jieba_tag: &str) -> Tag {
-    Tag::from_jieba(jieba_tag).unwrap_or(Tag::Literal)
+fn spelling<'t>(clause: &'t str, steps: &[Step]) -> &'t str {
+    &clause[steps[0].start..steps[steps.len() - 1].end]
+}
+
+#[inline]
+fn is_single(word: &str) -> bool {
+    word.chars().nth(1).is_none()
 }
 
 /// The length in bytes of the longest prefix whose characters all pass `test`.

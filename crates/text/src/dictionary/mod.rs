@@ -1,35 +1,44 @@
 //! jieba's dictionary, with one user's edits.
 
+mod built_in;
 mod entry;
 mod parse;
+mod route;
+mod slot;
+#[cfg(test)]
+mod tests;
+mod trie;
 mod verbatim;
 
 use std::ops::Range;
-use std::sync::LazyLock;
 
-use jieba_rs::Jieba;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub use self::entry::{Entry, EntryError};
 pub use self::parse::LineError;
-pub(crate) use self::verbatim::is_han;
-use self::verbatim::{VerbatimWords, is_verbatim};
+pub(crate) use self::route::{Router, Step};
+use self::trie::Trie;
+use self::verbatim::is_verbatim;
 use crate::Tag;
 
 /// The least frequency that just keeps a word whole would lose it to any overlapping neighbour.
-const NEW_WORD_FREQUENCY: usize = 1000;
+const NEW_WORD_FREQUENCY: u32 = 1000;
 
-static BUILT_IN: LazyLock<Jieba> = LazyLock::new(Jieba::new);
+/// What a dictionary knows of a word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Word {
+    pub frequency: u32,
+    /// The nearest to jieba's. [`Dictionary::user_tag`] overrules it.
+    pub tag: Tag,
+}
 
-/// Shares the built-in words until an edit changes their frequencies.
+/// Holds only the edits: the built-in words are shared, and never copied.
 #[derive(Clone, Default)]
 pub struct Dictionary {
-    edited: Option<Jieba>,
-    /// Kept apart because jieba cannot retag a word that it already has.
-    tags: FxHashMap<Box<str>, Tag>,
-    added: FxHashSet<Box<str>>,
+    added: Trie,
+    verbatim: Trie,
     removed: FxHashSet<Box<str>>,
-    verbatim: VerbatimWords,
+    tags: FxHashMap<Box<str>, Tag>,
 }
 
 impl Dictionary {
@@ -44,68 +53,64 @@ impl Dictionary {
             return self.remove(word);
         }
         self.removed.remove(word);
-        self.added.insert(word.into());
         if let Some(tag) = tag {
             self.tags.insert(word.into(), tag);
         }
-        if is_verbatim(word) {
-            return self.verbatim.set(word, true);
-        }
-        let frequency = frequency.map_or_else(|| self.default_frequency(word), |it| it as usize);
-        self.set_frequency(word, frequency);
+        let known = self.get(word);
+        let frequency = frequency.unwrap_or_else(|| {
+            let least = known.map_or(NEW_WORD_FREQUENCY, |it| it.frequency);
+            route::winning_frequency(self, word).max(least)
+        });
+        let tag = known.map_or(Tag::Noun, |it| it.tag);
+        self.trie_for(word).set(word, Some(Word { frequency, tag }));
     }
 
     /// Stops `word` coming out whole, unless it is a single character.
     pub fn remove(&mut self, word: &str) {
         self.tags.remove(word);
-        self.added.remove(word);
         self.removed.insert(word.into());
-        if is_verbatim(word) {
-            self.verbatim.set(word, false);
-        } else if self.jieba().has_word(word) {
-            self.set_frequency(word, 0);
-        }
+        self.trie_for(word).set(word, None);
     }
 
-    fn default_frequency(&self, word: &str) -> usize {
-        let least = if self.jieba().has_word(word) { 1 } else { NEW_WORD_FREQUENCY };
-        self.jieba().suggest_freq(word).max(least)
+    fn trie_for(&mut self, word: &str) -> &mut Trie {
+        if is_verbatim(word) { &mut self.verbatim } else { &mut self.added }
     }
 
-    fn set_frequency(&mut self, word: &str, frequency: usize) {
-        let jieba = self.edited.get_or_insert_with(|| BUILT_IN.clone());
-        jieba.add_word(word, Some(frequency), Some(Tag::Noun.name()));
+    #[inline]
+    pub(crate) fn get(&self, word: &str) -> Option<Word> {
+        self.added.get(word).or_else(|| built_in::get(word).filter(|_| !self.is_removed(word)))
     }
 
-    pub(crate) fn jieba(&self) -> &Jieba {
-        self.edited.as_ref().unwrap_or_else(|| &BUILT_IN)
+    /// How often `word` occurs in jieba's corpus of 60 million words; 0 if it is not listed.
+    #[inline]
+    pub(crate) fn frequency(&self, word: &str) -> u32 {
+        self.get(word).map_or(0, |it| it.frequency)
     }
 
-    /// How often `word` occurs in jieba's corpus: 0 if it is not a word, but at least 1 for a character.
-    pub(crate) fn frequency(&self, word: &str) -> usize {
-        let is_word = word.chars().nth(1).is_none() || self.has_word(word);
-        // jieba has no getter, but never suggests less than a word's own frequency.
-        if is_word { self.jieba().suggest_freq(word) } else { 0 }
-    }
-
-    /// The tag nearest to jieba's, if `word` is in the dictionary and jieba keeps it whole.
+    /// The tag nearest to jieba's, if `word` is listed.
     pub(crate) fn tag_of(&self, word: &str) -> Option<Tag> {
-        if !self.has_word(word) {
-            return None;
-        }
-        match self.jieba().tag(word, false).as_slice() {
-            [only] => Tag::from_jieba(only.tag),
-            _ => None,
-        }
+        self.get(word).map(|it| it.tag)
     }
 
-    fn has_word(&self, word: &str) -> bool {
-        self.jieba().has_word(word) && !self.is_removed(word)
+    /// Visits each word that `text` starts with, and its length in bytes.
+    #[inline]
+    fn prefixes(&self, text: &str, mut visit: impl FnMut(usize, Word)) {
+        if self.added.is_empty() && self.removed.is_empty() {
+            return built_in::prefixes(text, visit);
+        }
+        let has_user_words =
+            self.added.prefixes(text).map(|(length, it)| visit(length, it)).count() > 0;
+        built_in::prefixes(text, |length, word| {
+            let spelling = &text[..length];
+            if !(self.is_removed(spelling) || has_user_words && self.is_user_word(spelling)) {
+                visit(length, word);
+            }
+        });
     }
 
     #[inline]
     pub(crate) fn is_user_word(&self, word: &str) -> bool {
-        self.added.contains(word)
+        self.added.get(word).is_some()
     }
 
     /// The tag that the user gave `word`, which overrules every other.
@@ -120,6 +125,14 @@ impl Dictionary {
     }
 
     pub(crate) fn find_verbatim(&self, text: &str) -> Option<Range<usize>> {
-        self.verbatim.find(text)
+        verbatim::find(&self.verbatim, text)
     }
+}
+
+#[inline]
+pub(crate) fn is_han(character: char) -> bool {
+    matches!(
+        character,
+        '\u{3400}'..='\u{4DBF}' | '\u{4E00}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}'
+    )
 }

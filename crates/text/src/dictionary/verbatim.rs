@@ -3,55 +3,28 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
-
-#[derive(Clone, Default)]
-pub struct VerbatimWords {
-    by_initial: FxHashMap<char, Vec<Box<str>>>,
-}
+use super::is_han;
+use super::trie::Trie;
 
 pub fn is_verbatim(word: &str) -> bool {
     !word.chars().all(is_han)
 }
 
-#[inline]
-pub fn is_han(character: char) -> bool {
-    matches!(
-        character,
-        '\u{3400}'..='\u{4DBF}' | '\u{4E00}'..='\u{9FFF}' | '\u{F900}'..='\u{FAFF}' | '\u{20000}'..='\u{323AF}'
-    )
+/// The leftmost of `words` in `text`, and the longest of those that start there.
+pub fn find(words: &Trie, text: &str) -> Option<Range<usize>> {
+    if words.is_empty() {
+        return None;
+    }
+    let starts = text.char_indices().map(|(start, _)| start);
+    starts.filter(|&start| !is_inside_word(text, start)).find_map(|start| {
+        let ends = words.prefixes(&text[start..]).map(|(length, _)| start + length);
+        Some(start..ends.filter(|&end| !is_inside_word(text, end)).last()?)
+    })
 }
 
 /// Whether `at` lies between two letters or two digits, where no word starts or ends.
 fn is_inside_word(text: &str, at: usize) -> bool {
-    let (Some(before), Some(after)) = (text.as_bytes()[..at].last(), text.as_bytes().get(at))
-    else {
-        return false;
-    };
+    let (before, after) = text.as_bytes().split_at(at);
+    let (Some(before), Some(after)) = (before.last(), after.first()) else { return false };
     [u8::is_ascii_alphabetic, u8::is_ascii_digit].iter().any(|test| test(before) && test(after))
-}
-
-impl VerbatimWords {
-    pub fn set(&mut self, word: &str, is_present: bool) {
-        let Some(initial) = word.chars().next() else { return };
-        let words = self.by_initial.entry(initial).or_default();
-        words.retain(|known| **known != *word);
-        if is_present {
-            words.push(word.into());
-        }
-    }
-
-    /// The leftmost word in `text`, and the longest of those that start there.
-    pub fn find(&self, text: &str) -> Option<Range<usize>> {
-        if self.by_initial.is_empty() {
-            return None;
-        }
-        text.char_indices().find_map(|(start, initial)| {
-            let words = self.by_initial.get(&initial)?.iter();
-            let matches = words.filter(|word| text[start..].starts_with(&***word));
-            let ends = matches.map(|word| start + word.len());
-            let end = ends.filter(|&end| !is_inside_word(text, end)).max()?;
-            (!is_inside_word(text, start)).then_some(start..end)
-        })
-    }
 }

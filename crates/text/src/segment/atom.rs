@@ -1,4 +1,4 @@
-//! Tokens known by their spelling: addresses, numbers, words of other scripts and emoji.
+//! Tokens known by their spelling: numbers, words of other scripts and emoji.
 
 use std::ops::Range;
 
@@ -7,12 +7,6 @@ use crate::dictionary::is_han;
 use crate::{Dictionary, Tag};
 
 const JOINER: char = '\u{200D}';
-const URL_PREFIXES: [&str; 7] =
-    ["https://", "http://", "ftp://", "file://", "wss://", "ws://", "www."];
-
-/// The limits of RFC 5321. They also keep a failed match from scanning far ahead.
-const MAX_MAILBOX_LENGTH: usize = 64;
-const MAX_DOMAIN_LENGTH: usize = 255;
 
 /// The first atom in `text`.
 pub fn find(dictionary: &Dictionary, text: &str) -> Option<(Range<usize>, Tag)> {
@@ -21,7 +15,7 @@ pub fn find(dictionary: &Dictionary, text: &str) -> Option<(Range<usize>, Tag)> 
     if is_emoji(first) {
         return Some((start..start + emoji(rest, first), Tag::Literal));
     }
-    if let Some(length) = url(rest).or_else(|| email(rest)).or_else(|| keycap(rest)) {
+    if let Some(length) = keycap(rest) {
         return Some((start..start + length, Tag::Literal));
     }
     let length = foreign_word(rest);
@@ -76,45 +70,15 @@ fn keycap(text: &str) -> Option<usize> {
     Some(text.len() - rest.len())
 }
 
-fn url(text: &str) -> Option<usize> {
-    let starts = |it: &str| text.get(..it.len()).is_some_and(|head| head.eq_ignore_ascii_case(it));
-    let prefix = URL_PREFIXES.into_iter().find(|it| starts(it))?;
-    // A bracket belongs to the address only if it was opened there.
-    let mut depth = 0_usize;
-    let ends_address = |character: char| {
-        match character {
-            '(' | '[' => depth += 1,
-            ')' | ']' if depth > 0 => depth -= 1,
-            ')' | ']' | '"' | '<' | '>' => return true,
-            _ => {}
-        }
-        !character.is_ascii_graphic()
-    };
-    let address = &text[..text.find(ends_address).unwrap_or(text.len())];
-    let length = address.trim_end_matches(['.', ',', ';', ':', '!', '?', '\'', '(', '[']).len();
-    (length > prefix.len()).then_some(length)
-}
-
-fn email(text: &str) -> Option<usize> {
-    let run = |text: &str, marks: &[u8], limit| {
-        let bytes = text.bytes().take(limit);
-        bytes.take_while(|it| it.is_ascii_alphanumeric() || marks.contains(it)).count()
-    };
-    let mailbox = run(text, b"._%+-", MAX_MAILBOX_LENGTH);
-    let rest = text[mailbox..].strip_prefix('@')?;
-    let domain = rest[..run(rest, b".-", MAX_DOMAIN_LENGTH)].trim_end_matches(['.', '-']);
-    domain.contains('.').then_some(mailbox + 1 + domain.len())
-}
-
 /// A word such as café, iPhone15, Wi-Fi, don't, v1.2.3 or C++.
 fn foreign_word(text: &str) -> usize {
-    let mut end = 0;
+    let (mut end, digits) = (0, prefix_length(text, number::is_digit));
     loop {
         end += prefix_length(&text[end..], |it| is_letter_or_digit(it) || is_modifier(it));
-        let (word, rest) = text.split_at(end);
+        let rest = &text[end..];
         let Some(after) = rest.strip_prefix(['.', '_', '-', '&', '\'', '’']) else { break };
         // 3-5 is a range, not a word.
-        let is_range = !rest.starts_with('.') && word.chars().all(number::is_digit);
+        let is_range = !rest.starts_with('.') && end == digits;
         if !after.starts_with(is_letter_or_digit)
             || (is_range && after.starts_with(number::is_digit))
         {

@@ -1,122 +1,125 @@
 //! jieba's dictionary lists many phrases (看电影, 一个, 人民日报社). Basic words are their parts.
 
+use super::characters::{CLASSIFIERS, LEADING, NUMERALS, PREFIXES, SUFFIXES, TRAILING};
+use crate::dictionary::Word;
 use crate::{Dictionary, Tag};
 
-/// The bytes in a common Chinese character. Words with other characters stay whole.
+/// The bytes in a common Chinese character, of which all listed phrases are made.
 const HAN: usize = '字'.len_utf8();
 
 /// A rarer part is more often an accident of spelling, as in 澳大|利亚, than a word.
-const MIN_PART_FREQUENCY: usize = 100;
+const MIN_PART_FREQUENCY: u32 = 100;
 
-/// A word with a suffix that is at least this frequent has become a word of its own: 科学家.
-const LEXICAL_FREQUENCY: usize = 1000;
+/// The same for the parts of what jieba takes for a name, often wrongly: 今天|下午.
+const MIN_NAME_PART_FREQUENCY: u32 = 2000;
 
-/// Where to split `word` in two, in bytes, if it is a phrase. Each part may split again.
+/// A word with an affix that is at least this frequent has become a word of its own: 科学家.
+const LEXICAL_FREQUENCY: u32 = 700;
+
+/// Expressions that look like phrases, but do not mean what their parts do.
+const FIXED: [&str; 10] = [
+    "没关系",
+    "没意思",
+    "有意思",
+    "不好意思",
+    "不客气",
+    "不得了",
+    "有时候",
+    "打招呼",
+    "不一定",
+    "平方公里",
+];
+
+/// Where to split a listed word in two, in bytes, if it is a phrase. Each part may split again.
 #[inline]
-pub fn split(dictionary: &Dictionary, word: &str, tag: Tag) -> Option<usize> {
-    let mut characters = word.chars();
+pub fn split(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usize> {
+    let mut characters = spelling.chars();
     let (first, second) = (characters.next()?, characters.next()?);
+    if dictionary.is_user_word(spelling) {
+        return None;
+    }
     let at = if characters.next().is_none() {
         is_glued_pair(first, second).then(|| first.len_utf8())
-    } else if word.chars().all(|it| it.len_utf8() == HAN) {
-        quantity(word, tag).or_else(|| phrase(dictionary, word, tag))
+    } else if word.tag != Tag::Idiom && spelling.chars().all(|it| it.len_utf8() == HAN) {
+        quantity(spelling).or_else(|| phrase(dictionary, spelling, word))
     } else {
         None
     };
-    at.filter(|_| !dictionary.is_user_word(word))
-}
-
-#[rustfmt::skip]
-pub fn is_numeral(character: char) -> bool {
-    matches!(character, '〇' | '零' | '一' | '二' | '两' | '三' | '四' | '五' | '六' | '七' | '八' | '九'
-        | '十' | '百' | '千' | '万' | '亿' | '几')
-}
-
-/// Those that seldom form a word with a numeral, as 起, 点 and 分 do in 一起, 一点 and 十分.
-fn is_classifier(character: char) -> bool {
-    "个种位名次条件张本只家座部项场届所份批层类岁天年元米人句篇首台辆架艘颗棵枚栋间支把块杯瓶碗双套段封顿遍趟倍期集章节代款门群幅"
-        .contains(character)
+    at.filter(|_| !FIXED.contains(&spelling))
 }
 
 #[inline]
 fn is_glued_pair(first: char, second: char) -> bool {
+    let is_any_of = |characters: &str| characters.chars().any(|it| it == second);
     match first {
         '这' | '那' | '每' | '各' | '该' | '哪' | '某' | '此' => {
-            second == '是' || second == '一' || is_classifier(second)
+            matches!(second, '是' | '一') || CLASSIFIERS.has(second)
         }
-        '我' | '你' | '他' | '她' | '它' => "会要是的家想在".contains(second),
+        '我' | '你' | '他' | '她' | '它' => is_any_of("会要是的家想在"),
         '很' => second != '多',
-        '太' => "大小多少好高快晚难".contains(second),
-        '不' => "是能会想要到再敢愿肯好大多太应可知让去在".contains(second),
+        '太' => is_any_of("大小多少好高快晚难"),
+        '不' => is_any_of("是能会想要到再敢愿肯好大多太应可知让去在"),
         '就' | '都' | '也' | '才' | '并' | '则' | '却' | '又' => {
-            "是有会能要不".contains(second)
+            is_any_of("是有会能要不未称")
         }
+        '多' | '数' => is_any_of("个次年名种位家条"),
         '有' => second == '人',
-        _ => is_numeral(first) && is_classifier(second),
+        '之' => second == '一',
+        _ => NUMERALS.has(first) && CLASSIFIERS.has(second),
     }
 }
 
-/// A number and its classifier: 三十个, 第一次.
-fn quantity(word: &str, tag: Tag) -> Option<usize> {
-    let unit = word.strip_prefix('第').unwrap_or(word).strip_prefix(is_numeral)?;
-    let unit = unit.trim_start_matches(is_numeral);
-    let is_unit = unit.len() == HAN && unit.starts_with(is_classifier);
-    (is_unit && tag != Tag::Idiom).then(|| word.len() - HAN)
+/// A number and its classifier: 三十|个, 第一|次.
+fn quantity(word: &str) -> Option<usize> {
+    let (number, unit) = word.split_at(word.len() - HAN);
+    let digits = number.strip_prefix('第').unwrap_or(number).trim_end_matches('多');
+    (CLASSIFIERS.starts(unit) && !digits.is_empty() && NUMERALS.spells(digits))
+        .then_some(number.len())
 }
 
-fn phrase(dictionary: &Dictionary, word: &str, tag: Tag) -> Option<usize> {
-    match tag {
-        Tag::Idiom | Tag::PersonName | Tag::Conjunction | Tag::State => None,
-        _ if word.len() == 3 * HAN => affixed(dictionary, word, tag),
-        _ => likeliest_split(dictionary, word),
+fn phrase(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usize> {
+    let is_long = spelling.len() > 3 * HAN;
+    match word.tag {
+        Tag::Conjunction | Tag::State => None,
+        _ if NUMERALS.spells(spelling) || spelling.contains("分之") => None,
+        Tag::PersonName if is_long => compound(dictionary, spelling, MIN_NAME_PART_FREQUENCY),
+        _ if is_long => compound(dictionary, spelling, MIN_PART_FREQUENCY)
+            .or_else(|| suffixed(dictionary, spelling, word)),
+        Tag::PersonName | Tag::PlaceName => None,
+        _ => affixed(dictionary, spelling, word),
     }
 }
 
 /// Splits three characters into a word and the single character before or after it.
-fn affixed(dictionary: &Dictionary, word: &str, tag: Tag) -> Option<usize> {
-    let frequency = |part| dictionary.frequency(part);
-    let (head, tail) = (frequency(&word[..2 * HAN]), frequency(&word[HAN..]));
-    let (first, last) = (word.chars().next()?, word.chars().next_back()?);
-    if head.max(tail) < MIN_PART_FREQUENCY {
-        return None;
+fn affixed(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usize> {
+    let head = dictionary.frequency(&spelling[..2 * HAN]);
+    let tail = dictionary.frequency(&spelling[HAN..]);
+    let (has_head, has_tail) = (head >= MIN_PART_FREQUENCY, tail >= MIN_PART_FREQUENCY);
+    let is_derived = word.frequency < LEXICAL_FREQUENCY;
+    if has_tail && tail > head && LEADING.starts(spelling) {
+        Some(HAN)
+    } else if has_head && (TRAILING.ends(spelling) || is_derived && SUFFIXES.ends(spelling)) {
+        Some(if tail > head && PREFIXES.starts(spelling) { HAN } else { 2 * HAN })
+    } else {
+        (has_tail && is_derived && PREFIXES.starts(spelling)).then_some(HAN)
     }
-    if tail >= MIN_PART_FREQUENCY
-        && "看吃喝打做买写听坐去很不最更太有是在这每各两".contains(first)
-        && tail > head
-    {
-        return Some(HAN);
-    }
-    if head >= MIN_PART_FREQUENCY
-        && "们的地了着上下中里内外前后时于到在为给成".contains(last)
-        && tag != Tag::PlaceName
-    {
-        return Some(2 * HAN);
-    }
-    let whole = frequency(word);
-    if tag == Tag::PlaceName || whole >= LEXICAL_FREQUENCY || head.max(tail) < whole {
-        return None;
-    }
-    Some(if head * 4 >= tail { 2 * HAN } else { HAN })
 }
 
-/// Splits a longer word where both sides are words, and the rarer of them is commonest.
-fn likeliest_split(dictionary: &Dictionary, word: &str) -> Option<usize> {
-    let cuts = (2 * HAN..word.len() - HAN).step_by(HAN);
-    let scored =
-        cuts.map(|at| (weight(dictionary, &word[..at]).min(weight(dictionary, &word[at..])), at));
-    scored.max().filter(|&(weight, _)| weight >= MIN_PART_FREQUENCY).map(|(_, at)| at)
+/// Splits the suffix from a long word: 苏门答腊|岛.
+fn suffixed(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usize> {
+    let stem = &spelling[..spelling.len() - HAN];
+    (SUFFIXES.ends(spelling) && dictionary.frequency(stem) > word.frequency).then_some(stem.len())
 }
 
-/// The frequency of `part`, or of the rarest word in it if it is a phrase itself.
-fn weight(dictionary: &Dictionary, part: &str) -> usize {
-    if part.len() <= 2 * HAN {
-        return dictionary.frequency(part);
-    }
-    let words = dictionary.jieba().cut(part, false);
-    let weights = words.iter().map(|it| match it.word.len() {
-        HAN => 0,
-        length if length == 2 * HAN => dictionary.frequency(it.word),
-        _ => dictionary.frequency(it.word).max(MIN_PART_FREQUENCY),
+/// Splits a long word where both sides are words, and the rarer of them is commonest.
+fn compound(dictionary: &Dictionary, spelling: &str, min_frequency: u32) -> Option<usize> {
+    let cuts = (2 * HAN..spelling.len() - HAN).step_by(HAN);
+    let weighed = cuts.filter_map(|at| {
+        let (head, tail) = spelling.split_at(at);
+        let head = Some(dictionary.frequency(head)).filter(|&it| it >= min_frequency)?;
+        let is_phrase = || compound(dictionary, tail, min_frequency).is_some();
+        let tail = Some(dictionary.frequency(tail)).filter(|&it| it >= min_frequency);
+        Some((head.min(tail.or_else(|| is_phrase().then_some(min_frequency))?), at))
     });
-    weights.min().unwrap_or(0)
+    weighed.max().map(|(_, at)| at)
 }

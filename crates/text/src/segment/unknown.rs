@@ -1,39 +1,70 @@
 //! Words that no dictionary lists. jieba's hidden Markov model proposes them; it finds names well,
 //! but also glues everyday words together (我要, 这是), so each proposal is checked.
 
-use crate::dictionary::is_han;
+use std::sync::LazyLock;
+
+use jieba_rs::Jieba;
+
+use super::characters::{GRAMMATICAL, NUMERALS, PHONETIC, SURNAMES};
+use super::is_single;
+use crate::dictionary::{Step, Word, is_han};
 use crate::{Dictionary, Tag};
 
 /// The geometric mean frequency above which characters are likelier to be words of their own.
-const COMMON_FREQUENCY: f64 = 6000.0;
+const COMMON_FREQUENCY: f32 = 6000.0;
 
-/// Whether a lone `character` could be part of a new word. Grammatical words almost never are.
+/// Given names are made of commoner characters than other new words are.
+const COMMON_FREQUENCY_IN_NAMES: f32 = 25_000.0;
+
+/// A foreign name this frequent is complete, and not a piece of a longer one.
+const WELL_KNOWN_FREQUENCY: u32 = 300;
+
+/// With no dictionary, jieba leaves everything to its models.
+static MODELS: LazyLock<Jieba> = LazyLock::new(Jieba::empty);
+
+/// Whether `word` is a lone character that could be part of a new word.
 #[inline]
-#[rustfmt::skip]
-pub fn may_join(character: &str) -> bool {
-    character.starts_with(|it| is_han(it) && !matches!(it,
-        '的' | '了' | '着' | '是' | '在' | '和' | '与' | '及' | '或' | '而' | '但' | '并' | '则'
-        | '我' | '你' | '您' | '他' | '她' | '它' | '们' | '这' | '此' | '该' | '每' | '各' | '哪' | '谁'
-        | '把' | '被' | '将' | '从' | '对' | '给' | '让' | '由' | '以' | '为' | '到' | '至' | '等'
-        | '很' | '也' | '就' | '还' | '又' | '再' | '已' | '却' | '更' | '最' | '较' | '不' | '没'
-        | '吗' | '呢' | '吧' | '啊' | '呀' | '个' | '要' | '有' | '后' | '时' | '年' | '去' | '说'))
+pub fn is_loose(word: &str) -> bool {
+    is_single(word) && word.starts_with(|it| is_han(it) && !GRAMMATICAL.has(it))
 }
 
-pub fn is_word(dictionary: &Dictionary, guess: &str) -> bool {
-    if dictionary.is_removed(guess) {
+/// Whether `word` could be a piece of a foreign name, as 叶甫 and 根尼 are.
+#[inline]
+pub fn is_syllables(word: &str, Word { frequency, tag }: Word) -> bool {
+    let is_name = matches!(tag, Tag::PersonName | Tag::PlaceName | Tag::Noun);
+    PHONETIC.spells(word) && (is_single(word) || is_name && frequency < WELL_KNOWN_FREQUENCY)
+}
+
+/// Whether some syllables in a row are enough to be a name, and few enough.
+pub fn is_foreign_name(dictionary: &Dictionary, syllables: &str) -> bool {
+    (3..=12).contains(&syllables.chars().count()) && !dictionary.is_removed(syllables)
+}
+
+/// Divides the loose `characters` that spell `run` into the model's proposals.
+pub fn proposals<'s>(run: &str, characters: &'s [Step]) -> impl Iterator<Item = &'s [Step]> {
+    MODELS.cut(run, true).into_iter().map(|it| &characters[it.start..it.end])
+}
+
+pub fn is_word(dictionary: &Dictionary, proposal: &str, characters: &[Step]) -> bool {
+    // A listed word has already lost to its characters.
+    if dictionary.is_removed(proposal) || dictionary.get(proposal).is_some() {
         return false;
     }
-    if guess.chars().all(super::compound::is_numeral) {
-        return true;
-    }
-    let characters = guess.split_inclusive(|_| true);
-    let surprises = characters.map(|it| (COMMON_FREQUENCY / dictionary.frequency(it) as f64).ln());
-    surprises.sum::<f64>() > 0.0
+    let is_name = characters.len() == 3 && SURNAMES.starts(proposal);
+    let common = if is_name { COMMON_FREQUENCY_IN_NAMES } else { COMMON_FREQUENCY };
+    let rarities = characters.iter().map(|it| (common / it.word.frequency as f32).ln());
+    NUMERALS.spells(proposal) || rarities.sum::<f32>() > 0.0
 }
 
-pub fn tag(dictionary: &Dictionary, word: &str) -> Tag {
-    match dictionary.jieba().tag(word, true).as_slice() {
-        [only] => super::nearest(only.tag),
+pub fn tag(word: &str) -> Tag {
+    if NUMERALS.spells(word) {
+        return Tag::Numeral;
+    }
+    if PHONETIC.spells(word) || SURNAMES.starts(word) && word.chars().nth(3).is_none() {
+        return Tag::PersonName;
+    }
+    match MODELS.tag(word, true).as_slice() {
+        [only] => Tag::from_jieba(only.tag).unwrap_or(Tag::Noun),
         _ => Tag::Noun,
     }
 }

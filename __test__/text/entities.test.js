@@ -33,6 +33,7 @@ const CASES = {
     '{verificationCode:4829}是您的登录验证码',
     '验证码{verificationCode:A8k2Z9}，客服{phoneNo:95588}',
     '快递单号{expressNo:773012345678901}，还有{expressNo:SF1234567890123}',
+    '取件码{verificationCode:8-2-3021}',
     '库存482913件',
   ],
   'flights and trains': [
@@ -43,6 +44,7 @@ const CASES = {
   people: [
     '{name:王小明}和{name:李娜}见了{name:张老师}',
     '{name:欧阳修}很高兴',
+    '{name:张伟}{datetime:明天}去{location:莫斯科}',
     '{name:老王}喜欢{name:迈克尔·乔丹}',
     '请把{name:陈思远}叫来',
     '他买了一张桌子，向老师问好',
@@ -53,6 +55,8 @@ const CASES = {
     '他考上了{location:清华大学}',
     '送到{location:中山路18号}',
     '在{location:五一广场}见',
+    '{location:北京市海淀区中关村大街27号}',
+    '到{location:人民广场地铁站}，入住{location:如家酒店}',
     '在{location:北京}找酒店',
     '这个城市的学校和医院很多，东西也便宜',
   ],
@@ -129,6 +133,7 @@ test('bad arguments are named, and add nothing', (t) => {
   const tagger = new Tagger()
   t.throws(() => tagger.addEntities('url', ['a']), { message: /^type: / })
   t.throws(() => tagger.addEntities('team', ['追风少年', ' ']), { message: /^names.1: / })
+  t.throws(() => tagger.entities('', { timeZone: 'Mars' }), { message: /^options.timeZone: / })
   t.throws(() => tagger.entities(1), { message: /^text: / })
   t.throws(() => tagger.entities('', { now: 'today' }), { message: /^options.now: / })
   t.deepEqual(found('追风少年', tagger), [])

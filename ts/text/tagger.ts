@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { addon } from '../addon/index.js'
 import { lazy } from '../util/lazy.js'
+import { timeZoneName } from '../util/time-zone.js'
 import { instant, integer, validate } from '../util/validate.js'
 import { tagInBatches } from './batches.js'
 import { decodeText } from './decode.js'
@@ -48,8 +49,8 @@ const DictionarySource = v.union([Text, v.instance(Uint8Array)])
 const TagOptions = v.strictObject({ granularity: v.optional(v.picklist(GRANULARITIES), 'word') })
 const DictionaryOptions = v.strictObject({ replace: v.optional(v.boolean()) })
 const EntityOptions = v.strictObject({
-  now: v.optional(instant, () => Date.now()),
-  timeZone: v.optional(Text),
+  now: v.optional(instant),
+  timeZone: v.optional(timeZoneName),
 })
 const ListedType = v.picklist(LISTED_TYPES)
 const WordOptions = v.strictObject({

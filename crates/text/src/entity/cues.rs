@@ -12,7 +12,8 @@ impl Words {
     }
 
     pub fn has(self, word: &str) -> bool {
-        self.iter().any(|it| it == word)
+        // Most words miss, and a substring search finds that out fastest.
+        self.0.contains(word) && self.iter().any(|it| it == word)
     }
 
     pub fn start(self, text: &str) -> bool {

@@ -83,7 +83,7 @@ pub(crate) fn find(user_names: &NameList, text: &str, tokens: &[Token]) -> Vec<E
     numbers::find(&folded, &mut found);
     lists::find_built_in(text, tokens, &mut found);
     for span in time::spans(text) {
-        if !places::is_named_after_date(text, &span) {
+        if !places::is_part_of_place(text, &span) {
             found.claim(span, EntityKind::Datetime);
         }
     }
@@ -115,6 +115,21 @@ struct Found {
 impl Found {
     fn is_free(&self, range: Range<usize>) -> bool {
         !self.taken[range].contains(&true)
+    }
+
+    /// Whether the latest entity is a place that ends at `offset`.
+    fn place_ends_at(&self, offset: usize) -> bool {
+        self.entities.last().is_some_and(|it| it.kind == EntityKind::Location && it.end == offset)
+    }
+
+    /// Lengthens the latest entity, if the text up to `end` is free.
+    fn extend_to(&mut self, end: usize) {
+        let Some(last) = self.entities.last_mut() else { return };
+        let added = &mut self.taken[last.end..end];
+        if !added.contains(&true) {
+            added.fill(true);
+            last.end = end;
+        }
     }
 
     /// Records an entity, unless it overlaps an earlier one.

@@ -40,7 +40,9 @@ pub fn find(folded: &Folded, found: &mut Found) {
         }
         let context = folded.context(&run, REACH);
         let cue = nearest_cue(context.before);
-        if let Some(kind) = announced(code, cue, context) {
+        if let Some(range) = shelf_code(folded, run.start, context) {
+            found.claim(folded.source(&range), EntityKind::VerificationCode);
+        } else if let Some(kind) = announced(code, cue, context) {
             found.claim(folded.source(&run), kind);
         } else if let Some(range) = phone(folded, run.start, cue) {
             found.claim(folded.source(&range), EntityKind::PhoneNo);
@@ -106,6 +108,17 @@ fn announced(code: &str, cue: Option<Cue>, context: Context) -> Option<EntityKin
         }
         _ => None,
     }
+}
+
+/// A parcel's pick-up code, which names its shelf: 8-2-3021.
+fn shelf_code(folded: &Folded, start: usize, context: Context) -> Option<Range<usize>> {
+    const MAX_LENGTH: usize = 12;
+    let label = context.before.trim_end_matches(['：', ':', ' ', '为', '是']);
+    let rest = &folded.ascii[start..];
+    let is_part = |byte: &u8| byte.is_ascii_alphanumeric() || *byte == b'-';
+    let code =
+        rest[..rest.bytes().take(MAX_LENGTH).take_while(is_part).count()].trim_end_matches('-');
+    (Words("取件码 取货码").end(label) && code.contains('-')).then_some(start..start + code.len())
 }
 
 fn phone(folded: &Folded, first_digit: usize, cue: Option<Cue>) -> Option<Range<usize>> {

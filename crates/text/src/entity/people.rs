@@ -27,22 +27,29 @@ const TITLES: Words = Words(
 /// As surnames these are rarer than as words before a title: 向老师, 于先生.
 const PREPOSITIONS: Words = Words("向 于 任 曾 常 成");
 
-const TRANSLITERATING: &str =
-    "斯尔克特德姆夫娃诺维奇洛布尼拉迪卡莱伦逊顿森普奥巴玛瑟丝莉娅蒂弗兹茨基杰";
+const DOTS: &str = "·•・";
+
+const TRANSLITERATING: &str = "斯尔克特德姆夫娃诺维奇洛布尼拉迪卡莱伦逊顿森普奥巴玛瑟丝莉娅蒂弗兹茨基杰\
+    亚瓦塔桑托索埃哈雷鲁诃恩曼萨";
 
 /// Tagged as names by the dictionary, which they are not.
 const NOT_NAMES: Words = Words(
     "高兴 高峰 高潮 高明 高度 高效 高清 黄金 黄昏 黄色 白云 白雪 白菜 金牌 金钱 金色 文明 文静 安静 安宁 安心
      王子 王国 王朝 王者 王后 孙子 孙女 周转 周边 马路 马力 张开 张贴 张扬 林子 林木 胡子 胡同 谢谢 许可
-     许愿 温馨 温泉 温柔 康复 洪水 雷雨 雷达 陆续 杜绝 梅花 梅雨 杨柳 凌晨 齐全 方言 石油 毛巾 钟爱 武器",
+     许愿 温馨 温泉 温柔 康复 洪水 雷雨 雷达 陆续 杜绝 梅花 梅雨 杨柳 凌晨 齐全 方言 石油 毛巾 钟爱 武器
+     施力 齐声 向东 向阳 安抚 史诗 乔木 苏绣 吴语 孔道 巧克力 拉丁 迪士尼 名优特",
 );
 
 pub fn find(text: &str, tokens: &[Token], found: &mut Found) {
     for (index, token) in tokens.iter().enumerate() {
         let rest = &tokens[index..];
         let end = foreign_name_end(text, rest).or_else(|| chinese_name_end(text, rest));
-        if let Some(end) = end {
-            found.claim(token.start..end, EntityKind::Name);
+        let Some(end) = end else { continue };
+        // The words of 张伟明天 may be 张伟明/天, of which a time has taken two characters.
+        let end = (token.start..end).find(|&at| !found.is_free(at..at + 1)).unwrap_or(end);
+        let name = text[token.start..end].trim_end_matches(|it| DOTS.contains(it));
+        if name.chars().nth(1).is_some() {
+            found.claim(token.start..token.start + name.len(), EntityKind::Name);
         }
     }
 }
@@ -93,24 +100,29 @@ fn given_name_end(text: &str, tokens: &[Token], mut room: usize) -> Option<usize
     tokens.iter().take_while(belongs).last().map(|token| token.end)
 }
 
-/// 奥巴马, or parts with dots between them: 迈克尔·乔丹.
+/// 奥巴马, or parts with dots between them: 迈克尔·乔丹. A part may be several words.
 fn foreign_name_end(text: &str, tokens: &[Token]) -> Option<usize> {
-    const MAX_PARTS: usize = 6;
-    let (first, rest) = tokens.split_first()?;
-    let is_foreign = |token: &Token| token.word(text).contains(|it| TRANSLITERATING.contains(it));
-    let is_part = |token: &Token| {
-        matches!(token.tag, Tag::PersonName | Tag::PlaceName | Tag::Noun | Tag::Literal)
-    };
-    let pairs = rest.as_chunks().0.iter().take(MAX_PARTS);
-    let last =
-        pairs.take_while(|[dot, part]| "·•・".contains(dot.word(text)) && is_part(part)).last();
-    let is_name = first.tag == Tag::PersonName;
-    match last {
-        Some([_, part]) if is_name || is_part(first) && is_foreign(first) => Some(part.end),
-        _ => (is_name
-            && is_foreign(first)
-            && first.word(text).chars().count() >= 2
-            && strip_surname(first.word(text)).is_none_or(|given| given.chars().count() > 2))
-        .then_some(first.end),
+    const MAX_WORDS: usize = 12;
+    let first = tokens.first()?;
+    let is_dot = |token: &Token| DOTS.contains(token.word(text));
+    let sounds = |word: &str| word.chars().filter(|&it| TRANSLITERATING.contains(it)).count();
+    if first.tag != Tag::PersonName && !tokens.get(1).is_some_and(is_dot) {
+        return None;
     }
+    let mut last = first;
+    for (previous, token) in tokens.iter().zip(&tokens[1..]).take(MAX_WORDS) {
+        let word = token.word(text);
+        let is_part = is_dot(previous)
+            && matches!(token.tag, Tag::PersonName | Tag::PlaceName | Tag::Noun | Tag::Literal);
+        if is_part || sounds(word) == word.chars().count() {
+            last = token;
+        } else if !is_dot(token) {
+            break;
+        }
+    }
+    let (name, word) = (&text[first.start..last.end], first.word(text));
+    let length = name.chars().count();
+    let is_chinese = length <= 3 && strip_surname(name).is_some();
+    let is_foreign = sounds(name) >= if length == 3 { 1 } else { 2 };
+    (is_foreign && sounds(word) > 0 && !is_chinese && !NOT_NAMES.has(word)).then_some(last.end)
 }

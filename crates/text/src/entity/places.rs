@@ -37,7 +37,7 @@ static SUFFIXES: LazyLock<FxHashMap<&str, Suffix>> = LazyLock::new(|| {
 
 /// Names that make a place of any suffix, though they are not places themselves.
 const PROPER_NAMES: Words = Words(
-    "万达 银泰 恒隆 万象 大悦 金鹰 希尔顿 喜来登 万豪 凯悦 洲际 香格里拉 如家 汉庭 锦江 亚朵 全季 全聚德
+    "万达 银泰 恒隆 万象 大悦 金鹰 希尔顿 喜来登 万豪 凯悦 洲际 香格里拉 如家 汉庭 锦江 亚朵 全季 全聚德 海底捞
      清华 复旦 同济 南开 协和 华侨 新华 人民 解放 建设 和平 中山 建国 世纪 首都 中央 国家 迪士尼",
 );
 
@@ -52,24 +52,41 @@ const NEVER_IN_NAME: Words =
     Words("人 家 所 个 座 条 间 些 地区 时候 很多 许多 附近 周边 当地 著名 知名");
 
 /// Common in trade names, where they keep nothing of their usual part of speech.
-const AUSPICIOUS: &str = "都瑞金逸华美达福祥泰隆盛兴悦嘉佳凯恒鑫宏豪雅乐喜顺通富贵丽锦汇聚康安";
+const AUSPICIOUS: &str = "都瑞金逸华美达福祥泰隆盛兴悦嘉佳凯恒鑫宏豪雅乐喜顺通富贵丽锦汇聚康安张";
+
+const DATES_IN_NAMES: Words = Words("五一 五四 六一 七一 八一 国庆");
 
 const LEADS_TO_PLACE: Words =
     Words("在 去 到 从 住 于 往 至 位于 入住 前往 来到 抵达 住在 来自 地址");
 
 /// Tagged as places by the dictionary, which they are not.
 const NOT_PLACES: Words = Words(
-    "东西 城市 上下 山 河 海 大海 太阳 美丽 风景 深度 热情 高峰 城镇 山区 海洋 河流 乡镇 市镇 京剧 国内 海外
-     青春 长大 上路 下海 上山 下山 大城市 山水 阳光 江湖 沙滩 海滩 山坡 湖泊 城乡 东北部 西南部",
+    "东西 城市 上下  大海 太阳 美丽 风景 深度 热情 高峰 城镇 山区 海洋 河流 乡镇 市镇 京剧 国内 海外
+     青春 长大 上路 下海 上山 下山 大城市 山水 阳光 江湖 沙滩 海滩 治国 山崖 远海
+     巴士 牡丹 咸水 渡海 越野 吉他 福特 山坡 湖泊 城乡 东北部 西南部",
 );
 
-pub fn find(text: &str, tokens: &[Token], found: &mut Found) {
+/// Places that the dictionary takes for people.
+const MISTAKEN_FOR_PEOPLE: Words = Words(
+    "莫斯科 温哥华 多伦多 乌克兰 南斯拉夫 斯特拉斯堡 柯尼斯堡 斯巴达 科尔沁 尼斯 卡塔尔 阿拉斯加 哈尔滨
+     乌鲁木齐 马尔代夫 墨尔本 莫愁湖 高淳 娄底 邵东 黄岩 张家界 张家港 秦皇岛 金华",
+);
+
+pub fn find(text: &str, words: &[Token], found: &mut Found) {
+    let tokens = with_whole_keywords(text, words);
     for (index, token) in tokens.iter().enumerate() {
-        let Some(start) = name_start(text, &tokens[..=index], found) else { continue };
-        let is_road = suffix_of(token.word(text)).is_some_and(|(_, it)| it == Suffix::Road);
-        let number = if is_road { house_number(&text[token.end..]) } else { 0 };
-        if !found.claim(start..token.end + number, EntityKind::Location) {
-            found.claim(start..token.end, EntityKind::Location);
+        let Some((stem, suffix)) = suffix_of(token.word(text)) else { continue };
+        // 中关村 + 大街, 人民广场 + 地铁站
+        let continues_place = stem.is_empty() && found.place_ends_at(token.start);
+        let is_claimed = if continues_place && token.tag != Tag::Verb {
+            found.extend_to(token.end);
+            true
+        } else {
+            name_start(text, &tokens[..=index], found)
+                .is_some_and(|start| found.claim(start..token.end, EntityKind::Location))
+        };
+        if is_claimed && suffix == Suffix::Road {
+            found.extend_to(token.end + house_number(&text[token.end..]));
         }
     }
     for token in tokens.iter().filter(|token| is_place(text, token)) {
@@ -77,18 +94,37 @@ pub fn find(text: &str, tokens: &[Token], found: &mut Found) {
     }
 }
 
-/// Whether a time is the name of a place, as in 五一广场 and 八一路.
-pub fn is_named_after_date(text: &str, time: &Range<usize>) -> bool {
-    Words("五一 五四 六一 七一 八一 国庆").has(&text[time.clone()])
-        && SUFFIXES.keys().any(|suffix| text[time.end..].starts_with(suffix))
+/// Rejoins the suffixes and proper names that are two basic words: 地铁/站, 如/家.
+fn with_whole_keywords(text: &str, words: &[Token]) -> Vec<Token> {
+    let mut tokens = words.to_vec();
+    tokens.dedup_by(|right, left| {
+        let pair = &text[left.start..right.end];
+        let is_keyword = SUFFIXES.contains_key(pair) || PROPER_NAMES.has(pair);
+        if is_keyword {
+            *left = Token { start: left.start, end: right.end, tag: Tag::Noun };
+        }
+        is_keyword
+    });
+    tokens
+}
+
+/// Whether what reads as a time belongs to a place, as in 五一广场 and 长安街27号.
+pub fn is_part_of_place(text: &str, time: &Range<usize>) -> bool {
+    let is_name = DATES_IN_NAMES.has(&text[time.clone()])
+        && SUFFIXES.keys().any(|suffix| text[time.end..].starts_with(suffix));
+    let follows_road = Words("路 街 巷 大道 胡同").end(&text[..time.start]);
+    is_name || follows_road && house_number(&text[time.start..]) == time.len()
 }
 
 fn is_place(text: &str, token: &Token) -> bool {
     let word = token.word(text);
-    token.tag == Tag::PlaceName
-        && word.chars().nth(1).is_some()
-        && !NOT_PLACES.has(word)
-        && !SUFFIXES.contains_key(word)
+    match token.tag {
+        Tag::PlaceName => {
+            word.chars().nth(1).is_some() && !NOT_PLACES.has(word) && !SUFFIXES.contains_key(word)
+        }
+        Tag::PersonName => MISTAKEN_FOR_PEOPLE.has(word),
+        _ => false,
+    }
 }
 
 /// The longest suffix that ends `word`, and what stands before it.
@@ -141,7 +177,7 @@ fn name_start(text: &str, tokens: &[Token], found: &Found) -> Option<usize> {
     let start = name.first().unwrap_or(last).start;
     let name = &text[start..last.start + stem.len()];
     let is_placed = before.last().is_some_and(|it| LEADS_TO_PLACE.has(it.word(text)))
-        || !found.is_free(start.saturating_sub(1)..start) && suffix != Suffix::Venue
+        || found.place_ends_at(start)
         || suffix == Suffix::Road && house_number(&text[last.end..]) > 0;
     let is_name = name.chars().count() >= 2 && !DESCRIPTIONS.end(name);
     (is_placed && is_name && !text[last.end..].starts_with('上')).then_some(start)
@@ -155,8 +191,7 @@ fn fits_name(text: &str, token: &Token) -> bool {
         Adjective | NominalAdjective | Direction => !Words("上 下 里 内 外 前 后 多 好").has(word),
         _ => word.starts_with('第') || word.chars().all(|it| AUSPICIOUS.contains(it)),
     };
-    (is_content || PROPER_NAMES.has(word) || Words("五一 五四 八一 国庆").has(word))
-        && !NEVER_IN_NAME.has(word)
+    (is_content || PROPER_NAMES.has(word) || DATES_IN_NAMES.has(word)) && !NEVER_IN_NAME.has(word)
 }
 
 /// The length of a leading 18号, or zero.

@@ -171,3 +171,11 @@ test('random times read back as they were spelled', (t) => {
     t.deepEqual(findTimes(text, context), [{ start: 0, end: text.length, value }], text)
   }
 })
+
+test('a bare time of day takes the day named earlier in its sentence', (t) => {
+  const lastStart = (text) => findTimes(text, context).at(-1).value.start
+  t.is(lastStart('明天提醒我下午3点开会'), instant('02-11 15:00'))
+  t.is(lastStart('明晚提醒我8点开会'), instant('02-11 20:00'))
+  t.is(lastStart('周五上午9点开会，下午4点出发'), instant('02-12 16:00'))
+  t.is(lastStart('明天休息。下午3点开会'), instant('02-10 15:00'))
+})

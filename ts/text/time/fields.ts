@@ -35,3 +35,17 @@ export function isPinned(fields: Fields): boolean {
     isShift(fields)
   )
 }
+
+const TIME_OF_DAY: string[] = ['PartStart', 'PartEnd', 'Hour', 'Minute', 'Second', 'TwelveHour']
+
+/** In 明天提醒我下午3点开会, a bare time of day belongs to the day named before it. */
+export function inheritDay(fields: Fields, earlier: Fields = {}): Fields {
+  const isBare = Object.keys(fields).every((name) => TIME_OF_DAY.includes(name))
+  if (!isBare || !statesAny(earlier, 'Day', 'Weekday', 'DayOffset', 'ShiftDays')) return fields
+  const day = Object.entries(earlier).filter(([name]) => !TIME_OF_DAY.includes(name))
+  // 明晚提醒我8点开会 keeps the evening too.
+  const part = statesAny(earlier, 'Hour')
+    ? {}
+    : { PartStart: earlier.PartStart, PartEnd: earlier.PartEnd }
+  return { ...Object.fromEntries(day), ...part, ...fields }
+}

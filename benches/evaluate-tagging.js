@@ -5,7 +5,7 @@ import { Jieba } from '@node-rs/jieba'
 import { dict } from '@node-rs/jieba/dict.js'
 import { Tagger } from 'ohkits/text'
 
-import { decodeText } from '../dist/text/decode.js'
+import { decodeText } from '../dist/util/decode.js'
 import { parseConllu } from './tagging/conllu.js'
 import { score } from './tagging/score.js'
 

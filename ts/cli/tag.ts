@@ -1,13 +1,16 @@
 import { buffer } from 'node:stream/consumers'
-import type { Command } from 'commander'
+import { type Command, Option } from 'commander'
 
-import { decodeLines } from '../text/decode.js'
-import { Tagger, type Token } from '../text/index.js'
+import { Tagger, type TagOptions, type Token } from '../text/index.js'
+import { decodeLines } from '../util/decode.js'
+import { type Encoding, ENCODINGS } from '../util/encoding.js'
 import { print, STANDARD_STREAM, withInput } from './io.js'
+import { withProgress } from './progress.js'
 
-interface Options {
+interface Options extends TagOptions {
   json?: boolean
   dict?: string[]
+  encoding?: Encoding
 }
 
 function asPairs(tokens: Token[]): string {
@@ -15,19 +18,18 @@ function asPairs(tokens: Token[]): string {
   return visible.map(({ word, tag }) => `${word}/${tag}`).join(' ')
 }
 
-async function tagFiles(files: string[], { json = false, dict = [] }: Options): Promise<void> {
+async function tagFiles(files: string[], options: Options): Promise<void> {
+  const { json = false, dict = [], encoding, granularity } = options
   const tagger = new Tagger()
   for (const file of dict) {
-    await withInput(file, async (chunks) => {
-      tagger.loadDict(await buffer(chunks))
-    })
+    await withInput(file, async (chunks) => tagger.loadDict(await buffer(chunks)))
   }
 
   const format = json ? JSON.stringify : asPairs
   for (const file of files.length > 0 ? files : [STANDARD_STREAM]) {
     await withInput(file, async (chunks) => {
-      for await (const lines of decodeLines(chunks)) {
-        await print(lines.map((line) => `${format(tagger.tag(line))}\n`).join(''))
+      for await (const lines of decodeLines(withProgress(file, chunks), encoding)) {
+        await print(lines.map((line) => `${format(tagger.tag(line, { granularity }))}\n`).join(''))
       }
     })
   }
@@ -39,6 +41,16 @@ export function defineTag(program: Command): void {
     .description('split Chinese text into words and tag their parts of speech, line by line')
     .argument('[files...]', 'text files; none or "-" reads standard input')
     .option('--json', 'print each line as a JSON array of { word, tag, start, end }')
+    .addOption(
+      new Option('-g, --granularity <size>', 'how large a token is')
+        .choices(['word', 'entity', 'phrase'])
+        .default('word'),
+    )
+    .addOption(
+      new Option('--encoding <name>', 'the encoding of the text; detected by default').choices(
+        ENCODINGS,
+      ),
+    )
     .option(
       '--dict <file>',
       'add a dictionary of "word [frequency] [tag]" lines; may be repeated',

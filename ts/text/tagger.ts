@@ -5,7 +5,7 @@ import { lazy } from '../util/lazy.js'
 import { timeZoneName } from '../util/time-zone.js'
 import { instant, integer, validate } from '../util/validate.js'
 import { tagInBatches } from './batches.js'
-import { decodeText } from './decode.js'
+import { decodeText } from '../util/decode.js'
 import {
   type Entity,
   ENTITY_TYPES,

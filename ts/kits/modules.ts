@@ -11,6 +11,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
 
   '@kit.NaturalLanguageKit': 'NaturalLanguageKit',
   '@ohos.ai.nlu': 'NaturalLanguageKit/nlu',
+  '@hms.ai.nlp.textProcessing': 'NaturalLanguageKit/textProcessing',
 
   '@kit.NotificationKit': 'NotificationKit',
   '@ohos.notificationManager': 'NotificationKit/notificationManager',

@@ -1,1 +1,3 @@
 export * from './nlu/index.js'
+export { EntityType } from './textProcessing/entity-type.js'
+export * as textProcessing from './textProcessing/index.js'

@@ -1,4 +1,4 @@
-// A recording and a sentence go in; speech segments, tags and a notification come out.
+// A recording and a sentence go in; speech segments, tags and a timely reminder come out.
 //
 //   npm start
 //   npm start -- FILE.wav "句子"
@@ -18,6 +18,7 @@ const recording = file
   ? path.resolve(process.env.INIT_CWD ?? '', file)
   : new URL('sample.wav', import.meta.url)
 
+const tagger = new Tagger()
 const device = await createDevice({ timeZone: 'Asia/Shanghai' })
 const app = await device.install({
   bundleName: 'com.example.tour',
@@ -45,6 +46,16 @@ async function capture() {
   return decodePcm(Buffer.concat(chunks), 's16')
 }
 
+/** The seconds from now to the time in the sentence, or an hour if none lies ahead. */
+function secondsUntilTimeInSentence() {
+  const now = device.clock.now()
+  const entities = tagger.entities(sentence, { now, timeZone: device.timeZone })
+  const ahead = entities.filter(({ type, value }) => type === 'datetime' && value?.start > now)
+  // An instant (下午3点) is a better time to ring than the start of a period (明天).
+  const time = ahead.find(({ value }) => value.end === undefined) ?? ahead[0]
+  return time ? Math.ceil((time.value.start - now) / 1000) : 3600
+}
+
 async function tour() {
   const samples = await capture()
   console.log(`Captured      ${samples.length} samples at 16 kHz`)
@@ -52,17 +63,17 @@ async function tour() {
     console.log(`Speech        ${startMs} to ${endMs} ms`)
   }
 
-  const words = new Tagger().tag(sentence)
+  const words = tagger.tag(sentence)
   console.log(`Tagged        ${words.map(({ word, tag }) => `${word}/${tag}`).join(' ')}`)
 
+  const seconds = secondsUntilTimeInSentence()
   await reminderAgentManager.publishReminder({
-    reminderType: reminderAgentManager.ReminderType.REMINDER_TYPE_ALARM,
-    hour: 15,
-    minute: 0,
+    reminderType: reminderAgentManager.ReminderType.REMINDER_TYPE_TIMER,
+    triggerTimeInSeconds: seconds,
     title: '提醒',
     content: sentence,
   })
-  await device.clock.advance(DAY_MS)
+  await device.clock.advance(Math.max(DAY_MS, seconds * 1000))
   for (const { title, text, postedAt } of device.notifications.list()) {
     const time = new Date(postedAt).toLocaleString('sv', { timeZone: device.timeZone })
     console.log(`Notification  ${time}  ${title}: ${text}`)

@@ -3,9 +3,6 @@
 use super::{Dictionary, Word, built_in};
 use crate::Tag;
 
-/// Marks that are written twice but read once.
-const DOUBLE_MARKS: [&str; 3] = ["\r\n", "……", "——"];
-
 const UNLISTED: Word = Word { frequency: 1, tag: Tag::Literal };
 
 /// A word on a route, as a range of bytes.
@@ -30,8 +27,7 @@ impl Router {
         self.best.resize(text.len() + 1, (0.0, 0, UNLISTED));
         for (start, character) in text.char_indices().rev() {
             let rest = &text[start..];
-            let double = DOUBLE_MARKS.iter().find(|marks| rest.starts_with(**marks));
-            let end = start + double.map_or(character.len_utf8(), |marks| marks.len());
+            let end = start + unlisted_length(character, rest);
             let mut best = (self.best[end].0 + log_probability(UNLISTED), end, UNLISTED);
             dictionary.prefixes(rest, |length, word| {
                 let score = self.best[start + length].0 + log_probability(word);
@@ -52,6 +48,18 @@ impl Router {
         }
         &self.steps
     }
+}
+
+/// The bytes in `first`, the start of `text`, or in two marks that are read as one.
+#[inline]
+fn unlisted_length(first: char, text: &str) -> usize {
+    let width = first.len_utf8();
+    let is_double = match first {
+        '\r' => text[width..].starts_with('\n'),
+        '…' | '—' => text[width..].starts_with(first),
+        _ => false,
+    };
+    if is_double { 2 * width } else { width }
 }
 
 /// The least frequency at which `word` is likelier whole than in pieces.

@@ -13,7 +13,10 @@ export async function* withProgress(
   file: string,
   chunks: AsyncIterable<Buffer>,
 ): AsyncGenerator<Buffer> {
-  if (!process.stderr.isTTY || process.stdout.isTTY) return yield* chunks
+  if (!process.stderr.isTTY || process.stdout.isTTY) {
+    yield* chunks
+    return
+  }
 
   const total = file === STANDARD_STREAM ? 0 : (await stat(file)).size
   let done = 0

@@ -13,7 +13,7 @@ const SAMPLE_BYTES = 65_536
 
 /** What Chinese text is made of besides ASCII. A wrong decoding scatters outside it. */
 const USUAL =
-  /[\u00b7\u2010-\u27bf\u3000-\u303f\u4e00-\u9fa5\ufe0f\uff01-\uffe5\u{1f000}-\u{1faff}]/gu
+  /[\u00b7\u2010-\u27bf\u3000-\u303f\u4e00-\u9fa5\uff01-\uffe5\u{1f000}-\u{1faff}]|\ufe0f/gu
 const NOT_PLAIN_ASCII = /[^\t\n\r -~]/gu
 const LEAST_USUAL_SHARE = 0.8
 

@@ -12,7 +12,7 @@ const LAYERS = [
   ['controls'],
   ['arkts', 'arkui'],
   ['kits'],
-  ['device', 'scheduler'],
+  ['device', 'scheduler', 'speech'],
   ['text', 'audio', 'timers'],
   ['addon'],
   ['util'],

@@ -1,4 +1,4 @@
 export { decodePcm, encodePcm, remix, type RemixOptions, type SampleFormat } from './pcm.js'
 export { resample, Resampler, type ResampleOptions } from './resample.js'
-export { detectSpeech, type DetectSpeechOptions, type SpeechSegment } from './vad.js'
+export * from './vad.js'
 export { decodeWav, encodeWav, type AudioClip, type EncodeWavOptions } from './wav.js'

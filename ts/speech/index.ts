@@ -1,0 +1,1 @@
+export type { SpeechEngine, TranscribeOptions } from './engine.js'

@@ -9,6 +9,16 @@ export const SAMPLE_FORMATS = ['u8', 's16', 's24', 's32', 'f32', 'f64'] as const
 /** How one sample is stored: unsigned, signed or float, and its bits. All are little-endian. */
 export type SampleFormat = (typeof SAMPLE_FORMATS)[number]
 
+/** @internal */
+export const SAMPLE_BYTES = { u8: 1, s16: 2, s24: 3, s32: 4, f32: 4, f64: 8 } as const
+
+/** What it takes to make sense of headerless PCM. */
+export interface PcmSpec {
+  sampleRate: number
+  channels: number
+  format: SampleFormat
+}
+
 export interface RemixOptions {
   /** The number of channels in the input. */
   from: number
@@ -23,6 +33,34 @@ const remixOptions = v.strictObject({ from: channelCount, to: channelCount })
 /** Reads headerless PCM as samples, with full scale at ±1. */
 export function decodePcm(bytes: Uint8Array | ArrayBuffer, format: SampleFormat): Float32Array {
   return addon().decodePcm(checkBytes('bytes', bytes), validate('format', sampleFormat, format))
+}
+
+/**
+ * Decodes bytes that are split anywhere, giving only whole frames.
+ * @internal
+ */
+export class PcmDecoder {
+  readonly #format: SampleFormat
+  readonly #frameBytes: number
+  #spare = new Uint8Array()
+
+  constructor(format: SampleFormat, channels: number) {
+    this.#format = format
+    this.#frameBytes = SAMPLE_BYTES[format] * channels
+  }
+
+  /** How many bytes are waiting for the rest of their frame. */
+  get spareBytes(): number {
+    return this.#spare.length
+  }
+
+  push(bytes: Uint8Array): Float32Array {
+    const joined = this.spareBytes > 0 ? Buffer.concat([this.#spare, bytes]) : bytes
+    const end = joined.length - (joined.length % this.#frameBytes)
+    // A copy, because the caller may reuse its buffer.
+    this.#spare = new Uint8Array(joined.subarray(end))
+    return addon().decodePcm(joined.subarray(0, end), this.#format)
+  }
 }
 
 /** Writes samples as headerless PCM. Integer formats round to nearest and clip at full scale. */

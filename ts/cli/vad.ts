@@ -1,6 +1,7 @@
 import type { Command } from 'commander'
 
-import { DEFAULT_PAD_MS, detectSpeech, padding, type SpeechSegment } from '../audio/vad.js'
+import { DEFAULT_PAD_MS, duration as padding } from '../audio/vad-detector.js'
+import { detectSpeech, type SpeechSegment } from '../audio/vad.js'
 import { numberOption, readWav } from './audio-input.js'
 import { print, STANDARD_STREAM } from './io.js'
 

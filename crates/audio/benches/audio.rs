@@ -32,7 +32,7 @@ fn audio(criterion: &mut Criterion) {
     });
     group.bench_function("decode WAV", |bencher| bencher.iter(|| wav::decode(black_box(&file))));
     group.bench_function("detect speech", |bencher| {
-        bencher.iter(|| vad::detect(black_box(&samples), 16_000, 1, 0.0));
+        bencher.iter(|| vad::detect(black_box(&samples), 16_000, 1, vad::Options::default()));
     });
     group.finish();
 }

@@ -58,10 +58,10 @@ fn speech_is_the_same_in_pieces() {
     let clip = ohkits_audio::resample::resample(&clip, 16_000, 44_100, 1).unwrap();
     let clip = ohkits_audio::remix::remix(&clip, 1, 2).unwrap();
 
-    let (mut detector, mut segments) = (vad::Detector::new(44_100, 2, 50.0).unwrap(), Vec::new());
-    split(&mut Rng::with_seed(2), &clip, 1024)
-        .for_each(|piece| detector.push(&piece, &mut segments));
-    detector.finish(&mut segments).unwrap();
-    assert_eq!(segments.len(), 2);
-    assert_eq!(Ok(segments), vad::detect(&clip, 44_100, 2, 50.0));
+    let options = vad::Options::default();
+    let (mut detector, mut events) = (vad::Detector::new(44_100, 2, options).unwrap(), Vec::new());
+    split(&mut Rng::with_seed(2), &clip, 1024).for_each(|piece| detector.push(&piece, &mut events));
+    detector.finish(&mut events).unwrap();
+    assert_eq!(events.iter().filter(|event| matches!(event, vad::Event::End(_))).count(), 2);
+    assert_eq!(Ok(events), vad::detect(&clip, 44_100, 2, options));
 }

@@ -10,6 +10,12 @@ pub(super) const FRAME_MS: f64 = FRAME_LEN as f64 * 1000.0 / MODEL_RATE as f64;
 /// How many frames of input are converted at a time, so that a long clip is never copied whole.
 const BATCH_FRAMES: usize = 4096;
 
+#[derive(Clone, Copy)]
+pub(super) struct Score {
+    pub probability: f32,
+    pub rms: f32,
+}
+
 /// Gives each 16 ms of any audio a score, from 0 to 1, for how much it sounds like speech.
 pub(super) struct Scorer {
     sample_rate: u32,
@@ -31,7 +37,7 @@ impl Scorer {
         })
     }
 
-    pub fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(f32)) {
+    pub fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(Score)) {
         let channels = self.input.size();
         let (mut mono, mut converted) = (Vec::new(), Vec::new());
         for batch in samples.chunks(BATCH_FRAMES * channels) {
@@ -47,7 +53,7 @@ impl Scorer {
     }
 
     /// Scores the last frame, filled up with silence, and returns the stream's milliseconds.
-    pub fn finish(mut self, on_score: impl FnMut(f32)) -> Result<f64> {
+    pub fn finish(mut self, on_score: impl FnMut(Score)) -> Result<f64> {
         check_whole_frames(self.input.take_partial().len(), self.input.size())?;
         let mut tail = self.model.frames.take_partial();
         self.resampler.finish(&mut tail)?;
@@ -63,14 +69,19 @@ struct Model {
 }
 
 impl Model {
-    fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(f32)) {
+    fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(Score)) {
         self.frames.push(samples, |frames| {
             for frame in frames.as_chunks::<FRAME_LEN>().0 {
                 // Resampling can overshoot full scale.
-                on_score(self.network.predict_f32(&frame.map(within_full_scale)));
+                let frame = frame.map(within_full_scale);
+                on_score(Score { probability: self.network.predict_f32(&frame), rms: rms(&frame) });
             }
         });
     }
+}
+
+fn rms(frame: &[f32; FRAME_LEN]) -> f32 {
+    (frame.iter().map(|sample| sample * sample).sum::<f32>() / FRAME_LEN as f32).sqrt()
 }
 
 /// One NaN would stay in the network's state for the rest of the stream.

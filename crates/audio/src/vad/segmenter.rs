@@ -1,22 +1,14 @@
-use super::scorer::FRAME_MS;
+use super::scorer::{FRAME_MS, Score};
+use super::{Event, Options, Segment};
 
-/// Speech starts at this score, and goes on while the score holds the lower one.
-const START_SCORE: f32 = 0.5;
-const HOLD_SCORE: f32 = 0.35;
+/// Speech goes on while the probability holds this share of the threshold.
+const HOLD_SHARE: f32 = 0.7;
 /// A shorter burst is a click or a knock.
 const MIN_SPEECH_MS: f64 = 96.0;
-/// A shorter silence is a pause between words.
-const MIN_SILENCE_MS: f64 = 300.0;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Segment {
-    pub start_ms: f64,
-    pub end_ms: f64,
-}
-
-/// Turns the scores of consecutive frames into padded segments.
+/// Turns the scores of consecutive frames into events.
 pub(super) struct Segmenter {
-    pad_ms: f64,
+    options: Options,
     now_ms: f64,
     /// When the present run of voiced frames began.
     run_start_ms: Option<f64>,
@@ -25,37 +17,47 @@ pub(super) struct Segmenter {
 }
 
 impl Segmenter {
-    pub fn new(pad_ms: f64) -> Self {
-        Self { pad_ms, now_ms: 0.0, run_start_ms: None, open: None }
+    pub fn new(options: Options) -> Self {
+        Self { options, now_ms: 0.0, run_start_ms: None, open: None }
     }
 
-    /// Takes the next frame's score, and returns the segment that it ends, if any.
-    pub fn push(&mut self, score: f32) -> Option<Segment> {
-        let threshold = if self.run_start_ms.is_some() { HOLD_SCORE } else { START_SCORE };
-        self.run_start_ms = (score >= threshold).then(|| self.run_start_ms.unwrap_or(self.now_ms));
+    pub fn push(&mut self, Score { probability, rms }: Score, events: &mut Vec<Event>) {
+        events.push(Event::Frame { time_ms: self.now_ms, probability, rms });
+        let share = if self.run_start_ms.is_some() { HOLD_SHARE } else { 1.0 };
+        let is_voiced = probability >= self.options.threshold * share;
+        self.run_start_ms = is_voiced.then(|| self.run_start_ms.unwrap_or(self.now_ms));
         self.now_ms += FRAME_MS;
+        events.extend(match self.run_start_ms {
+            Some(run_start_ms) => self.extend_speech(run_start_ms),
+            None => self.wait_for_more(),
+        });
+    }
 
-        if let Some(run_start_ms) = self.run_start_ms {
-            if self.now_ms - run_start_ms >= MIN_SPEECH_MS {
-                let start_ms = self.open.map_or(run_start_ms, |open| open.start_ms);
-                self.open = Some(Segment { start_ms, end_ms: self.now_ms });
-            }
+    pub fn finish(self, duration_ms: f64) -> Option<Event> {
+        self.open.map(|open| Event::End(self.pad(open, duration_ms)))
+    }
+
+    fn extend_speech(&mut self, run_start_ms: f64) -> Option<Event> {
+        if self.now_ms - run_start_ms < MIN_SPEECH_MS {
             return None;
         }
-        // Waiting out both pads joins segments that would otherwise overlap.
-        let wait_ms = MIN_SILENCE_MS.max(2.0 * self.pad_ms);
-        let ended = self.open.take_if(|open| self.now_ms - open.end_ms > wait_ms)?;
-        Some(self.pad(ended, self.now_ms))
+        let start_ms = self.open.map_or(run_start_ms, |open| open.start_ms);
+        let speech = Segment { start_ms, end_ms: self.now_ms };
+        let is_new = self.open.replace(speech).is_none();
+        is_new.then(|| Event::Start { time_ms: self.pad(speech, self.now_ms).start_ms })
     }
 
-    pub fn finish(self, duration_ms: f64) -> Option<Segment> {
-        self.open.map(|open| self.pad(open, duration_ms))
+    fn wait_for_more(&mut self) -> Option<Event> {
+        // Waiting out both pads joins segments that would otherwise overlap.
+        let wait_ms = self.options.hangover_ms.max(2.0 * self.options.pad_ms);
+        let ended = self.open.take_if(|open| self.now_ms - open.end_ms > wait_ms)?;
+        Some(Event::End(self.pad(ended, self.now_ms)))
     }
 
     fn pad(&self, speech: Segment, limit_ms: f64) -> Segment {
         Segment {
-            start_ms: (speech.start_ms - self.pad_ms).max(0.0),
-            end_ms: (speech.end_ms + self.pad_ms).min(limit_ms),
+            start_ms: (speech.start_ms - self.options.pad_ms).max(0.0),
+            end_ms: (speech.end_ms + self.options.pad_ms).min(limit_ms),
         }
     }
 }
@@ -64,14 +66,20 @@ impl Segmenter {
 mod tests {
     use super::*;
 
-    /// Segments runs of `(score, frames)`.
+    /// Segments runs of `(probability, frames)`.
     fn segments(runs: &[(f32, usize)], pad_ms: f64) -> Vec<(f64, f64)> {
-        let mut segmenter = Segmenter::new(pad_ms);
-        let scores = runs.iter().flat_map(|&(score, frames)| std::iter::repeat_n(score, frames));
-        let mut found: Vec<_> = scores.filter_map(|score| segmenter.push(score)).collect();
+        let mut segmenter = Segmenter::new(Options { pad_ms, hangover_ms: 300.0, threshold: 0.5 });
+        let mut events = Vec::new();
+        for &(probability, frames) in runs {
+            (0..frames).for_each(|_| segmenter.push(Score { probability, rms: 0.1 }, &mut events));
+        }
         let duration_ms = segmenter.now_ms;
-        found.extend(segmenter.finish(duration_ms));
-        found.iter().map(|segment| (segment.start_ms, segment.end_ms)).collect()
+        events.extend(segmenter.finish(duration_ms));
+        let span = |event| match event {
+            Event::End(Segment { start_ms, end_ms }) => Some((start_ms, end_ms)),
+            _ => None,
+        };
+        events.into_iter().filter_map(span).collect()
     }
 
     #[test]

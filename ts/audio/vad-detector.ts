@@ -1,0 +1,89 @@
+import * as v from 'valibot'
+
+import { addon, type Binding } from '../addon/index.js'
+import { validate } from '../util/validate.js'
+import { channelCount, checkSamples, sampleRate } from './arguments.js'
+
+export const DEFAULT_PAD_MS = 100
+export const DEFAULT_HANGOVER_MS = 300
+export const DEFAULT_THRESHOLD = 0.5
+
+export interface DetectSpeechOptions {
+  sampleRate: number
+  /** Default 1. Several channels are mixed to one. */
+  channels?: number
+  /** How much to keep before and after the speech, so that soft edges survive. Default 100. */
+  padMs?: number
+  /** How long a silence must last to end a segment. Default 300. */
+  hangoverMs?: number
+  /** The probability at which speech starts, above 0 and up to 1. Default 0.5. */
+  threshold?: number
+}
+
+export interface SpeechSegment {
+  startMs: number
+  endMs: number
+}
+
+/** Times count from the start of the stream. Those of `start` and `end` include the padding. */
+export type VoiceEvent =
+  | { type: 'frame'; timeMs: number; probability: number; rms: number }
+  | { type: 'start'; timeMs: number }
+  | { type: 'end'; timeMs: number; startMs: number }
+
+export const duration = v.pipe(v.number(), v.finite(), v.minValue(0))
+export const probability = v.pipe(v.number(), v.gtValue(0), v.maxValue(1))
+
+export const detectOptions = v.strictObject({
+  sampleRate,
+  channels: v.optional(channelCount, 1),
+  padMs: v.optional(duration, DEFAULT_PAD_MS),
+  hangoverMs: v.optional(duration, DEFAULT_HANGOVER_MS),
+  threshold: v.optional(probability, DEFAULT_THRESHOLD),
+})
+
+/** Finds the speech in a stream. However it is split, the events are the same. */
+export class VoiceDetector {
+  readonly #native: Binding.VoiceDetector
+
+  constructor(options: DetectSpeechOptions) {
+    const checked = validate('options', detectOptions, options)
+    this.#native = new (addon().VoiceDetector)(checked)
+  }
+
+  /** Takes any number of samples, and gives the events they settle, which may be none. */
+  process(samples: Float32Array): VoiceEvent[] {
+    return unpack(this.#native.push(checkSamples('samples', samples)))
+  }
+
+  /** Gives the last events, ending any open segment. The detector is then ready for a new stream. */
+  flush(): VoiceEvent[] {
+    return unpack(this.#native.finish())
+  }
+}
+
+/** Finds the speech in a clip. Segments are in order, lie within the clip and never overlap. */
+export function detectSpeech(samples: Float32Array, options: DetectSpeechOptions): SpeechSegment[] {
+  const detector = new VoiceDetector(options)
+  return [...detector.process(samples), ...detector.flush()]
+    .filter((event) => event.type === 'end')
+    .map(({ startMs, timeMs }) => ({ startMs, endMs: timeMs }))
+}
+
+const [FRAME, START] = [0, 1]
+const NUMBERS_PER_EVENT = 4
+
+function unpack(numbers: Float64Array): VoiceEvent[] {
+  const events: VoiceEvent[] = []
+  for (let i = 0; i < numbers.length; i += NUMBERS_PER_EVENT) {
+    const [kind, timeMs, detail] = [numbers[i], numbers[i + 1]!, numbers[i + 2]!]
+    if (kind === FRAME) {
+      events.push({ type: 'frame', timeMs, probability: detail, rms: numbers[i + 3]! })
+    } else if (kind === START) {
+      events.push({ type: 'start', timeMs })
+    } else {
+      events.push({ type: 'end', timeMs, startMs: detail })
+    }
+  }
+  return events
+}

@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander'
 
 import { defineResample } from './resample.js'
 import { defineTag } from './tag.js'
+import { defineTranscribe } from './transcribe.js'
 import { defineVad } from './vad.js'
 
 const EXIT_FAILURE = 1
@@ -18,7 +19,7 @@ const program = new Command('ohkits')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride()
 
-for (const define of [defineTag, defineResample, defineVad]) define(program)
+for (const define of [defineTag, defineResample, defineVad, defineTranscribe]) define(program)
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all it wants.

@@ -1,17 +1,43 @@
-import * as v from 'valibot'
+import { BusinessError, NOT_SYSTEM_APP } from '../../../device/business-error.js'
+import { notBuilt, unbuiltFunction } from '../../../device/unbuilt.js'
+import { audioApi } from './api.js'
+import { AudioCapturer, MICROPHONE_PERMISSION } from './capturer.js'
+import { SourceType } from './enums.js'
+import { capturerOptions } from './options.js'
 
-import { Api } from '../../../device/operation.js'
-import { AudioCapturer, streamInfo } from './capturer.js'
-
+export type { AudioCapturer, AudioTimestampInfo, InterruptEvent } from './capturer.js'
+export * from './channel-layout.js'
 export * from './enums.js'
 export * as default from './index.js'
-export type { AudioCapturer }
+export * from './managers.js'
+export type { AudioCapturerInfo, AudioCapturerOptions, AudioStreamInfo } from './options.js'
+export * from './playback-enums.js'
+export type {
+  AudioCapturerChangeInfo,
+  AudioCapturerChangeInfoArray,
+  AudioDeviceDescriptor,
+  AudioDeviceDescriptors,
+} from './streams.js'
 
-export const createAudioCapturer = new Api('audio').operation(
+const SYSTEM_SOURCES = [
+  SourceType.SOURCE_TYPE_WAKEUP,
+  SourceType.SOURCE_TYPE_VOICE_CALL,
+  SourceType.SOURCE_TYPE_VOICE_TRANSCRIPTION,
+]
+
+export const createAudioCapturer = audioApi('audio').operation(
   'createAudioCapturer',
-  [v.looseObject({ streamInfo })],
+  [capturerOptions],
   (caller, options) => {
-    caller.app.requirePermission('ohos.permission.MICROPHONE')
-    return new AudioCapturer(caller, options.streamInfo)
+    const { source } = options.capturerInfo
+    if (source === SourceType.SOURCE_TYPE_PLAYBACK_CAPTURE) notBuilt('audio playback capture')
+    if (SYSTEM_SOURCES.includes(source) && !caller.app.isSystem) {
+      throw new BusinessError(NOT_SYSTEM_APP, `Only a system app may use ${SourceType[source]}.`)
+    }
+    caller.app.requirePermission(MICROPHONE_PERMISSION)
+    return new AudioCapturer(caller, options)
   },
 ).async
+
+export const createAudioRenderer = unbuiltFunction('audio.createAudioRenderer')
+export const createAudioLoopback = unbuiltFunction('audio.createAudioLoopback')

@@ -14,13 +14,20 @@ export class Feed {
   #isOpen = true
   #isCancelled = false
   #wake: (() => void) | undefined
+  #finish: (() => void) | undefined
 
   constructor(
     private readonly tape: Tape,
     private readonly stream: Readable,
     raw?: PcmSpec,
   ) {
-    this.done = this.#copy(raw).then(async () => this.#untilAhead(0))
+    this.done = new Promise((resolve, reject) => {
+      // Not left to the stream: one that wraps a stalled iterator never reports its destruction.
+      this.#finish = resolve
+      this.#copy(raw)
+        .then(async () => this.#untilAhead(0))
+        .then(resolve, reject)
+    })
   }
 
   /** Whether more may come. */
@@ -34,6 +41,7 @@ export class Feed {
 
   cancel(): void {
     this.#isCancelled = true
+    this.#finish?.()
     this.stream.destroy()
     this.#wake?.()
   }
@@ -44,8 +52,6 @@ export class Feed {
         this.tape.append(clip)
         await this.#untilAhead(MAX_AHEAD_MS)
       }
-    } catch (error) {
-      if (!this.#isCancelled) throw error
     } finally {
       this.tape.endSound()
       this.#isOpen = false
@@ -53,7 +59,7 @@ export class Feed {
   }
 
   async #untilAhead(limitMs: number): Promise<void> {
-    while (!this.#isCancelled && this.tape.head.remainingMs > limitMs) {
+    while (!this.#isCancelled && this.tape.remainingMs > limitMs) {
       await new Promise<void>((resolve) => (this.#wake = resolve))
     }
   }

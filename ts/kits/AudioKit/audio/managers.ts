@@ -44,9 +44,15 @@ function streamManager() {
       caller.local(StreamWatch).off(built(type), callback),
     ).sync,
     ...unbuiltMembers('AudioStreamManager', [
-      'getCurrentAudioRendererInfoArray', 'getCurrentAudioRendererInfoArraySync',
-      'getAudioEffectInfoArray', 'getAudioEffectInfoArraySync', 'isActive', 'isActiveSync',
-      'isStreamActive', 'isAcousticEchoCancelerSupported', 'isAudioLoopbackSupported',
+      'getCurrentAudioRendererInfoArray',
+      'getCurrentAudioRendererInfoArraySync',
+      'getAudioEffectInfoArray',
+      'getAudioEffectInfoArraySync',
+      'isActive',
+      'isActiveSync',
+      'isStreamActive',
+      'isAcousticEchoCancelerSupported',
+      'isAudioLoopbackSupported',
     ]),
   }
 }
@@ -56,16 +62,26 @@ function routingManager() {
   const devices = api.operation('getDevices', [memberOf<DeviceFlag>(DeviceFlag)], (_, flag) =>
     flag === DeviceFlag.INPUT_DEVICES_FLAG ? inputDevices() : notBuilt('audio output devices'),
   )
-  const input = api.operation('getPreferredInputDeviceForCapturerInfo', [capturerInfo], inputDevices)
+  const input = api.operation(
+    'getPreferredInputDeviceForCapturerInfo',
+    [capturerInfo],
+    inputDevices,
+  )
   return {
     getDevices: devices.async,
     getDevicesSync: devices.sync,
     getPreferredInputDeviceForCapturerInfo: input.async,
     getPreferredInputDeviceForCapturerInfoSync: input.sync,
     ...unbuiltMembers('AudioRoutingManager', [
-      'on', 'off', 'getAvailableDevices', 'setCommunicationDevice', 'isCommunicationDeviceActive',
-      'isCommunicationDeviceActiveSync', 'getPreferOutputDeviceForRendererInfo',
-      'getPreferredOutputDeviceForRendererInfoSync', 'isMicBlockDetectionSupported',
+      'on',
+      'off',
+      'getAvailableDevices',
+      'setCommunicationDevice',
+      'isCommunicationDeviceActive',
+      'isCommunicationDeviceActiveSync',
+      'getPreferOutputDeviceForRendererInfo',
+      'getPreferredOutputDeviceForRendererInfoSync',
+      'isMicBlockDetectionSupported',
     ]),
   }
 }
@@ -80,10 +96,26 @@ export function getAudioManager() {
     getStreamManager: streamManager,
     getRoutingManager: routingManager,
     ...unbuiltMembers('AudioManager', [
-      'on', 'off', 'getVolumeManager', 'getSessionManager', 'getSpatializationManager', 'setVolume',
-      'getVolume', 'getMinVolume', 'getMaxVolume', 'mute', 'isMute', 'isActive', 'setMicrophoneMute',
-      'isMicrophoneMute', 'setRingerMode', 'getRingerMode', 'setAudioParameter', 'getAudioParameter',
-      'setDeviceActive', 'isDeviceActive',
+      'on',
+      'off',
+      'getVolumeManager',
+      'getSessionManager',
+      'getSpatializationManager',
+      'setVolume',
+      'getVolume',
+      'getMinVolume',
+      'getMaxVolume',
+      'mute',
+      'isMute',
+      'isActive',
+      'setMicrophoneMute',
+      'isMicrophoneMute',
+      'setRingerMode',
+      'getRingerMode',
+      'setAudioParameter',
+      'getAudioParameter',
+      'setDeviceActive',
+      'isDeviceActive',
     ]),
   }
 }

@@ -116,7 +116,8 @@ export class Microphone {
   }
 
   #requireNoStream(): void {
-    if (this.#feed?.isOpen) throw new Error('A stream is attached to the microphone: stop() it first.')
+    if (this.#feed?.isOpen)
+      throw new Error('A stream is attached to the microphone: stop() it first.')
   }
 
   /** Each deadline follows from the last, so a timer that fires late delays no other. */

@@ -32,7 +32,10 @@ export function memberOf<Member extends number>(
   members: Record<string, Member | string>,
 ): v.GenericSchema<Member> {
   const valid = Object.values(members).filter((each) => typeof each === 'number' && each >= 0)
-  return v.pipe(v.number(), v.values(valid as number[])) as v.GenericSchema as v.GenericSchema<Member>
+  return v.pipe(
+    v.number(),
+    v.values(valid as number[]),
+  ) as v.GenericSchema as v.GenericSchema<Member>
 }
 
 /** A schema for the name of an event. */

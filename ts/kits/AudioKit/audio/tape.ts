@@ -2,6 +2,7 @@ import type { AudioClip } from '../../../audio/index.js'
 
 /** A link of the tape. Links point forwards only, so what every cursor has passed is collected. */
 interface Link {
+  startMs: number
   /** Absent from the link that marks the end of a sound. */
   clip?: AudioClip
   next?: Link
@@ -19,12 +20,9 @@ export class Cursor {
     private frame = 0,
   ) {}
 
-  get remainingMs(): number {
-    let total = this.link.clip ? (-1000 * this.frame) / this.link.clip.sampleRate : 0
-    for (let link: Link | undefined = this.link; link; link = link.next) {
-      if (link.clip) total += durationMs(link.clip)
-    }
-    return total
+  get positionMs(): number {
+    const { startMs, clip } = this.link
+    return clip ? startMs + (this.frame * 1000) / clip.sampleRate : startMs
   }
 
   clone(): Cursor {
@@ -72,15 +70,21 @@ export class Cursor {
 
 /** The sounds that the microphone has yet to hear, one after another, each in its own format. */
 export class Tape {
-  #last: Link = {}
+  #lengthMs = 0
+  #last: Link = { startMs: 0 }
   /** The present moment. Listeners read a little ahead of it, as their resamplers need. */
   readonly head = new Cursor(this.#last)
 
+  get remainingMs(): number {
+    return this.#lengthMs - this.head.positionMs
+  }
+
   append(clip: AudioClip): void {
-    this.#last = this.#last.next = { clip }
+    this.#last = this.#last.next = { startMs: this.#lengthMs, clip }
+    this.#lengthMs += durationMs(clip)
   }
 
   endSound(): void {
-    this.#last = this.#last.next = {}
+    this.#last = this.#last.next = { startMs: this.#lengthMs }
   }
 }

@@ -86,7 +86,7 @@ function routingManager() {
   }
 }
 
-export function getAudioManager() {
+function audioManager() {
   const api = audioApi('AudioManager')
   const scene = api.operation('getAudioScene', [], (): AudioScene => AudioScene.AUDIO_SCENE_DEFAULT)
   return {
@@ -120,6 +120,10 @@ export function getAudioManager() {
   }
 }
 
-export type AudioManager = ReturnType<typeof getAudioManager>
+export type AudioManager = ReturnType<typeof audioManager>
 export type AudioStreamManager = ReturnType<typeof streamManager>
 export type AudioRoutingManager = ReturnType<typeof routingManager>
+
+export function getAudioManager(): AudioManager {
+  return audioManager()
+}

@@ -1,6 +1,7 @@
 import type { Device } from '../device/device.js'
 import type { LogEntry } from '../device/log.js'
 import { Microphone } from '../kits/AudioKit/audio/microphone.js'
+import { SpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { NotificationControls } from '../kits/NotificationKit/notificationManager/controls.js'
 
 export interface LogControls {
@@ -40,6 +41,10 @@ export class DeviceControls {
 
   get microphone(): Microphone {
     return this.system.service(Microphone)
+  }
+
+  get speech(): SpeechControls {
+    return this.system.service(SpeechControls)
   }
 
   /** Ends the apps and services, so that nothing of the device keeps Node running. */

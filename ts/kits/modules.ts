@@ -9,6 +9,10 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@kit.BasicServicesKit': 'BasicServicesKit',
   '@ohos.base': 'BasicServicesKit/base',
 
+  '@kit.CoreSpeechKit': 'CoreSpeechKit',
+  '@ohos.ai.asr': 'CoreSpeechKit/asr',
+  '@hms.ai.speechRecognizer': 'CoreSpeechKit/speechRecognizer',
+
   '@kit.NaturalLanguageKit': 'NaturalLanguageKit',
   '@ohos.ai.nlu': 'NaturalLanguageKit/nlu',
   '@hms.ai.nlp.textProcessing': 'NaturalLanguageKit/textProcessing',

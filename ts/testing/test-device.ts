@@ -6,6 +6,7 @@ import * as v from 'valibot'
 
 import { DeviceControls } from '../controls/device-controls.js'
 import { Device } from '../device/device.js'
+import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { VirtualClock } from '../timers/virtual-clock.js'
 import { timeZoneName } from '../util/time-zone.js'
 import { instant, validate } from '../util/validate.js'
@@ -58,6 +59,10 @@ export class TestDevice extends DeviceControls {
     super(new Device({ clock, timeZone: settings.timeZone, dataDir, isTestDevice: true }))
     this.clock = new TestClock(clock)
     this.#ownsDataDir = settings.dataDir === undefined
+  }
+
+  override get speech(): TestSpeechControls {
+    return this.system.service(TestSpeechControls)
   }
 
   async install(app: AppOptions): Promise<TestApp> {

@@ -1,0 +1,5 @@
+/** The codes of `onEvent`. */
+export enum AudioEvent {
+  STARTED = 1,
+  ENDED = 3,
+}

@@ -1,0 +1,2 @@
+export * from './asr/index.js'
+export * as speechRecognizer from './speechRecognizer/index.js'

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs'
+import { Readable } from 'node:stream'
 import test from 'ava'
-import { decodeWav, encodeWav } from 'ohkits/audio'
+import { DecodeStream, decodeWav, encodeWav } from 'ohkits/audio'
 
-import { SPEECH_FILE } from './signals.js'
+import { seeded } from '../support/random.js'
+import { split } from './pieces.js'
+import { join, SPEECH_FILE } from './signals.js'
 
 const hex = (text) => Buffer.from(text.replaceAll(' ', ''), 'hex')
 
@@ -18,6 +21,7 @@ const riff = (chunks, size, name = 'RIFF') =>
 const MONO_S16 = chunk('fmt ', hex('0100 0100 803e0000 007d0000 0200 1000'))
 const HALF = chunk('data', hex('0040'))
 const LIST = chunk('LIST', Buffer.from('odd'))
+const ID3 = Buffer.concat([Buffer.from('ID3'), hex('0300 00 00000102'), Buffer.alloc(130)])
 const samplesOf = (file) => [...decodeWav(file).samples]
 
 test('every format round-trips', (t) => {
@@ -43,6 +47,12 @@ test('skips other chunks and their padding, before and after the audio', (t) => 
   t.deepEqual(samplesOf(riff([MONO_S16, chunk('data', hex('')), LIST])), [])
 })
 
+test('skips ID3 tags in front, and the chunks of broadcast files', (t) => {
+  const extras = [chunk('JUNK', Buffer.alloc(28)), chunk('bext', Buffer.alloc(603))]
+  const file = riff([...extras, MONO_S16, chunk('fact', hex('01000000')), HALF, chunk('id3 ', ID3)])
+  t.deepEqual(samplesOf(Buffer.concat([ID3, ID3, file])), [0.5])
+})
+
 test('reads to the end when the sizes were never filled in', (t) => {
   for (const size of [0, 0x7ffff000, 0xffffffff]) {
     t.is(samplesOf(riff([MONO_S16, chunk('data', Buffer.alloc(3200), size)], size)).length, 1600)
@@ -66,6 +76,11 @@ test('says what is wrong with a file', (t) => {
     [Buffer.from('plain text, of some length'), /not a WAV file/],
     [Buffer.from('ID3'), /MP3/],
     [Buffer.from('\0\0\0 ftypM4A '), /M4A/],
+    [ID3, /MP3/],
+    [Buffer.concat([ID3, hex('fffb9000'), Buffer.alloc(20)]), /MP3/],
+    [Buffer.concat([ID3, Buffer.from('fLaC')]), /FLAC/],
+    [Buffer.from('OggS'), /Ogg/],
+    [Buffer.from('\x02#!SILK_V3'), /SILK/],
     [riff([MONO_S16]), /ends before its data/],
     [riff([HALF]), /no fmt chunk/],
     [withFormat(''), /fmt chunk is too short/],
@@ -74,5 +89,37 @@ test('says what is wrong with a file', (t) => {
     [withFormat('0100 0100 00000000 007d0000 0200 1000'), /sample rate/],
   ]) {
     t.throws(() => decodeWav(file), { message })
+  }
+})
+
+test('a mutated file is read or refused alike, whole and in pieces', async (t) => {
+  const random = seeded(4)
+  const audio = chunk('data', Buffer.alloc(24, 7))
+  const originals = [
+    Buffer.concat([ID3, riff([LIST, MONO_S16, audio, LIST])]),
+    riff([chunk('ds64', Buffer.alloc(28, 1)), MONO_S16, audio], 0xffffffff, 'RF64'),
+    encodeWav({ sampleRate: 8000, channels: 2, samples: new Float32Array(4) }, { format: 'f32' }),
+  ]
+  const outcome = (read) => read().catch((error) => error.message)
+  for (let round = 0; round < 1000; round++) {
+    const original = random.pick(originals)
+    const file = Buffer.from(original.subarray(0, random.below(original.length * 4)))
+    for (let count = random.below(5); count > 0; count--) {
+      file[random.below(file.length)] = random.pick([0, 0xff, random.below(256)])
+    }
+    const whole = await outcome(async () => decodeWav(file).samples)
+    const pieces = await outcome(async () => {
+      const stream = new DecodeStream({ onTruncated() {} })
+      const clips = await Readable.from(split(random, file, 40))
+        .pipe(stream)
+        .toArray()
+      return join(clips.map((clip) => clip.samples))
+    })
+    t.deepEqual(pieces, whole)
+    t.true(
+      typeof whole === 'string'
+        ? /WAV|sample rate|channels/.test(whole)
+        : whole.length <= file.length,
+    )
   }
 })

@@ -1,4 +1,12 @@
-export { decodePcm, encodePcm, remix, type RemixOptions, type SampleFormat } from './pcm.js'
+export {
+  decodePcm,
+  encodePcm,
+  remix,
+  type PcmSpec,
+  type RemixOptions,
+  type SampleFormat,
+} from './pcm.js'
 export { resample, Resampler, type ResampleOptions } from './resample.js'
+export * from './streams/index.js'
 export * from './vad.js'
 export { decodeWav, encodeWav, type AudioClip, type EncodeWavOptions } from './wav.js'

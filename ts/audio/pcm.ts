@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { addon } from '../addon/index.js'
 import { validate } from '../util/validate.js'
-import { channelCount, checkBytes, checkSamples } from './arguments.js'
+import { channelCount, checkBytes, checkSamples, sampleRate } from './arguments.js'
 
 export const SAMPLE_FORMATS = ['u8', 's16', 's24', 's32', 'f32', 'f64'] as const
 
@@ -28,6 +28,8 @@ export interface RemixOptions {
 
 /** @internal */
 export const sampleFormat = v.picklist(SAMPLE_FORMATS)
+/** @internal */
+export const pcmSpec = v.strictObject({ sampleRate, channels: channelCount, format: sampleFormat })
 const remixOptions = v.strictObject({ from: channelCount, to: channelCount })
 
 /** Reads headerless PCM as samples, with full scale at ±1. */
@@ -52,6 +54,10 @@ export class PcmDecoder {
   /** How many bytes are waiting for the rest of their frame. */
   get spareBytes(): number {
     return this.#spare.length
+  }
+
+  hasPartialFrame(): boolean {
+    return this.spareBytes > 0
   }
 
   push(bytes: Uint8Array): Float32Array {

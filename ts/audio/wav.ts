@@ -20,25 +20,23 @@ export interface EncodeWavOptions {
 const clipLayout = v.object({ sampleRate, channels: channelCount })
 const encodeOptions = v.strictObject({ format: v.optional(sampleFormat, 's16') })
 
-/** Reads a WAV file of integer or float PCM. One that was cut short gives the frames it has. */
-export function decodeWav(bytes: Uint8Array | ArrayBuffer): AudioClip {
-  const { sampleRate, channels, samples } = decodeWavWithFormat(bytes)
-  return { sampleRate, channels, samples }
+/** @internal */
+export function checkClip(clip: AudioClip): AudioClip {
+  const layout = validate('clip', clipLayout, clip)
+  return { ...layout, samples: checkSamples('clip.samples', clip.samples) }
 }
 
-/** @internal */
-export function decodeWavWithFormat(
-  bytes: Uint8Array | ArrayBuffer,
-): AudioClip & { format: SampleFormat } {
+/** Reads a WAV file of integer or float PCM. One that was cut short gives the frames it has. */
+export function decodeWav(bytes: Uint8Array | ArrayBuffer): AudioClip {
   const reader = new (addon().WavReader)()
   const samples = reader.push(checkBytes('bytes', bytes))
-  const { format, ...layout } = reader.finish()
-  return { ...layout, samples, format: format as SampleFormat }
+  const { sampleRate, channels } = reader.finish()
+  return { sampleRate, channels, samples }
 }
 
 /** Gives the bytes of a WAV file. */
 export function encodeWav(clip: AudioClip, options: EncodeWavOptions = {}): Uint8Array {
-  const layout = validate('clip', clipLayout, clip)
+  const { samples, ...layout } = checkClip(clip)
   const { format } = validate('options', encodeOptions, options)
-  return addon().encodeWav(checkSamples('clip.samples', clip.samples), { ...layout, format })
+  return addon().encodeWav(samples, { ...layout, format })
 }

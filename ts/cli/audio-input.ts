@@ -1,13 +1,41 @@
 import { buffer } from 'node:stream/consumers'
-import { InvalidArgumentError } from 'commander'
+import { InvalidArgumentError, Option, type Command } from 'commander'
 import * as v from 'valibot'
 
-import { decodeWavWithFormat } from '../audio/wav.js'
+import { channelCount, sampleRate } from '../audio/arguments.js'
+import { SAMPLE_FORMATS, type PcmSpec, type SampleFormat } from '../audio/pcm.js'
+import { decodeWav, type AudioClip } from '../audio/wav.js'
 import { withInput } from './io.js'
 
+interface RawOptions {
+  rawRate?: number
+  rawChannels?: number
+  rawFormat?: SampleFormat
+}
+
+/** Adds the flags that describe an input of headerless PCM. */
+export function addRawOptions(command: Command): Command {
+  return command
+    .option('--raw-rate <hz>', 'read headerless PCM at this rate', numberOption(sampleRate))
+    .option('--raw-channels <count>', 'its channels (default: 1)', numberOption(channelCount))
+    .addOption(
+      new Option('--raw-format <format>', 'its samples (default: s16)').choices(SAMPLE_FORMATS),
+    )
+}
+
+/** The headerless PCM that those flags describe, or nothing if the input is WAV. */
+export function rawSpec(command: Command): PcmSpec | undefined {
+  const { rawRate, rawChannels, rawFormat } = command.opts<RawOptions>()
+  if (rawRate !== undefined) {
+    return { sampleRate: rawRate, channels: rawChannels ?? 1, format: rawFormat ?? 's16' }
+  }
+  if (rawChannels ?? rawFormat) command.error('error: headerless PCM needs --raw-rate')
+  return undefined
+}
+
 /** Reads a WAV file, or standard input. */
-export async function readWav(file: string): Promise<ReturnType<typeof decodeWavWithFormat>> {
-  return withInput(file, async (chunks) => decodeWavWithFormat(await buffer(chunks)))
+export async function readWav(file: string): Promise<AudioClip> {
+  return withInput(file, async (chunks) => decodeWav(await buffer(chunks)))
 }
 
 /** Parses a numeric option by the schema that the library applies to the same value. */

@@ -1,32 +1,21 @@
-import { addon } from '../../addon/index.js'
-import { PcmDecoder, type PcmSpec } from '../pcm.js'
+import type { PcmSpec } from '../pcm.js'
 import type { AudioClip } from '../wav.js'
+import { AudioDecoder } from './decoder.js'
 
 /**
  * Decodes a WAV file, or headerless PCM if `raw` describes it, from bytes that are split anywhere.
- * Each clip holds one or more whole frames.
+ * Each clip holds one or more whole frames. As with `decodeWav` and `decodePcm`, a WAV file that
+ * was cut short gives the frames it has, and PCM that ends partway through a frame is an error.
  * @internal
  */
 export async function* readAudio(
   chunks: AsyncIterable<Uint8Array>,
   raw?: PcmSpec,
 ): AsyncGenerator<AudioClip> {
-  if (raw) {
-    const decoder = new PcmDecoder(raw.format, raw.channels)
-    for await (const chunk of chunks) {
-      const samples = decoder.push(chunk)
-      if (samples.length > 0) yield { sampleRate: raw.sampleRate, channels: raw.channels, samples }
-    }
-    if (decoder.spareBytes > 0) throw new Error('the audio ends partway through a frame')
-    return
-  }
-
-  const reader = new (addon().WavReader)()
+  const decoder = new AudioDecoder(raw ? { raw } : { onTruncated: () => {} })
   for await (const chunk of chunks) {
-    const samples = reader.push(chunk)
-    if (samples.length === 0) continue
-    const { sampleRate, channels } = reader.finish()
-    yield { sampleRate, channels, samples }
+    const clip = decoder.push(chunk)
+    if (clip) yield clip
   }
-  reader.finish()
+  decoder.finish()
 }

@@ -12,6 +12,13 @@ pub struct WavSpec {
     pub format: String,
 }
 
+impl WavSpec {
+    fn parse(&self) -> Result<wav::Spec> {
+        let format = self.format.parse().map_err(invalid_argument)?;
+        Ok(wav::Spec { sample_rate: self.sample_rate, channels: self.channels as usize, format })
+    }
+}
+
 #[napi]
 #[derive(Default)]
 pub struct WavReader(wav::Reader);
@@ -31,6 +38,11 @@ impl WavReader {
     }
 
     #[napi(catch_unwind)]
+    pub fn has_partial_frame(&self) -> bool {
+        self.0.has_partial_frame()
+    }
+
+    #[napi(catch_unwind)]
     pub fn finish(&self) -> Result<WavSpec> {
         let wav::Spec { sample_rate, channels, format } =
             self.0.finish().map_err(invalid_argument)?;
@@ -40,10 +52,10 @@ impl WavReader {
 
 #[napi(catch_unwind)]
 pub fn encode_wav(samples: &[f32], spec: WavSpec) -> Result<Buffer> {
-    let spec = wav::Spec {
-        sample_rate: spec.sample_rate,
-        channels: spec.channels as usize,
-        format: spec.format.parse().map_err(invalid_argument)?,
-    };
-    Ok(wav::encode(samples, spec).map_err(invalid_argument)?.into())
+    Ok(wav::encode(samples, spec.parse()?).map_err(invalid_argument)?.into())
+}
+
+#[napi(catch_unwind)]
+pub fn wav_header(spec: WavSpec, frames: Option<u32>) -> Result<Buffer> {
+    Ok(wav::header(spec.parse()?, frames.map(u64::from)).map_err(invalid_argument)?.into())
 }

@@ -7,4 +7,4 @@ mod writer;
 
 pub use reader::{Reader, decode};
 pub use spec::Spec;
-pub use writer::encode;
+pub use writer::{encode, header};

@@ -1,5 +1,5 @@
 use super::Spec;
-use super::container::check_signature;
+use super::container::{check_signature, id3_len};
 use crate::{Error, Result, pcm};
 
 const FILE_HEADER_LEN: usize = 12;
@@ -30,18 +30,26 @@ enum State {
     Skip {
         remaining: u64,
     },
+    SkipId3 {
+        remaining: u64,
+    },
     Audio {
         remaining: u64,
         decoder: pcm::Decoder,
     },
 }
 
+const START: State = State::Gather { part: Part::FileHeader, len: FILE_HEADER_LEN, unread: 0 };
+
 /// Parses a WAV file from bytes that are split anywhere, and allocates nothing from claimed sizes.
 /// A recording that was cut short gives the whole frames that it has.
 pub struct Reader {
     state: State,
     gathered: Vec<u8>,
+    follows_id3: bool,
+    /// Counted from the RIFF header, as far as the audio.
     position: u64,
+    audio_len: u64,
     claimed_end: u64,
     rf64_data_len: Option<u64>,
     spec: Option<Spec>,
@@ -50,9 +58,11 @@ pub struct Reader {
 impl Default for Reader {
     fn default() -> Self {
         Self {
-            state: State::Gather { part: Part::FileHeader, len: FILE_HEADER_LEN, unread: 0 },
+            state: START,
             gathered: Vec::new(),
+            follows_id3: false,
             position: 0,
+            audio_len: 0,
             claimed_end: 0,
             rf64_data_len: None,
             spec: None,
@@ -64,6 +74,13 @@ impl Reader {
     /// Known before the first sample is given.
     pub fn spec(&self) -> Option<Spec> {
         self.spec
+    }
+
+    /// Whether the bytes so far end partway through a frame.
+    pub fn has_partial_frame(&self) -> bool {
+        // Audio of unknown size runs on into the byte that pads it to an even length.
+        let is_padding = self.audio_len.is_multiple_of(2);
+        self.spec.is_some_and(|spec| self.audio_len % spec.frame_len() as u64 > is_padding.into())
     }
 
     pub fn push(&mut self, mut bytes: &[u8], samples: &mut Vec<f32>) -> Result<()> {
@@ -85,8 +102,12 @@ impl Reader {
                 State::Skip { remaining } => {
                     self.position += take(&mut bytes, remaining).len() as u64
                 }
+                State::SkipId3 { remaining: 0 } => self.state = START,
+                State::SkipId3 { remaining } => _ = take(&mut bytes, remaining),
                 State::Audio { remaining, decoder } => {
-                    decoder.push(take(&mut bytes, remaining), samples);
+                    let audio = take(&mut bytes, remaining);
+                    self.audio_len += audio.len() as u64;
+                    decoder.push(audio, samples);
                     break;
                 }
             }
@@ -98,7 +119,9 @@ impl Reader {
     pub fn finish(&self) -> Result<Spec> {
         match (&self.state, self.spec) {
             (State::Audio { .. }, Some(spec)) => return Ok(spec),
-            (State::Gather { part: Part::FileHeader, .. }, _) => check_signature(&self.gathered)?,
+            (State::Gather { part: Part::FileHeader, .. } | State::SkipId3 { .. }, _) => {
+                check_signature(&self.gathered, self.follows_id3)?;
+            }
             _ => {}
         }
         Err(Error::DamagedWav("it ends before its data chunk"))
@@ -107,7 +130,12 @@ impl Reader {
     fn parse(&mut self, part: Part, unread: u64) -> Result<State> {
         match part {
             Part::FileHeader => {
-                check_signature(&self.gathered)?;
+                let tag_len = id3_len(&self.gathered);
+                if let Some(remaining) = tag_len.and_then(|len| len.checked_sub(self.position)) {
+                    (self.follows_id3, self.position) = (true, 0);
+                    return Ok(State::SkipId3 { remaining });
+                }
+                check_signature(&self.gathered, self.follows_id3)?;
                 self.claimed_end = CHUNK_HEADER_LEN as u64 + u64::from(self.size_field());
             }
             Part::ChunkHeader => return self.open_chunk(),

@@ -58,7 +58,7 @@ impl Spec {
         check_channels(self.channels)
     }
 
-    fn frame_len(self) -> usize {
+    pub(super) fn frame_len(self) -> usize {
         self.channels * self.format.width()
     }
 }

@@ -3,26 +3,29 @@ use crate::error::check_whole_frames;
 use crate::{Error, Result, pcm};
 
 pub fn encode(samples: &[f32], spec: Spec) -> Result<Vec<u8>> {
-    spec.check()?;
     check_whole_frames(samples.len(), spec.channels)?;
-    let data_len = samples.len() * spec.format.width();
-    let mut file = header(spec, samples.len() / spec.channels, data_len)?;
-    file.reserve_exact(data_len + 1);
+    let mut file = header(spec, Some((samples.len() / spec.channels) as u64))?;
+    file.reserve_exact(samples.len() * spec.format.width() + 1);
     pcm::encode(samples, spec.format, &mut file);
     file.resize(file.len().next_multiple_of(2), 0);
     Ok(file)
 }
 
-fn header(spec: Spec, frames: usize, data_len: usize) -> Result<Vec<u8>> {
+/// All that comes before the samples. Without `frames` its sizes say "read to the end"; its length
+/// is the same, so that a writer can go back and replace it.
+pub fn header(spec: Spec, frames: Option<u64>) -> Result<Vec<u8>> {
+    spec.check()?;
+    let data_len = frames.map(|frames| frames * spec.frame_len() as u64);
     let format = spec.to_bytes();
-    let mut body = [b"WAVEfmt ", &size(format.len())?[..], &format].concat();
+    let mut body = [b"WAVEfmt ", &size(Some(format.len() as u64))?[..], &format].concat();
     if spec.format.is_float() {
-        body.extend([*b"fact", size(4)?, size(frames)?].as_flattened());
+        body.extend([*b"fact", size(Some(4))?, size(frames)?].as_flattened());
     }
     body.extend([*b"data", size(data_len)?].as_flattened());
-    Ok([b"RIFF", &size(body.len() + data_len.next_multiple_of(2))?[..], &body].concat())
+    let file_len = data_len.map(|len| body.len() as u64 + len.next_multiple_of(2));
+    Ok([b"RIFF", &size(file_len)?[..], &body].concat())
 }
 
-fn size(len: usize) -> Result<[u8; 4]> {
-    u32::try_from(len).map(u32::to_le_bytes).map_err(|_| Error::WavTooLong)
+fn size(len: Option<u64>) -> Result<[u8; 4]> {
+    len.map_or(Ok(u32::MAX), u32::try_from).map(u32::to_le_bytes).map_err(|_| Error::WavTooLong)
 }

@@ -1,0 +1,108 @@
+import * as v from 'valibot'
+
+import { addon } from '../../addon/index.js'
+import { validate } from '../../util/validate.js'
+import { channelCount, sampleRate } from '../arguments.js'
+import { sampleFormat, type SampleFormat } from '../pcm.js'
+import { ClipTransform, decodeEntries, type Stage } from './clip-transform.js'
+import { Converter } from './converter.js'
+import type { DecodeOptions } from './decoder.js'
+
+export interface ResampleStreamOptions extends DecodeOptions {
+  /** The sample rate wanted. Default: that of the input. */
+  sampleRate?: number
+  /** The channels wanted, mixed as by `remix`. Default: those of the input. */
+  channels?: number
+}
+
+export interface EncodeStreamOptions extends DecodeOptions {
+  /** Default `'s16'`. */
+  format?: SampleFormat
+}
+
+const decodeOptions = v.strictObject(decodeEntries)
+const resampleOptions = v.strictObject({
+  ...decodeEntries,
+  sampleRate: v.optional(sampleRate),
+  channels: v.optional(channelCount),
+})
+const encodeOptions = v.strictObject({ ...decodeEntries, format: v.optional(sampleFormat, 's16') })
+
+/** Turns WAV or headerless PCM into `AudioClip`s. Audio with no frames gives one empty clip. */
+export class DecodeStream extends ClipTransform {
+  constructor(options: DecodeOptions = {}) {
+    super(validate('options', decodeOptions, options), 'clips')
+  }
+
+  protected start(sampleRate: number, channels: number): Stage {
+    let isEmpty = true
+    const push = (samples: Float32Array): void => {
+      isEmpty = false
+      this.push({ sampleRate, channels, samples })
+    }
+    const finish = (): void => {
+      if (isEmpty) push(new Float32Array())
+    }
+    return { push, finish }
+  }
+}
+
+/** Gives `AudioClip`s at another rate or channel count. They join to what `resample` gives. */
+export class ResampleStream extends ClipTransform {
+  readonly #wanted: ResampleStreamOptions
+
+  constructor(options: ResampleStreamOptions) {
+    const parsed = validate('options', resampleOptions, options)
+    super(parsed, 'clips')
+    this.#wanted = parsed
+  }
+
+  protected start(sampleRate: number, channels: number): Stage {
+    const converter = new Converter(
+      { sampleRate, channels },
+      {
+        sampleRate: this.#wanted.sampleRate ?? sampleRate,
+        channels: this.#wanted.channels ?? channels,
+      },
+    )
+    return {
+      push: (samples) => {
+        const clip = converter.push(samples)
+        if (clip.samples.length > 0) this.push(clip)
+      },
+      // Even if it is empty: an encoder needs one clip to learn the layout from.
+      finish: () => this.push(converter.finish()),
+    }
+  }
+}
+
+/** Gives the bytes of headerless PCM. */
+export class EncodePcmStream extends ClipTransform {
+  readonly #format: SampleFormat
+
+  constructor(options: EncodeStreamOptions = {}) {
+    const parsed = validate('options', encodeOptions, options)
+    super(parsed, 'bytes')
+    this.#format = parsed.format
+  }
+
+  protected start(): Stage {
+    return { push: (samples) => this.push(addon().encodePcm(samples, this.#format)) }
+  }
+}
+
+/** Gives the bytes of a WAV file. A stream cannot go back, so its sizes say "read to the end". */
+export class EncodeWavStream extends ClipTransform {
+  readonly #format: SampleFormat
+
+  constructor(options: EncodeStreamOptions = {}) {
+    const parsed = validate('options', encodeOptions, options)
+    super(parsed, 'bytes')
+    this.#format = parsed.format
+  }
+
+  protected start(sampleRate: number, channels: number): Stage {
+    this.push(addon().wavHeader({ sampleRate, channels, format: this.#format }))
+    return { push: (samples) => this.push(addon().encodePcm(samples, this.#format)) }
+  }
+}

@@ -37,6 +37,8 @@ test('remix averages, copies, folds and pads', (t) => {
   t.deepEqual(mix([1, 0.5], 1, 2), [1, 1, 0.5, 0.5])
   t.deepEqual(mix([1, 0.5], 2, 4), [1, 0.5, 0, 0])
   t.deepEqual(mix([1, 1, 1, 1, 1, 1], 6, 2), [1, 1])
+  t.deepEqual(mix([0, 0, 0, 0, 0, 0, 0, 1], 8, 1), [0.125])
+  t.is(mix([1, 0, 1, 1, 1, 0, 1, 0], 8, 2)[0], 1)
   const [left, right] = mix([0, 0, 1, 0, 0, 0], 6, 2)
   t.true(left > 0.25 && left === right, 'the centre reaches both sides')
 })

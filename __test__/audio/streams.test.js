@@ -16,7 +16,7 @@ import {
 
 import { seeded } from '../support/random.js'
 import { split } from './pieces.js'
-import { join, noise } from './signals.js'
+import { join, noise, tone } from './signals.js'
 
 const RAW = { sampleRate: 16000, channels: 1, format: 's16' }
 
@@ -36,6 +36,18 @@ test('a spare byte is carried over', async (t) => {
     new DecodeStream({ raw: RAW }),
   )
   t.deepEqual([...samplesOf(clips).map((sample) => sample * 32768)], [1, 2, 3])
+})
+
+test('a tone in repeating pieces of 1, 137 and 1024 frames has no joins', async (t) => {
+  const samples = tone(440, 44100, 44100)
+  const clips = []
+  for (let at = 0; at < samples.length;) {
+    const piece = samples.subarray(at, (at += [1, 137, 1024][clips.length % 3]))
+    clips.push({ sampleRate: 44100, channels: 1, samples: piece })
+  }
+  const output = samplesOf(await through(clips, new ResampleStream({ sampleRate: 16000 })))
+  t.is(output.length, 16000)
+  t.deepEqual(output, resample(samples, { from: 44100, to: 16000 }))
 })
 
 test('however bytes are split, a pipeline gives what the whole-clip functions give', async (t) => {

@@ -59,6 +59,20 @@ test('reads to the end when the sizes were never filled in', (t) => {
   }
 })
 
+test('reads what FFmpeg and SoX wrote to a pipe', (t) => {
+  const s24 = '666d742028000000feff0100803e000080bb00000300180016001800040000000100'
+  const format = `${s24} 000000001000800000aa00389b71`
+  const info = '4c4953541a000000494e464f495346540e0000004c61766635392e32372e31303000'
+  const ds64 = `647336341c000000 ${'00'.repeat(28)}`
+  for (const file of [
+    `52494646ffffffff57415645 ${format} ${info} 64617461ffffffff 000040`,
+    `52463634ffffffff57415645 ${ds64} ${MONO_S16.toString('hex')} ${info} 64617461ffffffff 0040`,
+    `5249464648f0ff7f57415645 ${format} 666163740400000055a5aa2a 64617461ffefff7f 000040 00`,
+  ]) {
+    t.deepEqual(samplesOf(hex(file)), [0.5])
+  }
+})
+
 test('takes the length of RF64 audio from ds64', (t) => {
   const ds64 = chunk('ds64', hex('00'.repeat(8) + '02'.padEnd(40, '0')))
   const chunks = [ds64, MONO_S16, chunk('data', hex('0040'), 0xffffffff), LIST]
@@ -79,6 +93,8 @@ test('says what is wrong with a file', (t) => {
     [ID3, /MP3/],
     [Buffer.concat([ID3, hex('fffb9000'), Buffer.alloc(20)]), /MP3/],
     [Buffer.concat([ID3, Buffer.from('fLaC')]), /FLAC/],
+    [hex('fffde4c4'), /MP2/],
+    [hex('0b77480d'), /AC-3/],
     [Buffer.from('OggS'), /Ogg/],
     [Buffer.from('\x02#!SILK_V3'), /SILK/],
     [riff([MONO_S16]), /ends before its data/],
@@ -100,14 +116,17 @@ test('a mutated file is read or refused alike, whole and in pieces', async (t) =
     riff([chunk('ds64', Buffer.alloc(28, 1)), MONO_S16, audio], 0xffffffff, 'RF64'),
     encodeWav({ sampleRate: 8000, channels: 2, samples: new Float32Array(4) }, { format: 'f32' }),
   ]
-  const outcome = (read) => read().catch((error) => error.message)
+  const outcome = (read) =>
+    Promise.resolve()
+      .then(read)
+      .catch((error) => error.message)
   for (let round = 0; round < 1000; round++) {
     const original = random.pick(originals)
     const file = Buffer.from(original.subarray(0, random.below(original.length * 4)))
     for (let count = random.below(5); count > 0; count--) {
       file[random.below(file.length)] = random.pick([0, 0xff, random.below(256)])
     }
-    const whole = await outcome(async () => decodeWav(file).samples)
+    const whole = await outcome(() => decodeWav(file).samples)
     const pieces = await outcome(async () => {
       const stream = new DecodeStream({ onTruncated() {} })
       const clips = await Readable.from(split(random, file, 40))

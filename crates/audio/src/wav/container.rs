@@ -20,6 +20,8 @@ pub(super) fn check_signature(start: &[u8], follows_id3: bool) -> Result<()> {
         [] if !follows_id3 => return Err(Error::NotWav("it is empty")),
         [0xFF, second, ..] if second & 0xF6 == 0xF0 => "AAC",
         [0xFF, second, ..] if second & 0xE6 == 0xE2 => "MP3",
+        [0xFF, second, ..] if second & 0xE6 == 0xE4 => "MP2",
+        [0x0B, 0x77, ..] => "AC-3",
         _ if has(4, b"ftyp") => "M4A or MP4",
         _ if has(0, b"OggS") => "Ogg",
         _ if has(0, b"fLaC") => "FLAC",

@@ -5,8 +5,8 @@ import { validate } from '../util/validate.js'
 import { channelCount, checkSamples, sampleRate } from './arguments.js'
 
 export const DEFAULT_PAD_MS = 100
-export const DEFAULT_HANGOVER_MS = 300
-export const DEFAULT_THRESHOLD = 0.5
+export const DEFAULT_HANGOVER_MS = 200
+export const DEFAULT_THRESHOLD = 0.7
 
 export interface DetectSpeechOptions {
   sampleRate: number
@@ -14,9 +14,9 @@ export interface DetectSpeechOptions {
   channels?: number
   /** How much to keep before and after the speech, so that soft edges survive. Default 100. */
   padMs?: number
-  /** How long a silence must last to end a segment. Default 300. */
+  /** How long a silence must last to end a segment. Default 200. */
   hangoverMs?: number
-  /** The probability at which speech starts, above 0 and up to 1. Default 0.5. */
+  /** The probability at which speech starts, above 0 and up to 1. Default 0.7. */
   threshold?: number
 }
 
@@ -41,6 +41,8 @@ export const detectOptions = v.strictObject({
   hangoverMs: v.optional(duration, DEFAULT_HANGOVER_MS),
   threshold: v.optional(probability, DEFAULT_THRESHOLD),
 })
+
+export type VoiceSettings = Required<DetectSpeechOptions>
 
 /** Finds the speech in a stream. However it is split, the events are the same. */
 export class VoiceDetector {

@@ -5,3 +5,8 @@ export {
   type SpeechSegment,
   type VoiceEvent,
 } from './vad-detector.js'
+export {
+  VoiceDetectorStream,
+  type SpeechAudio,
+  type VoiceDetectorStreamOptions,
+} from './vad-stream.js'

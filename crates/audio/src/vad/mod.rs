@@ -1,5 +1,6 @@
 //! Finds speech: a neural network scores each frame, and runs of high scores become segments.
 
+mod level;
 mod scorer;
 mod segmenter;
 
@@ -20,7 +21,7 @@ pub struct Options {
 
 impl Default for Options {
     fn default() -> Self {
-        Self { pad_ms: 100.0, hangover_ms: 300.0, threshold: 0.5 }
+        Self { pad_ms: 100.0, hangover_ms: 200.0, threshold: 0.7 }
     }
 }
 

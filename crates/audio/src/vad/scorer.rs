@@ -1,3 +1,4 @@
+use super::level::{Gain, STEADY_FRAMES, Steadiness};
 use crate::Result;
 use crate::blocks::Blocks;
 use crate::error::{check_channels, check_whole_frames};
@@ -10,10 +11,14 @@ pub(super) const FRAME_MS: f64 = FRAME_LEN as f64 * 1000.0 / MODEL_RATE as f64;
 /// How many frames of input are converted at a time, so that a long clip is never copied whole.
 const BATCH_FRAMES: usize = 4096;
 
+pub(super) type Frame = [f32; FRAME_LEN];
+
 #[derive(Clone, Copy)]
 pub(super) struct Score {
     pub probability: f32,
     pub rms: f32,
+    /// How many frames, back from this one, have the same level.
+    pub steady_frames: usize,
 }
 
 /// Gives each 16 ms of any audio a score, from 0 to 1, for how much it sounds like speech.
@@ -33,7 +38,7 @@ impl Scorer {
             input: Blocks::new(channels),
             frames_in: 0,
             resampler: Resampler::new(sample_rate, MODEL_RATE, 1)?,
-            model: Model { network: Box::default(), frames: Blocks::new(FRAME_LEN) },
+            model: Model::new(),
         })
     }
 
@@ -64,23 +69,39 @@ impl Scorer {
 }
 
 struct Model {
-    network: Box<earshot::Detector>,
     frames: Blocks<f32>,
+    gain: Gain,
+    network: Box<earshot::Detector>,
+    steadiness: Steadiness,
 }
 
 impl Model {
+    fn new() -> Self {
+        Self {
+            frames: Blocks::new(FRAME_LEN),
+            gain: Gain::default(),
+            network: Box::default(),
+            steadiness: Steadiness::default(),
+        }
+    }
+
     fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(Score)) {
         self.frames.push(samples, |frames| {
             for frame in frames.as_chunks::<FRAME_LEN>().0 {
-                // Resampling can overshoot full scale.
-                let frame = frame.map(within_full_scale);
-                on_score(Score { probability: self.network.predict_f32(&frame), rms: rms(&frame) });
+                let rms = rms(frame);
+                let gain = self.gain.next(rms);
+                // Resampling, too, can overshoot full scale.
+                let raised = frame.map(|sample| within_full_scale(sample * gain));
+                let heard = self.network.predict_f32(&raised);
+                let steady_frames = self.steadiness.push(frame);
+                let probability = if steady_frames < STEADY_FRAMES { heard } else { 0.0 };
+                on_score(Score { probability, rms, steady_frames });
             }
         });
     }
 }
 
-fn rms(frame: &[f32; FRAME_LEN]) -> f32 {
+fn rms(frame: &Frame) -> f32 {
     (frame.iter().map(|sample| sample * sample).sum::<f32>() / FRAME_LEN as f32).sqrt()
 }
 

@@ -116,10 +116,13 @@ test('a mutated file is read or refused alike, whole and in pieces', async (t) =
     riff([chunk('ds64', Buffer.alloc(28, 1)), MONO_S16, audio], 0xffffffff, 'RF64'),
     encodeWav({ sampleRate: 8000, channels: 2, samples: new Float32Array(4) }, { format: 'f32' }),
   ]
-  const outcome = (read) =>
-    Promise.resolve()
-      .then(read)
-      .catch((error) => error.message)
+  async function outcome(read) {
+    try {
+      return await read()
+    } catch (error) {
+      return error.message
+    }
+  }
   for (let round = 0; round < 1000; round++) {
     const original = random.pick(originals)
     const file = Buffer.from(original.subarray(0, random.below(original.length * 4)))

@@ -16,7 +16,8 @@ export async function withOutput<T>(
 ): Promise<T> {
   try {
     const existing = await stat(file).catch(() => undefined)
-    if (existing && !existing.isFile()) return await withHandle(file, 'w', (h) => write(h, false))
+    if (existing && !existing.isFile())
+      return await withHandle(file, 'w', async (h) => write(h, false))
 
     // A rename would get round both a read-only file and a symbolic link.
     if (existing) await access(file, constants.W_OK)

@@ -4,7 +4,7 @@ import { resample, Resampler } from 'ohkits/audio'
 import { seeded } from '../support/random.js'
 import { join, noise, tone } from './signals.js'
 
-const RATES = [8000, 11025, 16000, 22050, 44100, 48000, 96000, 192000]
+const RATES = [1000, 8000, 11025, 16000, 16001, 22050, 44056, 44100, 48000, 96000, 192000]
 
 /** The level against `tone`, leaving out the ends, where a tone starts and stops abruptly. */
 function decibels(samples) {
@@ -20,27 +20,56 @@ test('an impulse near the end keeps its time', (t) => {
   t.is(output.indexOf(Math.max(...output)), 1590)
 })
 
+test('a tone fed in uneven pieces is the tone fed whole', (t) => {
+  const options = { from: 44100, to: 16000 }
+  const input = tone(440, 44100)
+  const resampler = new Resampler(options)
+  const pieces = []
+  for (let at = 0; at < input.length;) {
+    const size = [1, 137, 1024][pieces.length % 3]
+    pieces.push(resampler.process(input.subarray(at, (at += size))))
+  }
+  const output = join([...pieces, resampler.flush()])
+  t.is(output.length, 16000)
+  t.deepEqual(output, resample(input, options))
+})
+
+test('a long chunk and the short one after it keep their own samples', (t) => {
+  const options = { from: 16000, to: 48000 }
+  const input = noise(seeded(1), 9000)
+  const resampler = new Resampler(options)
+  const pieces = [input.subarray(0, 8000), input.subarray(8000)].map((x) => resampler.process(x))
+  t.deepEqual(join([...pieces, resampler.flush()]), resample(input, options))
+})
+
 for (const [from, to] of [
   [48000, 16000],
   [44100, 16000],
   [22050, 16000],
   [16000, 44100],
   [8000, 48000],
+  [11025, 16000],
+  [192000, 8000],
+  [8000, 192000],
+  [48000, 44100],
+  [44101, 16000],
+  [8000, 44101],
+  [191999, 8000],
 ]) {
   test(`${from} to ${to} Hz gives the ideal tone, in phase`, (t) => {
     const ideal = tone(1000, to)
     const error = resample(tone(1000, from), { from, to }).map((sample, i) => sample - ideal[i])
     t.log(`error ${decibels(error).toFixed(1)} dB`)
-    t.true(decibels(error) < -110)
+    t.true(decibels(error) < -130)
   })
 }
 
-for (const from of [48000, 44100]) {
+for (const from of [48000, 44100, 44101]) {
   test(`${from} to 16000 Hz keeps 7 kHz and removes 9 kHz`, (t) => {
     const level = (hz) => decibels(resample(tone(hz, from), { from, to: 16000 }))
     t.log(`7 kHz ${level(7000).toFixed(3)} dB, 9 kHz ${level(9000).toFixed(1)} dB`)
     t.true(Math.abs(level(7000)) < 0.2)
-    t.true(level(9000) < -130)
+    t.true(level(9000) < -135)
   })
 }
 
@@ -68,16 +97,35 @@ test('the length is exact, and neither splitting nor reuse changes a sample', (t
   }
 })
 
-test('channels stay apart', (t) => {
-  const left = tone(440, 44100, 2000)
-  const stereo = join([...left].map((sample) => [sample, 0]))
-  const output = resample(stereo, { from: 44100, to: 16000, channels: 2 })
-  t.deepEqual(
-    output.filter((_, i) => i % 2 === 0),
-    resample(left, { from: 44100, to: 16000 }),
-  )
-  t.true(output.every((sample, i) => i % 2 === 0 || sample === 0))
+test('a stream lags by at most 50 ms, however awkward the rates', (t) => {
+  const rates = RATES.filter((rate) => rate >= 8000)
+  for (const [from, to] of rates.flatMap((from) => rates.map((to) => [from, to]))) {
+    const resampler = new Resampler({ from, to })
+    const chunk = new Float32Array(Math.floor(from / 1000))
+    let lag = 0
+    let longest = 0
+    for (let i = 0; i < 150; i++) {
+      lag += chunk.length / from - resampler.process(chunk).length / to
+      longest = Math.max(longest, lag)
+    }
+    t.true(longest <= 0.05, `${from} to ${to} Hz lags by ${longest} s`)
+  }
 })
+
+for (const from of [44100, 44101]) {
+  test(`eight channels stay apart from ${from} Hz`, (t) => {
+    const random = seeded(from)
+    const channels = Array.from({ length: 8 }, () => noise(random, 3000))
+    const input = new Float32Array(8 * 3000).map((_, i) => channels[i % 8][Math.floor(i / 8)])
+    const output = resample(input, { from, to: 16000, channels: 8 })
+    for (const [index, channel] of channels.entries()) {
+      t.deepEqual(
+        output.filter((_, i) => i % 8 === index),
+        resample(channel, { from, to: 16000 }),
+      )
+    }
+  })
+}
 
 test('a flush partway through a frame is refused and loses nothing', (t) => {
   const resampler = new Resampler({ from: 8000, to: 16000, channels: 2 })

@@ -13,6 +13,9 @@ export interface ResampleOptions {
   channels?: number
 }
 
+/** Samples: enough for what a live stream's chunk gives. */
+const ROOM = 4096
+
 const resampleOptions = v.strictObject({
   from: sampleRate,
   to: sampleRate,
@@ -28,6 +31,8 @@ export function resample(samples: Float32Array, options: ResampleOptions): Float
 /** Converts a stream. However it is split, the pieces join to exactly what `resample` gives. */
 export class Resampler {
   readonly #native: Binding.Resampler
+  // Slicing this costs less than making a short array in the addon.
+  readonly #room = new Float32Array(ROOM)
 
   constructor(options: ResampleOptions) {
     const { from, to, channels } = validate('options', resampleOptions, options)
@@ -36,7 +41,8 @@ export class Resampler {
 
   /** Takes any number of samples, and gives the frames that are ready, which may be none. */
   process(chunk: Float32Array): Float32Array {
-    return this.#native.push(checkSamples('chunk', chunk))
+    const output = this.#native.push(checkSamples('chunk', chunk), this.#room)
+    return typeof output === 'number' ? this.#room.slice(0, output) : output
   }
 
   /** Gives the rest of the stream. The resampler is then ready for a new one. */

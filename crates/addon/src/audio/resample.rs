@@ -1,37 +1,53 @@
-use napi::bindgen_prelude::{Float32Array, Float32ArraySlice};
+use std::mem::take;
+
+use napi::bindgen_prelude::{Either, Float32Array, Float32ArraySlice};
 use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::resample as rates;
 
 use crate::invalid_argument;
 
+/// Named, because the macro takes a written `&mut` for a class instance.
+type Room<'env> = &'env mut [f32];
+
 #[napi]
-pub struct Resampler(rates::Resampler);
+pub struct Resampler {
+    stream: rates::Resampler,
+    /// Empty between calls; kept for its capacity.
+    output: Vec<f32>,
+}
 
 #[napi]
 impl Resampler {
     #[napi(constructor, catch_unwind)]
     pub fn new(from: u32, to: u32, channels: u32) -> Result<Self> {
-        rates::Resampler::new(from, to, channels as usize).map(Self).map_err(invalid_argument)
+        let stream =
+            rates::Resampler::new(from, to, channels as usize).map_err(invalid_argument)?;
+        Ok(Self { stream, output: Vec::new() })
     }
 
-    // Copied, since an external buffer costs more than a short chunk does, and is only freed
-    // when the event loop turns.
-    #[napi(catch_unwind, ts_return_type = "Float32Array")]
+    /// Writes the output to `room` and gives its length, or gives the output if it does not fit.
+    #[napi(catch_unwind, ts_return_type = "number | Float32Array")]
     pub fn push<'env>(
         &mut self,
         env: &'env Env,
         samples: &[f32],
-    ) -> Result<Float32ArraySlice<'env>> {
-        let mut output = Vec::new();
-        self.0.push(samples, &mut output);
-        Float32ArraySlice::copy_from(env, output)
+        #[napi(ts_arg_type = "Float32Array")] room: Room<'env>,
+    ) -> Result<Either<u32, Float32ArraySlice<'env>>> {
+        self.stream.push(samples, &mut self.output);
+        let Some(room) = room.get_mut(..self.output.len()) else {
+            // Copied, since an external buffer is only freed when the event loop turns.
+            return Float32ArraySlice::copy_from(env, take(&mut self.output)).map(Either::B);
+        };
+        room.copy_from_slice(&self.output);
+        self.output.clear();
+        Ok(Either::A(room.len() as u32))
     }
 
     #[napi(catch_unwind)]
     pub fn finish(&mut self) -> Result<Float32Array> {
         let mut output = Vec::new();
-        self.0.finish(&mut output).map_err(invalid_argument)?;
+        self.stream.finish(&mut output).map_err(invalid_argument)?;
         Ok(output.into())
     }
 }

@@ -2,17 +2,11 @@ import path from 'node:path'
 
 import { BusinessError, PERMISSION_DENIED } from './business-error.js'
 import type { Device } from './device.js'
+import type { AppManifest, Component } from './manifest.js'
 import { AppProcess } from './process.js'
 
 const FIRST_UID = 20_010_000
 const FIRST_TOKEN_ID = 0x2010_0000
-
-export interface AppManifest {
-  bundleName: string
-  /** The permissions that the app holds from the start. */
-  permissions: readonly string[]
-  isSystem: boolean
-}
 
 /** An installed app. It outlives its process. */
 export class App {
@@ -22,6 +16,7 @@ export class App {
   readonly tokenId: number
   readonly dataDir: string
   readonly grantedPermissions: Set<string>
+  readonly components: Component[]
   #process: AppProcess | undefined
 
   constructor(
@@ -35,6 +30,7 @@ export class App {
     this.tokenId = FIRST_TOKEN_ID + installIndex
     this.dataDir = path.join(device.dataDir, 'apps', manifest.bundleName)
     this.grantedPermissions = new Set(manifest.permissions)
+    this.components = [...manifest.components]
   }
 
   /** The app's process, if it has one now. */

@@ -35,7 +35,12 @@ export function defaultApp(): App {
       isTestDevice: false,
     })
     device.log.written.add((entry) => console.error(formatLogEntry(entry)))
-    hostApp = device.install({ bundleName: HOST_BUNDLE_NAME, permissions: [], isSystem: true })
+    hostApp = device.install({
+      bundleName: HOST_BUNDLE_NAME,
+      permissions: [],
+      isSystem: true,
+      components: [],
+    })
   }
   return hostApp
 }

@@ -1,7 +1,8 @@
 import type { Clock } from '../timers/clock.js'
 import { Listeners } from '../util/listeners.js'
-import { App, type AppManifest } from './app.js'
+import { App } from './app.js'
 import { DeviceLog } from './log.js'
+import type { AppManifest } from './manifest.js'
 import { Registry } from './registry.js'
 
 /** What a system service may do when its device restarts or shuts down. Apps are dead by then. */

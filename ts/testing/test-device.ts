@@ -66,7 +66,7 @@ export class TestDevice extends DeviceControls {
   }
 
   async install(app: AppOptions): Promise<TestApp> {
-    const installed = this.system.install(validate('app', appOptions, app))
+    const installed = this.system.install({ ...validate('app', appOptions, app), components: [] })
     await this.clock.advance(0)
     return new TestApp(installed)
   }

@@ -1,0 +1,40 @@
+import type { AppProcess } from './process.js'
+
+/** The wants that an ability answers without being named. */
+export interface Skill {
+  actions: readonly string[]
+  entities: readonly string[]
+  uris: readonly Readonly<Record<string, unknown>>[]
+}
+
+export interface Metadata {
+  name: string
+  value?: string
+  /** Names a profile, as in `$profile:data_share_config`. */
+  resource?: string
+}
+
+/** An ability or extension ability, as module.json5 declares it. */
+export interface Component {
+  name: string
+  moduleName: string
+  /** `uiAbility`, or an extension's type, such as `workScheduler`. */
+  type: string
+  exported: boolean
+  /** What another app must hold to use it. */
+  permissions: readonly string[]
+  skills: readonly Skill[]
+  metadata: readonly Metadata[]
+  /** The whole entry, for the fields that only one type has. */
+  declaration: Readonly<Record<string, unknown>>
+  /** Gives its class, evaluating the app's code in `process` if need be. */
+  load(process: AppProcess): new () => object
+}
+
+export interface AppManifest {
+  bundleName: string
+  /** The permissions that the app holds from the start. */
+  permissions: readonly string[]
+  isSystem: boolean
+  components: readonly Component[]
+}

@@ -1,0 +1,1 @@
+export { type CalendarRule } from './calendar.js'

@@ -1,1 +1,24 @@
-export { type CalendarRule } from './calendar.js'
+import { RealClock } from '../timers/real-clock.js'
+import { openSchedulerOn, type SchedulerOptions } from './open.js'
+import type { Scheduler } from './scheduler.js'
+
+export type { CalendarRule } from './calendar.js'
+export type { RetryPolicy } from './job.js'
+export type { SchedulerOptions } from './open.js'
+export type { JobRequest } from './request.js'
+export type {
+  CloseOptions,
+  DueJob,
+  FailedJob,
+  JobHandler,
+  PendingJob,
+  RunOptions,
+  Scheduler,
+} from './scheduler.js'
+
+/** Opens the durable jobs kept in a SQLite file, or on a Redis server. */
+export async function openScheduler<Payload = unknown>(
+  options: SchedulerOptions,
+): Promise<Scheduler<Payload>> {
+  return openSchedulerOn(new RealClock(), options)
+}

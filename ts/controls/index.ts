@@ -1,4 +1,5 @@
 import { defaultApp } from '../device/current.js'
+import { type AppCode, addCode } from './app-options.js'
 import { DeviceControls } from './device-controls.js'
 
 export type { LogEntry } from '../device/log.js'
@@ -7,4 +8,9 @@ export type { DeviceControls }
 /** The device that kits use outside tests: the real clock, every permission and no quotas. */
 export function defaultDevice(): DeviceControls {
   return defaultApp().device.service(DeviceControls)
+}
+
+/** Gives the default device's app abilities, which wants and works can then start. */
+export function declareAbilities(code: AppCode): void {
+  addCode(defaultApp(), code)
 }

@@ -1,8 +1,9 @@
 import path from 'node:path'
 
+import { Listeners } from '../util/listeners.js'
 import { BusinessError, PERMISSION_DENIED } from './business-error.js'
 import type { Device } from './device.js'
-import type { AppManifest, Component } from './manifest.js'
+import type { AppManifest, AppModule, Component } from './manifest.js'
 import { AppProcess } from './process.js'
 
 const FIRST_UID = 20_010_000
@@ -17,7 +18,11 @@ export class App {
   readonly dataDir: string
   readonly grantedPermissions: Set<string>
   readonly components: Component[]
+  readonly modules: AppModule[]
+  /** Told when the app comes to the foreground or leaves it, by dying too. */
+  readonly foregroundChanged = new Listeners<[isForeground: boolean]>()
   #process: AppProcess | undefined
+  #isForeground = false
 
   constructor(
     readonly device: Device,
@@ -31,6 +36,18 @@ export class App {
     this.dataDir = path.join(device.dataDir, 'apps', manifest.bundleName)
     this.grantedPermissions = new Set(manifest.permissions)
     this.components = [...manifest.components]
+    this.modules = [...(manifest.modules ?? [])]
+  }
+
+  /** Whether the user has the app on screen. The ability manager sets it. */
+  get isForeground(): boolean {
+    return this.#isForeground
+  }
+
+  set isForeground(isForeground: boolean) {
+    if (isForeground === this.#isForeground) return
+    this.#isForeground = isForeground
+    this.foregroundChanged.emit(isForeground)
   }
 
   /** The app's process, if it has one now. */
@@ -48,7 +65,9 @@ export class App {
   async kill(): Promise<void> {
     const dying = this.#process
     this.#process = undefined
-    await dying?.exit()
+    const exited = dying?.exit()
+    this.isForeground = false
+    await exited
   }
 
   hasPermission(permission: string): boolean {

@@ -1,5 +1,8 @@
 import type { AppProcess } from './process.js'
 
+export const UI_ABILITY = 'uiAbility'
+export const DEFAULT_MODULE = 'entry'
+
 /** The wants that an ability answers without being named. */
 export interface Skill {
   actions: readonly string[]
@@ -31,10 +34,20 @@ export interface Component {
   load(process: AppProcess): new () => object
 }
 
+/** One module of an app. A module that only its components name needs no entry. */
+export interface AppModule {
+  name: string
+  /** The ability that the app's icon starts, if it is in this module. */
+  mainElement?: string
+  /** Gives its `AbilityStage` class, as `Component.load` does. */
+  loadStage?: (process: AppProcess) => new () => object
+}
+
 export interface AppManifest {
   bundleName: string
   /** The permissions that the app holds from the start. */
   permissions: readonly string[]
   isSystem: boolean
   components: readonly Component[]
+  modules?: readonly AppModule[]
 }

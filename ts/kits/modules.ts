@@ -1,5 +1,7 @@
 /** Each platform module that ohkits provides, and its folder here. */
 export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
+  '@kit.AbilityKit': 'AbilityKit',
+
   '@kit.AudioKit': 'AudioKit',
   '@ohos.multimedia.audio': 'AudioKit/audio',
 

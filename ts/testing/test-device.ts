@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 import * as v from 'valibot'
 
+import { type AppOptions, manifestOf } from '../controls/app-options.js'
 import { DeviceControls } from '../controls/device-controls.js'
 import { Device } from '../device/device.js'
 import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
@@ -22,27 +23,10 @@ export interface DeviceOptions {
   dataDir?: string
 }
 
-export interface AppOptions {
-  bundleName: string
-  /** Granted from the start, with no dialog. */
-  permissions?: readonly string[]
-  /** A system app has system APIs and larger quotas. */
-  isSystem?: boolean
-}
-
 const deviceOptions = v.strictObject({
   now: v.optional(instant, () => Date.now()),
   timeZone: v.optional(timeZoneName, 'Asia/Shanghai'),
   dataDir: v.optional(v.pipe(v.string(), v.nonEmpty())),
-})
-
-const appOptions = v.strictObject({
-  bundleName: v.pipe(
-    v.string(),
-    v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
-  ),
-  permissions: v.optional(v.array(v.string()), []),
-  isSystem: v.optional(v.boolean(), false),
 })
 
 /** A phone for tests: virtual time, and the platform's permissions and quotas. */
@@ -66,7 +50,7 @@ export class TestDevice extends DeviceControls {
   }
 
   async install(app: AppOptions): Promise<TestApp> {
-    const installed = this.system.install({ ...validate('app', appOptions, app), components: [] })
+    const installed = this.system.install(manifestOf(app))
     await this.clock.advance(0)
     return new TestApp(installed)
   }

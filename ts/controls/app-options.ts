@@ -1,0 +1,143 @@
+import * as v from 'valibot'
+
+import type { App } from '../device/app.js'
+import {
+  type AppManifest,
+  type AppModule,
+  type Component,
+  DEFAULT_MODULE,
+  type Metadata,
+  type Skill,
+  UI_ABILITY,
+} from '../device/manifest.js'
+import { validate } from '../util/validate.js'
+
+type Class = new () => object
+
+/** An entry as module.json5 has it, with a class in place of `srcEntry`. */
+interface ComponentOptions {
+  name: string
+  /** Default: `entry`. */
+  moduleName?: string
+  /** Whether other apps may use it. Default: false. */
+  exported?: boolean
+  /** What another app must hold to use it. */
+  permissions?: readonly string[]
+  skills?: readonly Partial<Skill>[]
+  metadata?: readonly Metadata[]
+  [field: string]: unknown
+}
+
+export interface AbilityOptions extends ComponentOptions {
+  /** A subclass of `UIAbility`. */
+  entry: Class
+  /** Default: `singleton`. */
+  launchType?: 'singleton' | 'multiton' | 'standard' | 'specified'
+}
+
+export interface ExtensionOptions extends ComponentOptions {
+  /** A subclass of the extension ability that `type` names. */
+  entry: Class
+  /** As in module.json5: `workScheduler`, for instance. */
+  type: string
+}
+
+export interface AppCode {
+  abilities?: readonly AbilityOptions[]
+  extensionAbilities?: readonly ExtensionOptions[]
+  /** Subclasses of `AbilityStage`, by module name. */
+  stages?: Readonly<Record<string, Class>>
+}
+
+export interface AppOptions extends AppCode {
+  bundleName: string
+  /** Granted from the start, with no dialog. */
+  permissions?: readonly string[]
+  /** A system app has system APIs and larger quotas. */
+  isSystem?: boolean
+}
+
+const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item), [])
+const name = v.pipe(v.string(), v.regex(/^\.?[a-z][\w.-]*$/i, 'A name looks like "EntryAbility"'))
+const someClass = v.custom<Class>((value) => typeof value === 'function', 'Expected a class')
+
+const componentFields = {
+  name,
+  entry: someClass,
+  moduleName: v.optional(name, DEFAULT_MODULE),
+  exported: v.optional(v.boolean(), false),
+  permissions: list(v.string()),
+  skills: list(
+    v.looseObject({
+      actions: list(v.string()),
+      entities: list(v.string()),
+      uris: list(v.record(v.string(), v.unknown())),
+    }),
+  ),
+  metadata: list(
+    v.strictObject({
+      name: v.string(),
+      value: v.optional(v.string()),
+      resource: v.optional(v.string()),
+    }),
+  ),
+}
+
+const codeFields = {
+  abilities: list(
+    v.looseObject({
+      ...componentFields,
+      launchType: v.optional(v.picklist(['singleton', 'multiton', 'standard', 'specified'])),
+    }),
+  ),
+  extensionAbilities: list(v.looseObject({ ...componentFields, type: name })),
+  stages: v.optional(v.record(name, someClass), {}),
+}
+
+const appCode = v.strictObject(codeFields)
+
+const appOptions = v.strictObject({
+  bundleName: v.pipe(
+    v.string(),
+    v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
+  ),
+  permissions: list(v.string()),
+  isSystem: v.optional(v.boolean(), false),
+  ...codeFields,
+})
+
+function componentsOf(code: v.InferOutput<typeof appCode>): Component[] {
+  const abilities = code.abilities.map((ability) => ({ ...ability, type: UI_ABILITY }))
+  return [...abilities, ...code.extensionAbilities].map(({ entry, ...declaration }) => ({
+    ...declaration,
+    declaration,
+    load: () => entry,
+  }))
+}
+
+function modulesOf({ stages }: v.InferOutput<typeof appCode>): AppModule[] {
+  return Object.entries(stages).map(([name, Stage]) => ({ name, loadStage: () => Stage }))
+}
+
+function refuseDuplicates(components: readonly Component[]): void {
+  const paths = components.map(({ moduleName, name }) => `${moduleName}/${name}`)
+  const repeated = paths.find((path, index) => paths.indexOf(path) !== index)
+  if (repeated !== undefined) throw new TypeError(`The ability ${repeated} is declared twice.`)
+}
+
+/** The manifest of an app that is declared in code. */
+export function manifestOf(options: AppOptions): AppManifest {
+  const { bundleName, permissions, isSystem, ...code } = validate('app', appOptions, options)
+  const components = componentsOf(code)
+  refuseDuplicates(components)
+  return { bundleName, permissions, isSystem, components, modules: modulesOf(code) }
+}
+
+/** Adds abilities and stages to an installed app. */
+export function addCode(app: App, options: AppCode): void {
+  const code = validate('code', appCode, options)
+  const components = componentsOf(code)
+  refuseDuplicates([...app.components, ...components])
+  app.components.push(...components)
+  app.modules.push(...modulesOf(code))
+}

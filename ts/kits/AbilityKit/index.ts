@@ -1,0 +1,2 @@
+export { ExtensionAbility } from './ExtensionAbility/index.js'
+export { Want } from './Want/index.js'

@@ -1,4 +1,5 @@
 import type { Device } from '../device/device.js'
+import { DialogControls } from '../device/dialogs.js'
 import type { LogEntry } from '../device/log.js'
 import { Microphone } from '../kits/AudioKit/audio/microphone.js'
 import { SpeechControls } from '../kits/CoreSpeechKit/controls.js'
@@ -33,6 +34,10 @@ export class DeviceControls {
   get log(): LogControls {
     const { log } = this.system
     return { entries: () => log.entries(), subscribe: (listener) => log.written.add(listener) }
+  }
+
+  get dialogs(): DialogControls {
+    return this.system.service(DialogControls)
   }
 
   get notifications(): NotificationControls {

@@ -6,7 +6,9 @@ import * as v from 'valibot'
 
 import { type AppOptions, manifestOf } from '../controls/app-options.js'
 import { DeviceControls } from '../controls/device-controls.js'
+import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
+import { DeviceJobs } from '../device/jobs.js'
 import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { VirtualClock } from '../timers/virtual-clock.js'
 import { timeZoneName } from '../util/time-zone.js'
@@ -43,6 +45,8 @@ export class TestDevice extends DeviceControls {
     super(new Device({ clock, timeZone: settings.timeZone, dataDir, isTestDevice: true }))
     this.clock = new TestClock(clock)
     this.#ownsDataDir = settings.dataDir === undefined
+    if (this.#ownsDataDir) this.system.service(DeviceJobs).keepInMemory()
+    else resumeJobs(this.system)
   }
 
   override get speech(): TestSpeechControls {

@@ -10,9 +10,11 @@ const LAYERS = [
   ['cli'],
   ['testing', 'register'],
   ['controls'],
-  ['arkts', 'arkui'],
+  ['arkts'],
   ['kits'],
-  ['device', 'scheduler', 'speech'],
+  ['arkui'],
+  ['device'],
+  ['scheduler', 'speech'],
   ['text', 'audio', 'timers'],
   ['addon'],
   ['util'],
@@ -39,6 +41,10 @@ export default defineConfig(
     rules: {
       'ohkits/import-direction': ['error', LAYERS],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
     },
   },
   {

@@ -2,19 +2,24 @@
 
 import { readFileSync, writeFileSync } from 'node:fs'
 
-import { PLATFORM_MODULES } from '../dist/kits/modules.js'
+import { PLATFORM_MODULES, platformModule } from '../dist/kits/modules.js'
 
-function declare([name, folder]) {
-  const types = readFileSync(`dist/kits/${folder}/index.d.ts`, 'utf8')
+function exportsOf({ folder, main }) {
   const from = `from '#kits/${folder}/index.js'`
+  if (main) return [`export { ${main} as default } ${from}`]
+  const types = readFileSync(`dist/kits/${folder}/index.d.ts`, 'utf8')
   const hasDefault = /\bas default\b|^export default\b|\{ default \}/m.test(types)
-  const lines = [`export * ${from}`, ...(hasDefault ? [`export { default } ${from}`] : [])]
-  return `declare module '${name}' {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`
+  return [`export * ${from}`, ...(hasDefault ? [`export { default } ${from}`] : [])]
+}
+
+function declare(name) {
+  const lines = exportsOf(platformModule(name)).map((line) => `  ${line}\n`)
+  return `declare module '${name}' {\n${lines.join('')}}\n`
 }
 
 writeFileSync(
   'dist/register/platform-names.d.ts',
-  Object.entries(PLATFORM_MODULES).map(declare).join(''),
+  Object.keys(PLATFORM_MODULES).map(declare).join(''),
 )
 writeFileSync(
   'dist/register/index.d.ts',

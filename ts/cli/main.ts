@@ -2,8 +2,10 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
 
+import { defineJobs } from './jobs.js'
 import { defineResample } from './resample.js'
 import { defineTag } from './tag.js'
+import { defineTest } from './test.js'
 import { defineTranscribe } from './transcribe.js'
 import { defineVad } from './vad.js'
 
@@ -19,7 +21,15 @@ const program = new Command('ohkits')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride()
 
-for (const define of [defineTag, defineResample, defineVad, defineTranscribe]) define(program)
+for (const define of [
+  defineTag,
+  defineResample,
+  defineVad,
+  defineTranscribe,
+  defineJobs,
+  defineTest,
+])
+  define(program)
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all it wants.

@@ -10,6 +10,8 @@ import {
   type Skill,
   UI_ABILITY,
 } from '../device/manifest.js'
+import { APLS, type Signing } from '../device/permissions/signing.js'
+import { defined } from '../util/defined.js'
 import { validate } from '../util/validate.js'
 
 type Class = new () => object
@@ -49,12 +51,17 @@ export interface AppCode {
   stages?: Readonly<Record<string, Class>>
 }
 
-export interface AppOptions extends AppCode {
-  bundleName: string
+export interface InstallOptions extends Signing {
   /** Granted from the start, with no dialog. */
   permissions?: readonly string[]
   /** A system app has system APIs and larger quotas. */
   isSystem?: boolean
+}
+
+export interface AppOptions extends AppCode, InstallOptions {
+  bundleName: string
+  /** As in module.json5: the system grants some at once, and the user is asked for the others. */
+  requestPermissions?: readonly string[]
 }
 
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item), [])
@@ -96,13 +103,21 @@ const codeFields = {
 
 const appCode = v.strictObject(codeFields)
 
+const installFields = {
+  permissions: list(v.string()),
+  isSystem: v.optional(v.boolean()),
+  apl: v.optional(v.picklist(APLS)),
+  acls: v.optional(v.array(v.string())),
+  appIdentifier: v.optional(v.string()),
+}
+
 const appOptions = v.strictObject({
   bundleName: v.pipe(
     v.string(),
     v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
   ),
-  permissions: list(v.string()),
-  isSystem: v.optional(v.boolean(), false),
+  requestPermissions: list(v.string()),
+  ...installFields,
   ...codeFields,
 })
 
@@ -127,10 +142,37 @@ function refuseDuplicates(components: readonly Component[]): void {
 
 /** The manifest of an app that is declared in code. */
 export function manifestOf(options: AppOptions): AppManifest {
-  const { bundleName, permissions, isSystem, ...code } = validate('app', appOptions, options)
+  const { bundleName, requestPermissions, abilities, extensionAbilities, stages, ...rest } =
+    validate('app', appOptions, options)
+  const code = { abilities, extensionAbilities, stages }
   const components = componentsOf(code)
   refuseDuplicates(components)
-  return { bundleName, permissions, isSystem, components, modules: modulesOf(code) }
+  const modules = modulesOf(code)
+  return withInstallOptions(
+    {
+      bundleName,
+      permissions: [],
+      requestedPermissions: requestPermissions,
+      isSystem: false,
+      components,
+      modules,
+    },
+    rest,
+  )
+}
+
+export function withInstallOptions(manifest: AppManifest, options: InstallOptions): AppManifest {
+  const {
+    permissions,
+    isSystem = manifest.isSystem,
+    ...signing
+  } = validate('options', v.strictObject(installFields), options)
+  return {
+    ...manifest,
+    isSystem,
+    permissions: [...manifest.permissions, ...permissions],
+    signing: { ...manifest.signing, ...defined(signing) },
+  }
 }
 
 /** Adds abilities and stages to an installed app. */
@@ -140,4 +182,5 @@ export function addCode(app: App, options: AppCode): void {
   refuseDuplicates([...app.components, ...components])
   app.components.push(...components)
   app.modules.push(...modulesOf(code))
+  app.device.appInstalled.emit(app)
 }

@@ -1,7 +1,12 @@
+import { ConditionControls } from '../device/conditions/controls.js'
 import type { Device } from '../device/device.js'
 import { DialogControls } from '../device/dialogs.js'
 import type { LogEntry } from '../device/log.js'
+import { AbilityControls } from '../kits/AbilityKit/system/controls.js'
 import { Microphone } from '../kits/AudioKit/audio/microphone.js'
+import { ContinuousTaskControls } from '../kits/BackgroundTasksKit/backgroundTaskManager/controls.js'
+import { ReminderControls } from '../kits/BackgroundTasksKit/reminderAgentManager/controls.js'
+import { WorkControls } from '../kits/BackgroundTasksKit/workScheduler/controls.js'
 import { SpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { NotificationControls } from '../kits/NotificationKit/notificationManager/controls.js'
 
@@ -42,6 +47,38 @@ export class DeviceControls {
 
   get notifications(): NotificationControls {
     return this.system.service(NotificationControls)
+  }
+
+  get abilities(): AbilityControls {
+    return this.system.service(AbilityControls)
+  }
+
+  get reminders(): ReminderControls {
+    return this.system.service(ReminderControls)
+  }
+
+  get work(): WorkControls {
+    return this.system.service(WorkControls)
+  }
+
+  get continuousTasks(): ContinuousTaskControls {
+    return this.system.service(ContinuousTaskControls)
+  }
+
+  get battery(): ConditionControls['battery'] {
+    return this.system.service(ConditionControls).battery
+  }
+
+  get network(): ConditionControls['network'] {
+    return this.system.service(ConditionControls).network
+  }
+
+  get storage(): ConditionControls['storage'] {
+    return this.system.service(ConditionControls).storage
+  }
+
+  get idle(): ConditionControls['idle'] {
+    return this.system.service(ConditionControls).idle
   }
 
   get microphone(): Microphone {

@@ -4,7 +4,10 @@ import { Listeners } from '../util/listeners.js'
 import { BusinessError, PERMISSION_DENIED } from './business-error.js'
 import type { Device } from './device.js'
 import type { AppManifest, AppModule, Component } from './manifest.js'
+import { Permissions } from './permissions/permissions.js'
 import { AppProcess } from './process.js'
+import { NO_RESOURCES, type Resources } from './resources.js'
+import { Sandbox } from './sandbox.js'
 
 const FIRST_UID = 20_010_000
 const FIRST_TOKEN_ID = 0x2010_0000
@@ -16,7 +19,10 @@ export class App {
   readonly uid: number
   readonly tokenId: number
   readonly dataDir: string
-  readonly grantedPermissions: Set<string>
+  readonly permissions: Permissions
+  readonly resources: Resources
+  readonly sandbox: Sandbox
+  readonly installedAt: number
   readonly components: Component[]
   readonly modules: AppModule[]
   /** Told when the app comes to the foreground or leaves it, by dying too. */
@@ -26,7 +32,7 @@ export class App {
 
   constructor(
     readonly device: Device,
-    manifest: AppManifest,
+    readonly manifest: AppManifest,
     installIndex: number,
   ) {
     this.bundleName = manifest.bundleName
@@ -34,9 +40,19 @@ export class App {
     this.uid = FIRST_UID + installIndex
     this.tokenId = FIRST_TOKEN_ID + installIndex
     this.dataDir = path.join(device.dataDir, 'apps', manifest.bundleName)
-    this.grantedPermissions = new Set(manifest.permissions)
+    this.permissions = new Permissions(manifest, (message) =>
+      device.log.warn('permissions', message),
+    )
+    this.resources = manifest.resources ?? NO_RESOURCES
+    this.sandbox = new Sandbox(this.dataDir)
+    this.installedAt = device.clock.now()
     this.components = [...manifest.components]
     this.modules = [...(manifest.modules ?? [])]
+  }
+
+  /** What other apps' allow lists know it by. */
+  get appIdentifier(): string {
+    return this.manifest.signing?.appIdentifier ?? this.bundleName
   }
 
   /** Whether the user has the app on screen. The ability manager sets it. */
@@ -71,7 +87,7 @@ export class App {
   }
 
   hasPermission(permission: string): boolean {
-    return !this.device.isTestDevice || this.grantedPermissions.has(permission)
+    return !this.device.isTestDevice || this.permissions.isGranted(permission)
   }
 
   requirePermission(permission: string): void {

@@ -3,6 +3,7 @@ import { Listeners } from '../util/listeners.js'
 import { App } from './app.js'
 import { DeviceLog } from './log.js'
 import type { AppManifest } from './manifest.js'
+import { DEFAULT_LOCALE, type DeviceType, SCREENS } from './model.js'
 import { Registry } from './registry.js'
 
 /** What a system service may do when its device restarts or shuts down. Apps are dead by then. */
@@ -17,6 +18,8 @@ export interface DeviceSettings {
   dataDir: string
   /** A test device keeps a phone's permissions and quotas; the default device has neither. */
   isTestDevice: boolean
+  deviceType?: DeviceType
+  locale?: string
 }
 
 /** Owns all state: the clock, the installed apps, and the system services that the kits bring. */
@@ -24,12 +27,19 @@ export class Device {
   readonly clock: Clock
   readonly dataDir: string
   readonly isTestDevice: boolean
+  readonly deviceType: DeviceType
+  readonly locale: string
   readonly log = new DeviceLog(this)
   readonly timeZoneChanged = new Listeners()
-  /** The platform members that apps reached for, and ohkits lacks. */
-  readonly unbuiltUsed = new Set<string>()
+  /** Told of a new app, and again when one gains abilities. */
+  readonly appInstalled = new Listeners<[App]>()
+  /** Told of each platform member that an app reaches for, and ohkits lacks. */
+  readonly unbuiltUsed = new Listeners<[name: string]>()
+  /** Told of errors that escape an app's callbacks. With no listener they are uncaught. */
+  readonly crashed = new Listeners<[error: unknown, app: App]>()
   readonly #apps = new Map<string, App>()
   readonly #services = new Registry<Device, object & ServiceLifecycle>(this)
+  #lastPid = 1000
   #timeZone: string
   #closing: Promise<void> | undefined
   #isClosed = false
@@ -38,6 +48,8 @@ export class Device {
     this.clock = settings.clock
     this.dataDir = settings.dataDir
     this.isTestDevice = settings.isTestDevice
+    this.deviceType = settings.deviceType ?? 'phone'
+    this.locale = settings.locale ?? DEFAULT_LOCALE
     this.#timeZone = settings.timeZone
   }
 
@@ -48,6 +60,10 @@ export class Device {
   set timeZone(name: string) {
     this.#timeZone = name
     this.timeZoneChanged.emit()
+  }
+
+  get screen(): (typeof SCREENS)[DeviceType] {
+    return SCREENS[this.deviceType]
   }
 
   get apps(): ReadonlyMap<string, App> {
@@ -63,12 +79,24 @@ export class Device {
     return this.#services.get(Service)
   }
 
+  nextPid(): number {
+    return ++this.#lastPid
+  }
+
+  /** An installed app, for a control that names one. */
+  app(bundleName: string): App {
+    const app = this.#apps.get(bundleName)
+    if (app) return app
+    throw new Error(`${bundleName} is not installed.`)
+  }
+
   install(manifest: AppManifest): App {
     if (this.#apps.has(manifest.bundleName)) {
       throw new Error(`${manifest.bundleName} is already installed.`)
     }
     const app = new App(this, manifest, this.#apps.size)
     this.#apps.set(app.bundleName, app)
+    this.appInstalled.emit(app)
     return app
   }
 

@@ -1,4 +1,6 @@
+import type { Signing } from './permissions/signing.js'
 import type { AppProcess } from './process.js'
+import type { Resources } from './resources.js'
 
 export const UI_ABILITY = 'uiAbility'
 export const DEFAULT_MODULE = 'entry'
@@ -39,14 +41,31 @@ export interface AppModule {
   name: string
   /** The ability that the app's icon starts, if it is in this module. */
   mainElement?: string
+  /** Its entry in module.json5. */
+  declaration?: Readonly<Record<string, unknown>>
   /** Gives its `AbilityStage` class, as `Component.load` does. */
   loadStage?: (process: AppProcess) => new () => object
+}
+
+/** The parts of a project that are loaded by name as it runs. */
+export interface ProjectCode {
+  /** The exports of a page, such as `pages/Index`, if there is one. */
+  page(process: AppProcess, path: string, moduleName: string): Record<string, unknown> | undefined
+  /** The builder that a module's route map gives for a name. */
+  route(process: AppProcess, name: string): unknown
 }
 
 export interface AppManifest {
   bundleName: string
   /** The permissions that the app holds from the start. */
   permissions: readonly string[]
+  /** As in module.json5: the system grants some at once, and the user may grant the others. */
+  requestedPermissions?: readonly string[]
+  signing?: Signing
+  /** The `app` of app.json5. */
+  declaration?: Readonly<Record<string, unknown>>
+  resources?: Resources
+  code?: ProjectCode
   isSystem: boolean
   components: readonly Component[]
   modules?: readonly AppModule[]

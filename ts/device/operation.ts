@@ -38,6 +38,8 @@ export interface Conventions {
   badArguments?: 'throw' | 'reject'
   /** Whether errors thrown synchronously carry their code as a string. */
   throwsStringCodes?: boolean
+  /** Whose calls they are. Default: the process in scope at each call. */
+  owner?: AppProcess
   /** The error for a bad argument. Default: 401. */
   argumentError?: (reason: string, issue: v.BaseIssue<unknown>) => BusinessError
 }
@@ -45,6 +47,24 @@ export interface Conventions {
 /** A schema for an argument that is a function of the app's. */
 export function callable<Fn extends (...args: never[]) => unknown>(): v.GenericSchema<Fn> {
   return v.function() as v.GenericSchema as v.GenericSchema<Fn>
+}
+
+/** A schema for an object of the app's that must keep its identity, where others would copy it. */
+export function reference<T extends object>(): v.GenericSchema<T> {
+  return v.custom<T>((value) => typeof value === 'object' && value !== null, 'Expected an object')
+}
+
+/** An optional value that counts as left out when it is of the wrong type, as on the platform. */
+export function lenient<Schema extends v.GenericSchema>(
+  schema: Schema,
+): v.OptionalSchema<
+  v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema> | undefined>,
+  undefined
+> {
+  const forgiving = v.fallback(v.optional(schema), undefined)
+  return v.optional(
+    forgiving as v.GenericSchema<v.InferInput<Schema>, v.InferOutput<Schema> | undefined>,
+  )
 }
 
 /** Makes the operations of one platform module or class. */
@@ -59,6 +79,11 @@ export class Api {
     return new Api(this.name, { ...this.conventions, ...conventions })
   }
 
+  /** The same module, for the methods of an object that belongs to one process. */
+  of(owner: AppProcess): Api {
+    return this.with({ owner })
+  }
+
   /** Gives `body` its sync, promise and callback forms, with arguments checked by `schemas`. */
   operation<const S extends Schemas, Result>(
     member: string,
@@ -66,10 +91,10 @@ export class Api {
     body: (caller: AppProcess, ...args: Outputs<S>) => Result,
   ): Operation<Inputs<S>, Result> {
     const sync = (...args: unknown[]): Result =>
-      this.#throwing(() => body(currentProcess(), ...this.parse(member, schemas, args)))
+      this.#throwing(() => body(this.#caller(), ...this.parse(member, schemas, args)))
 
     const async = (...args: unknown[]): unknown => {
-      const caller = currentProcess()
+      const caller = this.#caller()
       const callback = takeCallback(args, schemas)
       const parse = () => this.parse(member, schemas, args)
       const parsed = this.conventions.badArguments === 'reject' ? undefined : this.#throwing(parse)
@@ -94,6 +119,10 @@ export class Api {
       const reason = describeIssue(`argument ${index + 1}`, issue)
       throw argumentError(`${this.name}.${member}, ${reason}`, issue)
     }) as Outputs<S>
+  }
+
+  #caller(): AppProcess {
+    return this.conventions.owner ?? currentProcess()
   }
 
   #throwing<T>(work: () => T): T {

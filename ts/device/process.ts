@@ -1,7 +1,7 @@
-import { AsyncLocalStorage } from 'node:async_hooks'
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 
 import type { Timer, TimerOptions } from '../timers/clock.js'
-import { Listeners } from '../util/listeners.js'
+
 import type { App } from './app.js'
 import type { Device } from './device.js'
 import { Registry } from './registry.js'
@@ -16,14 +16,15 @@ export function processInScope(): AppProcess | undefined {
 /** One run of an app. Its timers, callbacks and in-memory kit state end with it. */
 export class AppProcess {
   readonly device: Device
-  /** Told of errors that escape the app's callbacks. With no listener they are uncaught. */
-  readonly crashed = new Listeners<[error: unknown]>()
+  readonly pid: number
+
   readonly #locals = new Registry<AppProcess>(this)
   readonly #cleanups = new Set<() => void | Promise<void>>()
   #isAlive = true
 
   constructor(readonly app: App) {
     this.device = app.device
+    this.pid = app.device.nextPid()
   }
 
   get isAlive(): boolean {
@@ -40,18 +41,25 @@ export class AppProcess {
     return scope.run(this, work)
   }
 
-  /** Calls into the app, unless it has died. What the app throws never reaches the caller. */
-  deliver<Args extends unknown[]>(callback: (...args: Args) => unknown, ...args: Args): void {
-    if (!this.#isAlive) return
+  /**
+   * Calls into the app, unless it has died. What the app throws never reaches the caller, who
+   * gets `undefined`.
+   */
+  deliver<Args extends unknown[], Result>(
+    callback: (...args: Args) => Result,
+    ...args: Args
+  ): Result | undefined {
+    if (!this.#isAlive) return undefined
     try {
-      scope.run(this, callback, ...args)
+      return scope.run(this, callback, ...args)
     } catch (error) {
       this.crash(error)
+      return undefined
     }
   }
 
   crash(error: unknown): void {
-    if (this.crashed.size > 0) return this.crashed.emit(error)
+    if (this.device.crashed.size > 0) return this.device.crashed.emit(error, this.app)
     queueMicrotask(() => {
       throw error
     })
@@ -59,9 +67,11 @@ export class AppProcess {
 
   /** A timer on the device's clock that dies with the process. */
   after(delayMs: number, callback: () => unknown, options?: TimerOptions): Timer {
+    // As with Node's timers, the callback runs in the asynchronous context that set it.
+    const origin = new AsyncResource('AppTimer')
     const fire = () => {
       forget()
-      this.deliver(callback)
+      origin.runInAsyncScope(() => this.deliver(callback))
     }
     const timer = this.device.clock.after(delayMs, fire, options)
     const forget = this.onExit(() => timer.cancel())

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
@@ -9,6 +9,8 @@ import type { Device } from './device.js'
 export interface StateFormat<State> {
   /** The file is `system/<name>.json` in the device's data folder. */
   name: string
+  /** Where to keep it instead, for state that belongs to an app. */
+  folder?: string
   version: number
   /** Also reads what every older version stored. */
   schema: v.GenericSchema<unknown, State>
@@ -16,6 +18,12 @@ export interface StateFormat<State> {
 }
 
 const envelope = v.object({ version: v.number(), state: v.unknown() })
+
+const fileOf = ({ dataDir }: Device, name: string) => path.join(dataDir, 'system', `${name}.json`)
+
+export function hasStoredState(device: Device, name: string): boolean {
+  return existsSync(fileOf(device, name))
+}
 
 /** A system service's small settings, kept as JSON. A file that cannot be read is never replaced. */
 export class StoredState<State extends object> {
@@ -26,7 +34,9 @@ export class StoredState<State extends object> {
     private readonly device: Device,
     private readonly format: StateFormat<State>,
   ) {
-    this.#file = path.join(device.dataDir, 'system', `${format.name}.json`)
+    this.#file = format.folder
+      ? path.join(format.folder, `${format.name}.json`)
+      : fileOf(device, format.name)
   }
 
   /** Read from disk at first use. Change it only through `update`. */

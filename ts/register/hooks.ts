@@ -1,10 +1,44 @@
-import type { ResolveHook } from 'node:module'
+import { existsSync } from 'node:fs'
+import type { LoadHook, ResolveHook } from 'node:module'
+import { fileURLToPath, pathToFileURL } from 'node:url'
 
-import { isPlatformName, platformModuleUrl } from '../kits/modules.js'
+import { readText } from '../arkts/project/config-file.js'
+import { isPlatformName, platformModule } from '../kits/modules.js'
+import { findForImporter, importedNames, isAppSource } from './imports.js'
+
+const SCHEME = 'ohkits-platform:'
+
+const fileOf = (url: string | undefined) =>
+  url?.startsWith('file:') ? fileURLToPath(url) : undefined
 
 export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
-  if (!isPlatformName(specifier)) return nextResolve(specifier, context)
-  const url = platformModuleUrl(specifier)
-  if (url === undefined) throw new Error(`ohkits does not provide ${specifier}.`)
-  return nextResolve(url.href, context)
+  const importer = fileOf(context.parentURL)
+  if (isPlatformName(specifier)) {
+    const { url, main } = platformModule(specifier) ?? {}
+    const names =
+      importer && existsSync(importer) ? importedNames(readText(importer), specifier) : []
+    // Only a kit has members that may be missing, so any other module can be itself.
+    if (url && !main && !specifier.startsWith('@kit.')) return nextResolve(url.href, context)
+    return { url: `${SCHEME}${specifier}?${names.join()}`, shortCircuit: true }
+  }
+  const file = importer && findForImporter(specifier, importer)
+  return file
+    ? { url: pathToFileURL(file).href, shortCircuit: true }
+    : nextResolve(specifier, context)
+}
+
+export const load: LoadHook = async (url, context, nextLoad) => {
+  const file = fileOf(url)
+  if (url.startsWith(SCHEME)) {
+    const [specifier = '', names = ''] = url.slice(SCHEME.length).split('?')
+    const { platformSource } = await import('./platform-source.js')
+    return {
+      format: 'module',
+      source: platformSource(specifier, names.split(',').filter(Boolean)),
+      shortCircuit: true,
+    }
+  }
+  if (!file || !isAppSource(file)) return nextLoad(url, context)
+  const { arktsSource } = await import('./arkts-source.js')
+  return { format: 'module', source: arktsSource(file), shortCircuit: true }
 }

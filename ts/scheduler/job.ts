@@ -17,6 +17,8 @@ export const DEFAULT_RETRY: Readonly<RetryPolicy> = {
   maxDelayMs: 3_600_000,
 }
 
+const MAX_ERROR_LENGTH = 10_000
+
 /** A checked job, as engines keep it. It survives `JSON.stringify`. */
 export interface Job {
   id: string
@@ -53,11 +55,34 @@ export function nextDueAt(
 }
 
 /** How long to wait once `attempt` (from 1) has failed, or `undefined` if it was the last. */
-export function retryDelay(
+function retryDelay(
   { retry = DEFAULT_RETRY }: Pick<Job, 'retry'>,
   attempt: number,
 ): number | undefined {
   if (attempt >= retry.attempts) return undefined
   // The exponent is capped because 0 × Infinity is not a number.
   return Math.min(retry.delayMs * 2 ** Math.min(attempt - 1, 53), retry.maxDelayMs)
+}
+
+/** What becomes of a job after an attempt. With no `next`, it is finished. */
+export interface Progress {
+  next?: { dueAt: number; wakeAt: number; attempts: number }
+  failure?: Failure
+}
+
+/** The attempt (from 1) failed if there is an `error`. */
+export function afterAttempt(job: Job, attempts: number, now: number, error?: Error): Progress {
+  const { id, dueAt, payload } = job
+  const delay = error && retryDelay(job, attempts)
+  if (delay !== undefined) return { next: { dueAt, wakeAt: now + delay, attempts } }
+
+  // Through UTF-8, which mends a character that was cut in half.
+  const reason = error && Buffer.from(String(error.message).slice(0, MAX_ERROR_LENGTH)).toString()
+  const failure =
+    reason === undefined ? reason : { id, dueAt, payload, attempts, failedAt: now, error: reason }
+  const again = nextDueAt(job, now)
+  return {
+    next: again === undefined ? again : { dueAt: again, wakeAt: again, attempts: 0 },
+    failure,
+  }
 }

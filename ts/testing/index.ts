@@ -1,4 +1,9 @@
-export type { AbilityOptions, AppOptions, ExtensionOptions } from '../controls/app-options.js'
+export type {
+  AbilityOptions,
+  AppOptions,
+  ExtensionOptions,
+  InstallOptions,
+} from '../controls/app-options.js'
 export type { LogEntry } from '../device/log.js'
 export type { SystemDialog } from '../device/dialogs.js'
 export type {
@@ -8,4 +13,6 @@ export type {
 export type { PostedNotification } from '../kits/NotificationKit/notificationManager/posting.js'
 export type { TestApp } from './test-app.js'
 export type { TestClock } from './test-clock.js'
-export { createDevice, type DeviceOptions, type TestDevice } from './test-device.js'
+export type { ScreenQuery, WindowState } from '../kits/ArkUI/screen/controls.js'
+export type { ScreenElement } from '../kits/ArkUI/screen/element.js'
+export { createDevice, currentDevice, type DeviceOptions, type TestDevice } from './test-device.js'

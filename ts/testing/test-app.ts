@@ -1,39 +1,98 @@
+import path from 'node:path'
+
+import { ModuleRegistry } from '../arkts/registry.js'
+import { findSource } from '../arkts/project/source-set.js'
 import type { App } from '../device/app.js'
+import { settle } from '../device/settle.js'
+import type { UIAbilityContext } from '../kits/AbilityKit/context/ui-ability-context.js'
 import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
-import type { Context } from '../kits/AbilityKit/context/context.js'
+import { launchWantOf } from '../kits/AbilityKit/system/resolve.js'
+import type { Want } from '../kits/AbilityKit/Want/index.js'
+import { want as wantSchema } from '../kits/AbilityKit/Want/schema.js'
+import { validate } from '../util/validate.js'
 
 /** An app installed on a test device. */
 export class TestApp {
   /** @internal */
   readonly installed: App
+  readonly #manager: AbilityManager
+  readonly #root: string
 
   /** @internal */
-  constructor(installed: App) {
+  constructor(installed: App, root = '.') {
     this.installed = installed
+    this.#manager = installed.device.service(AbilityManager)
+    this.#root = root
   }
 
   get bundleName(): string {
     return this.installed.bundleName
   }
 
+  get isRunning(): boolean {
+    return this.installed.running !== undefined
+  }
+
   /** Runs `work` as this app: the kit calls in it, and in all that it starts, are the app's. */
-  async run<T>(work: (context: Context) => T | Promise<T>): Promise<T> {
+  async run<T>(work: (context: UIAbilityContext) => T | Promise<T>): Promise<T> {
     const process = this.installed.start()
-    return process.run(async () => work(process.device.service(AbilityManager).contextOf(process)))
+    return process.run(async () => work(this.#manager.contextOf(process)))
+  }
+
+  /** The exports of one of the project's files, as the running app has them. */
+  import<Exports = Record<string, unknown>>(file: string): Exports {
+    const target = path.resolve(this.#root, file)
+    return this.installed
+      .start()
+      .local(ModuleRegistry)
+      .load(findSource(target) ?? target) as Exports
+  }
+
+  /** As a tap on its icon, or starts the ability that `want` names. Rejects if the app crashes. */
+  async launch(want?: Want): Promise<void> {
+    const { installed, bundleName } = this
+    const target = want && {
+      ...launchWantOf(installed),
+      moduleName: undefined,
+      bundleName,
+      ...validate('want', wantSchema, want),
+    }
+    await this.#failingOnCrash(async () =>
+      target ? this.#manager.start(target) : this.#manager.foreground(installed),
+    )
   }
 
   /** Brings the app back on screen. */
   async foreground(): Promise<void> {
-    await this.installed.device.service(AbilityManager).foreground(this.installed)
+    await this.launch()
   }
 
   /** Takes the app off screen, as the home gesture would. */
   async background(): Promise<void> {
-    await this.installed.device.service(AbilityManager).background(this.installed)
+    await this.#failingOnCrash(() => this.#manager.background(this.installed))
   }
 
   /** Ends the app's process at once. Its timers, listeners and memory go; what it stored stays. */
   async kill(): Promise<void> {
     await this.installed.kill()
+    await settle(this.installed.device)
+  }
+
+  /** Where a path of the app's, such as one under `context.filesDir`, is on the host. */
+  hostPath(appPath: string): string {
+    return this.installed.sandbox.toHost(appPath)
+  }
+
+  async #failingOnCrash(action: () => void | Promise<void>): Promise<void> {
+    const { device } = this.installed
+    const errors: unknown[] = []
+    const stop = device.crashed.add((error) => errors.push(error))
+    try {
+      await action()
+      await settle(device)
+    } finally {
+      stop()
+    }
+    if (errors.length > 0) throw errors[0]
   }
 }

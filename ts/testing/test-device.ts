@@ -2,14 +2,27 @@ import { mkdirSync, mkdtempSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import * as v from 'valibot'
 
-import { type AppOptions, manifestOf } from '../controls/app-options.js'
+import { manifestOfProject } from '../arkts/install.js'
+import { readProject } from '../arkts/project/project.js'
+import {
+  type AppOptions,
+  type InstallOptions,
+  manifestOf,
+  withInstallOptions,
+} from '../controls/app-options.js'
 import { DeviceControls } from '../controls/device-controls.js'
 import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
 import { DeviceJobs } from '../device/jobs.js'
+import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import { PermissionControls } from '../device/permissions/controls.js'
+import { processInScope } from '../device/process.js'
+import { ScreenControls } from '../kits/ArkUI/screen/controls.js'
 import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
+import { RealClock } from '../timers/real-clock.js'
 import { VirtualClock } from '../timers/virtual-clock.js'
 import { timeZoneName } from '../util/time-zone.js'
 import { instant, validate } from '../util/validate.js'
@@ -23,28 +36,55 @@ export interface DeviceOptions {
   timeZone?: string
   /** Where to keep the device's data. Default: a temporary folder that `close` removes. */
   dataDir?: string
+  /** Default: `phone`. */
+  deviceType?: DeviceType
+  /** Chooses among an app's resources. Default: `zh-Hans-CN`. */
+  locale?: string
 }
 
 const deviceOptions = v.strictObject({
   now: v.optional(instant, () => Date.now()),
-  timeZone: v.optional(timeZoneName, 'Asia/Shanghai'),
+  timeZone: v.optional(timeZoneName),
   dataDir: v.optional(v.pipe(v.string(), v.nonEmpty())),
+  deviceType: v.optional(v.picklist(DEVICE_TYPES)),
+  locale: v.optional(
+    v.pipe(
+      v.string(),
+      v.regex(/^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/, 'A locale looks like "en-US"'),
+    ),
+  ),
 })
+
+/** The way back from a device to its controls. */
+class Owner {
+  controls: TestDevice | undefined
+}
 
 /** A phone for tests: virtual time, and the platform's permissions and quotas. */
 export class TestDevice extends DeviceControls {
   readonly clock: TestClock
   readonly #ownsDataDir: boolean
 
-  /** @internal */
-  constructor(options: DeviceOptions) {
-    const settings = validate('options', deviceOptions, options)
-    const clock = new VirtualClock(settings.now)
-    const dataDir = path.resolve(settings.dataDir ?? mkdtempSync(path.join(tmpdir(), 'ohkits-')))
+  /** @internal `scratchDir` is a temporary folder that someone else has made. */
+  constructor(
+    options: DeviceOptions,
+    { realTime, scratchDir }: { realTime?: boolean; scratchDir?: string } = {},
+  ) {
+    const {
+      now,
+      dataDir: givenDir,
+      timeZone = 'Asia/Shanghai',
+      ...model
+    } = validate('options', deviceOptions, options)
+    const clock = realTime ? new RealClock() : new VirtualClock(now)
+    const dataDir = path.resolve(
+      givenDir ?? scratchDir ?? mkdtempSync(path.join(tmpdir(), 'ohkits-')),
+    )
     mkdirSync(dataDir, { recursive: true })
-    super(new Device({ clock, timeZone: settings.timeZone, dataDir, isTestDevice: true }))
+    super(new Device({ clock, timeZone, dataDir, isTestDevice: true, ...model }))
     this.clock = new TestClock(clock)
-    this.#ownsDataDir = settings.dataDir === undefined
+    this.#ownsDataDir = givenDir === undefined
+    this.system.service(Owner).controls = this
     if (this.#ownsDataDir) this.system.service(DeviceJobs).keepInMemory()
     else resumeJobs(this.system)
   }
@@ -53,10 +93,36 @@ export class TestDevice extends DeviceControls {
     return this.system.service(TestSpeechControls)
   }
 
-  async install(app: AppOptions): Promise<TestApp> {
-    const installed = this.system.install(manifestOf(app))
+  get permissions(): PermissionControls {
+    return this.system.service(PermissionControls)
+  }
+
+  get screen(): ScreenControls {
+    return this.system.service(ScreenControls)
+  }
+
+  /** Installs an app that is declared in code, or the HarmonyOS project in a folder. */
+  async install(app: AppOptions | string | URL, options: InstallOptions = {}): Promise<TestApp> {
+    const isProject = typeof app === 'string' || app instanceof URL
+    const project = isProject
+      ? readProject(app instanceof URL ? fileURLToPath(app) : app)
+      : undefined
+    const manifest = project
+      ? manifestOfProject(project, this.system)
+      : manifestOf(app as AppOptions)
+    const installed = this.system.install(withInstallOptions(manifest, options))
     await this.clock.advance(0)
-    return new TestApp(installed)
+    return new TestApp(installed, project?.root)
+  }
+
+  /** An app that is already installed. */
+  app(bundleName: string): TestApp {
+    return new TestApp(this.system.app(bundleName))
+  }
+
+  /** Calls back with each error that escapes an app's callbacks, which is otherwise uncaught. */
+  onCrash(listener: (error: unknown, bundleName: string) => void): () => void {
+    return this.system.crashed.add((error, app) => listener(error, app.bundleName))
   }
 
   /** Moves the device to another time zone, as travel would. */
@@ -82,4 +148,13 @@ export async function createDevice(options: DeviceOptions = {}): Promise<TestDev
   const device = new TestDevice(options)
   await device.clock.advance(0)
   return device
+}
+
+/** The test device that the calling code runs on, as a hypium case does under `ohkits test`. */
+export function currentDevice(): TestDevice {
+  const controls = processInScope()?.device.service(Owner).controls
+  if (controls) return controls
+  throw new Error(
+    'This code is not running on a test device. Call it under "ohkits test", or within app.run().',
+  )
 }

@@ -30,7 +30,8 @@ export abstract class Clock {
   readonly jumped = new Listeners()
   readonly #wheel = new TimerWheel()
   readonly #pending = new Map<number, Pending>()
-  #due: Iterator<number, undefined> = [].values()
+  /** The wheel's ids of the timers that are lined up, the next one last. */
+  #due: number[] = []
   #keepingAlive = 0
 
   /** Epoch milliseconds. */
@@ -41,6 +42,11 @@ export abstract class Clock {
 
   /** Marks work done outside the clock, such as a disk write, that virtual time must wait for. */
   abstract hold<T>(work: Promise<T>): Promise<T>
+
+  /** Marks work on another thread, which may itself be waiting for time to pass. */
+  async flow<T>(work: Promise<T>): Promise<T> {
+    return work
+  }
 
   /** Called with the uptime that a new timer needs, or with `Infinity` when one has gone. */
   protected timersChanged?(deadline: number): void
@@ -63,18 +69,22 @@ export abstract class Clock {
     return this.#keepingAlive > 0
   }
 
+  protected get hasDue(): boolean {
+    return this.#due.length > 0
+  }
+
   protected nextDeadline(): number | undefined {
     return this.#wheel.nextDeadline()
   }
 
   /** Lines up the timers now due. Call it only when `fireNext` has run out. */
   protected collectDue(): void {
-    this.#due = this.#wheel.advance(this.uptime()).values()
+    this.#due = Array.from(this.#wheel.advance(this.uptime())).reverse()
   }
 
   /** Fires the next lined-up timer, if any. One at a time, so a callback that throws loses none. */
   protected fireNext(): boolean {
-    for (let id; (id = this.#due.next().value) !== undefined;) {
+    for (let id; (id = this.#due.pop()) !== undefined;) {
       const timer = this.#pending.get(id)
       if (timer === undefined) continue
       if (timer.epochMs !== undefined && timer.epochMs > this.now()) {

@@ -1,2 +1,22 @@
+export * as abilityAccessCtrl from './abilityAccessCtrl/index.js'
+export type { PermissionRequestResult, Permissions } from './abilityAccessCtrl/index.js'
+export * as AbilityConstant from './AbilityConstant/index.js'
+export { AbilityStage } from './AbilityStage/index.js'
+export * as bundleManager from './bundleManager/index.js'
+export * as common from './common/index.js'
+export * as ConfigurationConstant from './ConfigurationConstant/index.js'
+export type {
+  ApplicationStateChangeCallback,
+  EnvironmentCallback,
+} from './context/application-context.js'
+export type { Configuration } from './context/configuration.js'
+export type { Context } from './context/context.js'
+export * as contextConstant from './contextConstant/index.js'
 export { ExtensionAbility } from './ExtensionAbility/index.js'
+export * as featureAbility from './featureAbility/index.js'
+export type { AbilityLifecycleCallback } from './system/lifecycle-events.js'
+export { UIAbility } from './UIAbility/index.js'
 export { Want } from './Want/index.js'
+export * as wantAgent from './wantAgent/index.js'
+export type { WantAgent } from './wantAgent/index.js'
+export * as wantConstant from './wantConstant/index.js'

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 
+import { lenient } from '../../../device/operation.js'
 import type { Want } from './index.js'
 
 const MAX_DEPTH = 100
@@ -29,10 +30,6 @@ export const parameters: v.GenericSchema<Record<string, unknown>> = v.pipe(
     }
   }),
 )
-
-/** The platform passes over a field of the wrong type. */
-const lenient = <Schema extends v.GenericSchema>(schema: Schema) =>
-  v.optional(v.fallback(v.optional(schema), undefined))
 
 /** Parses a want to a copy that shares nothing with it. */
 export const want: v.GenericSchema<Want> = v.object({

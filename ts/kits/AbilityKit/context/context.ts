@@ -1,16 +1,120 @@
-import type { AppProcess } from '../../../device/process.js'
+import { DEFAULT_MODULE } from '../../../device/manifest.js'
+import { STORAGE_ROOT } from '../../../device/sandbox.js'
+import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { ResourceManager } from '../../LocalizationKit/resourceManager/manager.js'
+import {
+  type ApplicationInfo,
+  applicationInfo,
+  CODE_DIR,
+  type HapModuleInfo,
+  hapModuleInfo,
+} from '../bundleManager/info.js'
+import { AreaMode } from '../contextConstant/index.js'
+import type { ApplicationContext } from './application-context.js'
+import { AppConfiguration, type Configuration } from './configuration.js'
+import { EventHub } from './event-hub.js'
+import { type BaseContext, ORIGIN, type Origin } from './origin.js'
 
-export class Context {
+/** What an app, a module or an ability knows of its surroundings. */
+export class Context implements BaseContext {
+  readonly stageMode: boolean = true
+  readonly eventHub = new EventHub()
+  /** The encryption level that the folders below are on. */
+  area: AreaMode = AreaMode.EL2
   /** @internal */
-  readonly process: AppProcess
+  declare readonly [ORIGIN]: Origin
+  readonly #application: ApplicationContext
 
-  /** @internal */
-  constructor(process: AppProcess) {
-    this.process = process
+  /** @internal With no `application`, it is the application's context itself. */
+  constructor(origin: Origin, application?: ApplicationContext) {
+    Object.defineProperty(this, ORIGIN, { value: origin })
+    this.#application = application ?? (this as unknown as ApplicationContext)
   }
 
-  get applicationInfo(): { name: string; uid: number; accessTokenId: number } {
-    const { bundleName: name, uid, tokenId: accessTokenId } = this.process.app
-    return { name, uid, accessTokenId }
+  get applicationInfo(): ApplicationInfo {
+    return applicationInfo(this[ORIGIN].process.app)
+  }
+
+  get resourceManager(): ResourceManager {
+    return this[ORIGIN].process.local(ResourceManager)
+  }
+
+  get processName(): string {
+    return this[ORIGIN].process.app.bundleName
+  }
+
+  get filesDir(): string {
+    return this.#base('files')
+  }
+
+  get cacheDir(): string {
+    return this.#base('cache')
+  }
+
+  get tempDir(): string {
+    return this.#base('temp')
+  }
+
+  get preferencesDir(): string {
+    return this.#base('preferences')
+  }
+
+  get databaseDir(): string {
+    return this.#folder('database', this[ORIGIN].moduleName)
+  }
+
+  get distributedFilesDir(): string {
+    return this.#folder('distributedfiles')
+  }
+
+  get cloudFileDir(): string {
+    return this.#folder('cloud')
+  }
+
+  get bundleCodeDir(): string {
+    return CODE_DIR
+  }
+
+  getApplicationContext(): ApplicationContext {
+    return this.#application
+  }
+
+  createModuleContext(moduleName: string): Context {
+    return new ModuleContext(
+      { ...this[ORIGIN], moduleName, component: undefined },
+      this.#application,
+    )
+  }
+
+  createAreaModeContext(area: AreaMode): Context {
+    return Object.assign(new Context(this[ORIGIN], this.#application), { area })
+  }
+
+  #base(name: string): string {
+    const { moduleName } = this[ORIGIN]
+    return this.#folder('base', moduleName && `haps/${moduleName}`, name)
+  }
+
+  #folder(...segments: (string | undefined)[]): string {
+    const folder = [STORAGE_ROOT, `el${this.area + 1}`, ...segments].filter(Boolean).join('/')
+    return this[ORIGIN].process.app.sandbox.provide(folder)
+  }
+}
+
+addUnbuiltMethods(
+  Context.prototype,
+  'Context',
+  'getGroupDir createDisplayContext createBundleContext',
+)
+
+/** The context of something within one module. */
+export class ModuleContext extends Context {
+  get currentHapModuleInfo(): HapModuleInfo {
+    const { process, moduleName = DEFAULT_MODULE } = this[ORIGIN]
+    return hapModuleInfo(process.app, moduleName)
+  }
+
+  get config(): Configuration {
+    return this[ORIGIN].process.local(AppConfiguration).current
   }
 }

@@ -1,14 +1,10 @@
-import type { Component } from '../../../device/manifest.js'
-import type { AppProcess } from '../../../device/process.js'
-import { Context } from './context.js'
+import { type ExtensionAbilityInfo, extensionAbilityInfo } from '../bundleManager/info.js'
+import { ModuleContext } from './context.js'
+import { ORIGIN } from './origin.js'
 
-export class ExtensionContext extends Context {
-  /** @internal */
-  readonly component: Component
-
-  /** @internal */
-  constructor(process: AppProcess, component: Component) {
-    super(process)
-    this.component = component
+export class ExtensionContext extends ModuleContext {
+  get extensionAbilityInfo(): ExtensionAbilityInfo {
+    const { process, component } = this[ORIGIN]
+    return extensionAbilityInfo(process.app, component!)
   }
 }

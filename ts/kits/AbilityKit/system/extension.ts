@@ -1,14 +1,20 @@
 import type { App } from '../../../device/app.js'
 import type { Component } from '../../../device/manifest.js'
 import type { AppProcess } from '../../../device/process.js'
+import { ApplicationContext } from '../context/application-context.js'
 import { ExtensionContext } from '../context/extension-context.js'
+import type { Lifetime } from '../context/lifetime.js'
+import type { Origin } from '../context/origin.js'
+import { Stages } from './stages.js'
 
 export interface Extension<Instance> {
   instance: Instance
   process: AppProcess
-  /** Tells the system that the extension has ended. Its kit calls its last callback first. */
-  release(): void
+  /** Its kit ends it, after the last callback. */
+  lifetime: Lifetime
 }
+
+type ContextMaker = (origin: Origin, application: ApplicationContext) => ExtensionContext
 
 /**
  * Makes an instance of an extension ability, starting its app if need be. Its kit drives the
@@ -17,10 +23,13 @@ export interface Extension<Instance> {
 export function createExtension<Instance extends object>(
   app: App,
   component: Component,
-  createContext = (process: AppProcess) => new ExtensionContext(process, component),
+  createContext: ContextMaker = (origin, application) => new ExtensionContext(origin, application),
 ): Extension<Instance> {
   const process = app.start()
+  const stages = process.local(Stages)
+  stages.of(component.moduleName)
   const instance = process.run(() => new (component.load(process))()) as Instance
-  Object.assign(instance, { context: createContext(process) })
-  return { instance, process, release: () => undefined }
+  const origin = stages.originFor(component)
+  Object.assign(instance, { context: createContext(origin, process.local(ApplicationContext)) })
+  return { instance, process, lifetime: origin.lifetime }
 }

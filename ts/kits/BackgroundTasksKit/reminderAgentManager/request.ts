@@ -1,45 +1,111 @@
 import * as v from 'valibot'
 
+import { lenient } from '../../../device/operation.js'
 import { integer } from '../../../util/validate.js'
+import { parameters } from '../../AbilityKit/Want/schema.js'
+import { SlotType } from '../../NotificationKit/notificationManager/enums.js'
+import { ActionButtonType, ReminderType, RingChannel } from './enums.js'
 
-export enum ReminderType {
-  REMINDER_TYPE_TIMER = 0,
-  REMINDER_TYPE_CALENDAR = 1,
-  REMINDER_TYPE_ALARM = 2,
-}
+const SHORTEST_INTERVAL_S = 30
+const LONGEST_RING_S = 30 * 60
+const MAX_BUTTONS = 3
 
+const text = lenient(v.string())
+const whole = v.pipe(v.number(), v.finite(), v.transform(Math.trunc))
+const count = v.pipe(
+  whole,
+  v.transform((value) => Math.max(value, 0)),
+)
 const listOf = (max: number) => v.optional(v.array(integer(1, max)))
 const timeOfDay = { hour: integer(0, 23), minute: integer(0, 59) }
 
-const common = {
-  title: v.optional(v.string()),
-  content: v.optional(v.string()),
-  notificationId: v.optional(v.number()),
-}
+const localDateTime = v.pipe(
+  v.object({
+    year: integer(1, 9999),
+    month: integer(1, 12),
+    day: integer(1, 31),
+    ...timeOfDay,
+    second: v.optional(integer(0, 59)),
+  }),
+  v.check(
+    ({ year, month, day }) => day <= new Date(Date.UTC(year, month, 0)).getUTCDate(),
+    'The month has no such day',
+  ),
+)
 
-const timer = v.looseObject({
-  ...common,
-  reminderType: v.literal(ReminderType.REMINDER_TYPE_TIMER),
-  triggerTimeInSeconds: integer(1, 2 ** 32),
+const wantAgent = v.object({
+  pkgName: text,
+  abilityName: text,
+  uri: text,
+  parameters: lenient(parameters),
 })
 
-const alarm = v.looseObject({
+const actionButton = v.object({
+  title: v.string(),
+  titleResource: text,
+  type: v.enum(ActionButtonType),
+  wantAgent: lenient(wantAgent),
+})
+
+const common = {
+  title: text,
+  content: text,
+  expiredContent: text,
+  snoozeContent: text,
+  titleResourceId: lenient(whole),
+  contentResourceId: lenient(whole),
+  expiredContentResourceId: lenient(whole),
+  snoozeContentResourceId: lenient(whole),
+  actionButton: v.optional(
+    v.pipe(
+      v.array(v.nullish(actionButton)),
+      v.transform((all) => all.filter((each) => !!each).slice(0, MAX_BUTTONS)),
+    ),
+  ),
+  wantAgent: lenient(wantAgent),
+  maxScreenWantAgent: lenient(wantAgent),
+  ringDuration: v.optional(
+    v.pipe(
+      whole,
+      v.minValue(0),
+      v.transform((seconds) => Math.min(seconds, LONGEST_RING_S)),
+    ),
+  ),
+  ringChannel: v.optional(v.enum(RingChannel)),
+  customRingUri: text,
+  snoozeTimes: lenient(count),
+  timeInterval: lenient(
+    v.pipe(
+      count,
+      v.transform((seconds) => seconds && Math.max(seconds, SHORTEST_INTERVAL_S)),
+    ),
+  ),
+  notificationId: lenient(whole),
+  groupId: text,
+  slotType: v.optional(v.enum(SlotType)),
+  snoozeSlotType: v.optional(v.enum(SlotType)),
+  tapDismissed: lenient(v.boolean()),
+  autoDeletedTime: lenient(whole),
+}
+
+const timer = v.object({
+  ...common,
+  reminderType: v.literal(ReminderType.REMINDER_TYPE_TIMER),
+  triggerTimeInSeconds: v.pipe(whole, v.minValue(1), v.maxValue(2 ** 32)),
+})
+
+const alarm = v.object({
   ...common,
   ...timeOfDay,
   reminderType: v.literal(ReminderType.REMINDER_TYPE_ALARM),
   daysOfWeek: listOf(7),
 })
 
-const calendar = v.looseObject({
+const calendar = v.object({
   ...common,
   reminderType: v.literal(ReminderType.REMINDER_TYPE_CALENDAR),
-  dateTime: v.object({
-    year: integer(1970, 9999),
-    month: integer(1, 12),
-    day: integer(1, 31),
-    ...timeOfDay,
-    second: v.optional(integer(0, 59)),
-  }),
+  dateTime: localDateTime,
+  endDateTime: v.optional(localDateTime),
   repeatMonths: listOf(12),
   repeatDays: listOf(31),
   daysOfWeek: listOf(7),
@@ -47,7 +113,12 @@ const calendar = v.looseObject({
 
 export const reminderRequest = v.variant('reminderType', [timer, alarm, calendar])
 
+export type CheckedRequest = v.InferOutput<typeof reminderRequest>
 export type ReminderRequest = v.InferInput<typeof reminderRequest>
 export type ReminderRequestTimer = v.InferInput<typeof timer>
 export type ReminderRequestAlarm = v.InferInput<typeof alarm>
 export type ReminderRequestCalendar = v.InferInput<typeof calendar>
+export type LocalDateTime = v.InferInput<typeof localDateTime>
+export type ActionButton = v.InferInput<typeof actionButton>
+export type WantAgent = v.InferInput<typeof wantAgent>
+export type MaxScreenWantAgent = WantAgent

@@ -1,74 +1,225 @@
+import type { App } from '../../../device/app.js'
 import { BusinessError, parameterError } from '../../../device/business-error.js'
 import type { Device } from '../../../device/device.js'
-import type { Timer } from '../../../timers/clock.js'
+import { DeviceJobs } from '../../../device/jobs.js'
+import { Turns } from '../../../util/turns.js'
 import { NotificationService } from '../../NotificationKit/notificationManager/service.js'
-import { nextRing } from './occurrence.js'
-import type { ReminderRequest } from './request.js'
+import { ReminderType } from './enums.js'
+import { endsBeforeItStarts, firstRing, nextRing, repeatRule, sameLocalTime } from './occurrence.js'
+import type { CheckedRequest } from './request.js'
+import { type Responses, Ringer } from './ringer.js'
+import { type Reminder, ReminderStore } from './store.js'
 
 const NOTIFICATIONS_OFF = 1700001
-const TOO_MANY_REMINDERS = 1700002
 const NO_SUCH_REMINDER = 1700003
-const MAX_PER_APP = 30
 
-interface Reminder {
-  id: number
-  bundleName: string
-  request: ReminderRequest
-  publishedAt: number
-  timer?: Timer
-}
+const isCountdown = ({ request }: Reminder) =>
+  request.reminderType === ReminderType.REMINDER_TYPE_TIMER
+const noSuchReminder = () => new BusinessError(NO_SUCH_REMINDER, 'The reminder does not exist.')
 
 /** Rings reminders on behalf of apps, whether or not they are running. */
-export class ReminderService {
-  readonly #reminders = new Map<number, Reminder>()
-  readonly #notifications: NotificationService
-  #lastId = 0
+export class ReminderService implements Responses {
+  readonly #store: ReminderStore
+  readonly #ringer: Ringer
+  /** Most changes read a reminder and write it back, so they must not interleave. */
+  readonly #turns = new Turns()
+  #wallOffset: number
 
   constructor(private readonly device: Device) {
-    this.#notifications = device.service(NotificationService)
+    const { clock } = device
+    this.#ringer = new Ringer(device, this)
+    this.#store = new ReminderStore(device, async (id) => this.#inTurn(async () => this.#ring(id)))
+    this.#wallOffset = clock.now() - clock.uptime()
+    this.#unasked(async () => this.#followTimeZone(await this.#store.open()))
+    // Machines that share reminders may be in different zones, so each reminder keeps its own.
+    device.timeZoneChanged.add(() =>
+      this.#unasked(async () => this.#followTimeZone(await this.#store.all())),
+    )
+    clock.jumped.add(() => this.#unasked(async () => this.#followClock()))
   }
 
-  publish(bundleName: string, request: ReminderRequest): number {
-    if (!this.#notifications.isEnabled(bundleName)) {
+  async publish(app: App, request: CheckedRequest): Promise<number> {
+    const plan = this.#plan(app, request)
+    // The turn ends once the write is queued, so that reminders published together share a commit.
+    const { id, saved } = await this.#inTurn(() => {
+      const reminder = { ...plan, id: this.#store.admit(app.bundleName, app.isSystem) }
+      return { id: reminder.id, saved: this.#store.save(reminder) }
+    })
+    await saved
+    return id
+  }
+
+  async update(app: App, id: number, request: CheckedRequest): Promise<void> {
+    const plan = this.#plan(app, request)
+    await this.#inTurn(async () => {
+      await this.#own(app, id)
+      await this.#store.save({ ...plan, id })
+    })
+  }
+
+  async cancel(app: App, id: number): Promise<void> {
+    await this.#inTurn(async () => {
+      const reminder = await this.#store.get(id)
+      const wasShown = this.#ringer.silence(app.bundleName, id)
+      if (reminder?.bundleName === app.bundleName) await this.#store.remove(reminder)
+      else if (!wasShown) throw noSuchReminder()
+    })
+  }
+
+  async cancelAll({ bundleName }: App): Promise<void> {
+    await this.#inTurn(async () => {
+      await this.#removeAll(await this.#store.all(bundleName))
+      this.#ringer.silence(bundleName)
+    })
+  }
+
+  /** The valid reminders of one app or all, soonest first. */
+  async list(bundleName?: string): Promise<Reminder[]> {
+    return this.#inTurn(async () => this.#store.all(bundleName))
+  }
+
+  async excludedDates(app: App, id: number): Promise<string[]> {
+    return this.#inTurn(async () => (await this.#ownRepeating(app, id)).excludedDates)
+  }
+
+  async changeExcludedDates(
+    app: App,
+    id: number,
+    change: (dates: string[]) => string[],
+  ): Promise<void> {
+    await this.#inTurn(async () => {
+      const old = await this.#ownRepeating(app, id)
+      await this.#moveOn({ ...old, excludedDates: [...new Set(change(old.excludedDates))].sort() })
+    })
+  }
+
+  async snooze(rung: Reminder): Promise<void> {
+    const { timeInterval, snoozeTimes = 0 } = rung.request
+    if (!timeInterval) return
+    await this.#inTurn(async () => {
+      const reminder = (await this.#store.get(rung.id)) ?? rung
+      const dueAt = this.device.clock.now() + timeInterval * 1000
+      await this.#store.save({
+        ...reminder,
+        dueAt,
+        isSnoozed: true,
+        snoozesLeft: isCountdown(rung) ? 0 : snoozeTimes,
+      })
+    })
+  }
+
+  async close(
+    { id, bundleName, request }: Reminder,
+    { withGroup }: { withGroup: boolean },
+  ): Promise<void> {
+    await this.#inTurn(async () => {
+      const reminder = await this.#store.get(id)
+      if (reminder?.isSnoozed) await this.#moveOn(reminder)
+      if (!withGroup || !request.groupId) return
+      const all = await this.#store.all(bundleName)
+      await this.#removeAll(
+        all.filter((each) => each.id !== id && each.request.groupId === request.groupId),
+      )
+    })
+  }
+
+  #plan({ bundleName }: App, request: CheckedRequest): Omit<Reminder, 'id'> {
+    const timing = { request, timeZone: this.device.timeZone, excludedDates: [] }
+    const dueAt = firstRing(timing, this.device.clock.now())
+    if (endsBeforeItStarts(timing)) throw parameterError('endDateTime is before dateTime.')
+    if (dueAt === undefined) throw parameterError('The reminder has no time left to ring at.')
+    if (!this.device.service(NotificationService).isEnabled(bundleName)) {
       throw new BusinessError(NOTIFICATIONS_OFF, 'Notification is not enabled.')
     }
-    if (this.device.isTestDevice && this.of(bundleName).length >= MAX_PER_APP) {
-      throw new BusinessError(TOO_MANY_REMINDERS, 'The number of reminders exceeds the limit.')
+    return { ...timing, bundleName, dueAt, snoozesLeft: request.snoozeTimes ?? 0, isSnoozed: false }
+  }
+
+  /** Shows before it records, so that a crash in between repeats a reminder and never loses one. */
+  async #ring(id: number): Promise<void> {
+    const reminder = await this.#store.get(id)
+    const now = this.device.clock.now()
+    if (reminder === undefined || reminder.dueAt > now) return
+    const { timeInterval = 0 } = reminder.request
+    const willSnooze = timeInterval > 0 && reminder.snoozesLeft > 0 && !isCountdown(reminder)
+    this.#ringer.ring(reminder, willSnooze)
+    if (!willSnooze) return this.#moveOn(reminder)
+    const snoozesLeft = reminder.snoozesLeft - 1
+    await this.#store.save({
+      ...reminder,
+      dueAt: now + timeInterval * 1000,
+      snoozesLeft,
+      isSnoozed: true,
+    })
+  }
+
+  /** Sets a reminder for its next regular time, or ends it. */
+  async #moveOn(reminder: Reminder): Promise<void> {
+    const dueAt = nextRing(reminder, this.device.clock.now())
+    if (dueAt === undefined) return this.#store.remove(reminder)
+    await this.#store.save({
+      ...reminder,
+      dueAt,
+      snoozesLeft: reminder.request.snoozeTimes ?? 0,
+      isSnoozed: false,
+    })
+  }
+
+  async #followTimeZone(reminders: Reminder[]): Promise<void> {
+    if (this.device.service(DeviceJobs).isShared) return
+    const { timeZone, clock } = this.device
+    const moved = reminders
+      .filter((each) => each.timeZone !== timeZone)
+      .map((old) => {
+        const reminder = { ...old, timeZone }
+        if (old.isSnoozed || isCountdown(old)) return reminder
+        const dueAt = sameLocalTime(old.dueAt, old.timeZone, timeZone)
+        return { ...reminder, dueAt: Math.min(dueAt, firstRing(reminder, clock.now()) ?? dueAt) }
+      })
+    await Promise.all(moved.map(async (reminder) => this.#store.save(reminder)))
+  }
+
+  /** A countdown keeps its length, and a clock that was set back brings an earlier occurrence. */
+  async #followClock(): Promise<void> {
+    const { clock, isTestDevice } = this.device
+    const jump = clock.now() - clock.uptime() - this.#wallOffset
+    this.#wallOffset += jump
+    // On a host, a jump forwards is most often sleep, which counts as time that has passed.
+    if (!isTestDevice && (jump > 0 || this.device.service(DeviceJobs).isShared)) return
+    for (const old of await this.#store.all()) {
+      const dueAt =
+        old.isSnoozed || isCountdown(old)
+          ? Math.round(old.dueAt + jump)
+          : Math.min(old.dueAt, firstRing(old, clock.now()) ?? old.dueAt)
+      if (dueAt !== old.dueAt) await this.#store.save({ ...old, dueAt })
     }
-    const reminder = {
-      id: ++this.#lastId,
-      bundleName,
-      request,
-      publishedAt: this.device.clock.now(),
-    }
-    if (!this.#arm(reminder)) throw parameterError('The reminder has no time left to ring at.')
-    this.#reminders.set(reminder.id, reminder)
-    return reminder.id
   }
 
-  cancel(bundleName: string, id: number): void {
-    const reminder = this.#reminders.get(id)
-    if (reminder?.bundleName !== bundleName) {
-      throw new BusinessError(NO_SUCH_REMINDER, 'The reminder does not exist.')
-    }
-    reminder.timer?.cancel()
-    this.#reminders.delete(id)
+  async #own({ bundleName }: App, id: number): Promise<Reminder> {
+    const reminder = await this.#store.get(id)
+    if (reminder?.bundleName === bundleName) return reminder
+    throw noSuchReminder()
   }
 
-  of(bundleName: string): Reminder[] {
-    return [...this.#reminders.values()].filter((reminder) => reminder.bundleName === bundleName)
+  /** Only a calendar reminder that repeats has dates to exclude. */
+  async #ownRepeating(app: App, id: number): Promise<Reminder> {
+    const reminder = await this.#own(app, id)
+    const { request } = reminder
+    if (request.reminderType === ReminderType.REMINDER_TYPE_CALENDAR && repeatRule(request))
+      return reminder
+    throw noSuchReminder()
   }
 
-  #arm(reminder: Reminder): boolean {
-    const { clock, timeZone } = this.device
-    const dueAt = nextRing(reminder.request, timeZone, reminder.publishedAt, clock.now())
-    if (dueAt !== undefined) reminder.timer = clock.at(dueAt, () => this.#ring(reminder))
-    return dueAt !== undefined
+  async #removeAll(reminders: Reminder[]): Promise<void> {
+    await Promise.all(reminders.map(async (reminder) => this.#store.remove(reminder)))
   }
 
-  #ring(reminder: Reminder): void {
-    const { notificationId: id = 0, title = '', content: text = '' } = reminder.request
-    if (!this.#arm(reminder)) this.#reminders.delete(reminder.id)
-    this.#notifications.post({ bundleName: reminder.bundleName, id, title, text })
+  async #inTurn<T>(task: () => T | Promise<T>): Promise<T> {
+    return this.device.clock.hold(this.#turns.take(task))
+  }
+
+  #unasked(task: () => Promise<void>): void {
+    this.#inTurn(task).catch((error: Error) =>
+      this.device.log.warn('reminderAgentManager', error.message),
+    )
   }
 }

@@ -1,28 +1,65 @@
 import * as v from 'valibot'
 
-import { BusinessError } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
-import { NotificationService } from './service.js'
+import { anyContext } from '../../AbilityKit/context/origin.js'
+import { operations, serviceOf } from './operations.js'
+import { offerSwitch } from './publish.js'
 
-export * from './enums.js'
 export * as default from './index.js'
-
-const NOTIFICATION_DISABLED = 1600004
+export * from './enums.js'
+export type {
+  NotificationActionButton,
+  NotificationBasicContent,
+  NotificationContent,
+  NotificationLongTextContent,
+  NotificationMultiLineContent,
+  NotificationPictureContent,
+  NotificationRequest,
+  NotificationTemplate,
+} from './request.js'
+export type { NotificationSlot } from './slots.js'
 
 const api = new Api('notificationManager')
 
-const line = v.pipe(v.string(), v.nonEmpty())
-const request = v.object({
-  id: v.optional(v.number(), 0),
-  content: v.looseObject({ normal: v.object({ title: line, text: line }) }),
-})
+export const {
+  publish,
+  cancel,
+  cancelAll,
+  cancelGroup,
+  getActiveNotificationCount,
+  getActiveNotifications,
+  addSlot,
+  getSlot,
+  getSlots,
+  removeSlot,
+  removeAllSlots,
+  isSupportTemplate,
+  isDistributedEnabled,
+  requestEnableNotification,
+} = operations(api)
 
-export type NotificationRequest = v.InferInput<typeof request>
+export const { async: isNotificationEnabled, sync: isNotificationEnabledSync } = api.operation(
+  'isNotificationEnabled',
+  [],
+  (caller) => serviceOf(caller).isEnabled(caller.app.bundleName),
+)
 
-export const publish = api.operation('publish', [request], ({ app, device }, { id, content }) => {
-  const service = device.service(NotificationService)
-  if (!service.isEnabled(app.bundleName)) {
-    throw new BusinessError(NOTIFICATION_DISABLED, 'Notification disabled.')
-  }
-  service.post({ bundleName: app.bundleName, id, ...content.normal })
+export const setBadgeNumber = api.operation(
+  'setBadgeNumber',
+  [v.pipe(v.number(), v.finite())],
+  (caller, count) => serviceOf(caller).settings.setBadge(caller.app.bundleName, Math.trunc(count)),
+).async
+
+export const getNotificationSetting = api.operation('getNotificationSetting', [], (caller) => {
+  const isEnabled = serviceOf(caller).isEnabled(caller.app.bundleName)
+  return { vibrationEnabled: isEnabled, soundEnabled: isEnabled }
 }).async
+
+/** Resolves once the settings are open, as on the platform. */
+export const openNotificationSettings = api.operation(
+  'openNotificationSettings',
+  [anyContext],
+  (caller) => {
+    offerSwitch(caller).catch((error: unknown) => caller.crash(error))
+  },
+).async

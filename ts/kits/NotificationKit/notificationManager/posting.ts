@@ -1,4 +1,5 @@
 import type { SlotType } from './enums.js'
+import type { CheckedRequest } from './request.js'
 
 /** Names a notification. Posting under the same name again replaces it. */
 export interface NotificationKey {
@@ -42,6 +43,8 @@ export interface Posting extends NotificationKey {
   /** Default: `OTHER_TYPES`. The app gains the slot if it lacks it. */
   slot?: SlotType | undefined
   groupName?: string | undefined
+  /** What the app passed to `publish`, if that is where it came from. */
+  request?: CheckedRequest
   rich?: RichContent
   buttons?: readonly PostingButton[]
   /** Whether the user can swipe it away. Default: true. */

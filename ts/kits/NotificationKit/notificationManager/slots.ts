@@ -8,21 +8,60 @@ export interface Alerts {
   statusBarIcon: boolean
 }
 
-export function levelOf(type: SlotType): SlotLevel {
-  if (type === SlotType.SOCIAL_COMMUNICATION || type === SlotType.SERVICE_INFORMATION)
-    return SlotLevel.LEVEL_HIGH
-  if (type === SlotType.LIVE_VIEW || type === SlotType.CUSTOMER_SERVICE)
-    return SlotLevel.LEVEL_DEFAULT
-  return SlotLevel.LEVEL_MIN
+export interface NotificationSlot {
+  type?: SlotType
+  notificationType?: SlotType
+  level?: SlotLevel
+  notificationLevel?: SlotLevel
+  desc?: string
+  badgeFlag?: boolean
+  bypassDnd?: boolean
+  lockscreenVisibility?: number
+  vibrationEnabled?: boolean
+  sound?: string
+  lightEnabled?: boolean
+  lightColor?: number
+  vibrationValues?: number[]
+  readonly enabled?: boolean
+}
+
+const LOCK_SCREEN = { shown: 1, hidden: 3 }
+
+const LEVELS: Partial<Record<SlotType, SlotLevel>> = {
+  [SlotType.SOCIAL_COMMUNICATION]: SlotLevel.LEVEL_HIGH,
+  [SlotType.SERVICE_INFORMATION]: SlotLevel.LEVEL_HIGH,
+  [SlotType.LIVE_VIEW]: SlotLevel.LEVEL_DEFAULT,
+  [SlotType.CUSTOMER_SERVICE]: SlotLevel.LEVEL_LOW,
+}
+
+const levelOf = (type: SlotType) => LEVELS[type] ?? SlotLevel.LEVEL_MIN
+
+export function describeSlot(type: SlotType, enabled: boolean): NotificationSlot {
+  const level = levelOf(type)
+  const { vibration } = alertsOf(type)
+  return {
+    ...{ type, notificationType: type, level, notificationLevel: level, enabled },
+    ...{
+      desc: '',
+      sound: '',
+      badgeFlag: true,
+      bypassDnd: false,
+      lightEnabled: false,
+      lightColor: 0,
+    },
+    lockscreenVisibility: level >= SlotLevel.LEVEL_DEFAULT ? LOCK_SCREEN.shown : LOCK_SCREEN.hidden,
+    vibrationEnabled: vibration,
+    vibrationValues: vibration ? [200] : [],
+  }
 }
 
 export function alertsOf(type: SlotType, isSilent = false): Alerts {
   const level = levelOf(type)
-  const isHeard = !isSilent && level >= SlotLevel.LEVEL_DEFAULT
+
   return {
     banner: !isSilent && level >= SlotLevel.LEVEL_HIGH,
-    sound: isHeard,
-    vibration: isHeard,
+    sound: !isSilent && level >= SlotLevel.LEVEL_LOW,
+    vibration: !isSilent && level >= SlotLevel.LEVEL_DEFAULT,
     statusBarIcon: level >= SlotLevel.LEVEL_LOW,
   }
 }

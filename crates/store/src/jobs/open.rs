@@ -1,0 +1,126 @@
+//! Opening a job file: nothing is written to it until it has proved to be ours, and whole.
+
+use std::fs::{self, File, TryLockError};
+use std::path::{Path, PathBuf};
+
+use rusqlite::config::DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE;
+use rusqlite::{Connection, OpenFlags};
+
+use super::{Error, JobFile, Result};
+
+pub(super) const FORMAT: i32 = 1;
+const APPLICATION_ID: i32 = i32::from_be_bytes(*b"ohkj");
+const SMALLEST_DATABASE_BYTES: u64 = 512;
+
+const SCHEMA: &str = "
+    CREATE TABLE jobs (
+        serial INTEGER PRIMARY KEY,
+        id TEXT NOT NULL UNIQUE,
+        due_at INTEGER NOT NULL,
+        wake_at INTEGER NOT NULL,
+        priority INTEGER NOT NULL,
+        attempts INTEGER NOT NULL,
+        rules TEXT,
+        payload TEXT
+    ) STRICT;
+    CREATE TABLE failures (
+        id TEXT PRIMARY KEY,
+        due_at INTEGER NOT NULL,
+        attempts INTEGER NOT NULL,
+        failed_at INTEGER NOT NULL,
+        error TEXT NOT NULL,
+        payload TEXT
+    ) STRICT;";
+
+impl JobFile {
+    /// Opens a file as its only writer, making it if it is missing.
+    pub fn open(path: &Path) -> Result<Self> {
+        // The file must exist for links to it to resolve, and so to share one lock. It is opened
+        // only if missing, because closing any handle drops this process's SQLite locks on it.
+        if !path.exists() {
+            File::options().create(true).append(true).open(path)?;
+        }
+        let path = fs::canonicalize(path)?;
+        if path.is_dir() {
+            return Err(std::io::Error::from(std::io::ErrorKind::IsADirectory).into());
+        }
+        let owner_lock = lock(&sibling(&path, "-lock"))?;
+        refuse_stump(&path)?;
+
+        let connection = Connection::open(&path)?;
+        connection.set_db_config(SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, true)?;
+        let is_blank = inspect(&connection)?;
+        connection.set_db_config(SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
+        connection.execute_batch(
+            "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
+             PRAGMA cache_size = -16384;",
+        )?;
+        if is_blank {
+            create(&connection)?;
+        }
+        Ok(Self { connection, _owner_lock: Some(owner_lock) })
+    }
+
+    /// Opens a file to read, whether or not a scheduler has it.
+    pub fn open_to_read(path: &Path) -> Result<Self> {
+        let path = fs::canonicalize(path)?;
+        refuse_stump(&path)?;
+        let connection = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY)?;
+        if inspect(&connection)? {
+            return Self::in_memory();
+        }
+        Ok(Self { connection, _owner_lock: None })
+    }
+
+    pub fn in_memory() -> Result<Self> {
+        let connection = Connection::open_in_memory()?;
+        create(&connection)?;
+        Ok(Self { connection, _owner_lock: None })
+    }
+}
+
+fn sibling(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
+}
+
+/// The system drops the lock when its process dies, so a crash leaves nothing to clean up.
+fn lock(path: &Path) -> Result<File> {
+    let file = File::options().create(true).append(true).read(true).open(path)?;
+    match file.try_lock() {
+        Ok(()) => Ok(file),
+        Err(TryLockError::WouldBlock) => Err(Error::InUse),
+        Err(TryLockError::Error(error)) => Err(error.into()),
+    }
+}
+
+/// SQLite would take what is left of a truncated file for a new one, and discard its log.
+fn refuse_stump(path: &Path) -> Result<()> {
+    let size = fs::metadata(path)?.len();
+    let has_log = fs::metadata(sibling(path, "-wal")).is_ok_and(|log| log.len() > 0);
+    if size < SMALLEST_DATABASE_BYTES && (size > 0 || has_log) {
+        return Err(Error::Damaged(format!("it has only {size} bytes")));
+    }
+    Ok(())
+}
+
+/// Refuses all but a sound job file or a blank database, and says whether it is blank.
+fn inspect(connection: &Connection) -> Result<bool> {
+    let number = |sql| connection.query_row(sql, [], |row| row.get::<_, i32>(0));
+    match (number("PRAGMA application_id")?, number("PRAGMA user_version")?) {
+        (0, 0) if number("SELECT count(*) FROM sqlite_schema")? == 0 => return Ok(true),
+        (APPLICATION_ID, format) if format > FORMAT => return Err(Error::Newer(format)),
+        (APPLICATION_ID, _) => {}
+        _ => return Err(Error::Foreign),
+    }
+    let verdict: String = connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
+    if verdict == "ok" { Ok(false) } else { Err(Error::Damaged(verdict.replace('\n', " "))) }
+}
+
+fn create(connection: &Connection) -> Result<()> {
+    Ok(connection.execute_batch(&format!(
+        "BEGIN; {SCHEMA}
+         PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; COMMIT;"
+    ))?)
+}

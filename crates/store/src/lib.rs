@@ -1,0 +1,3 @@
+//! Durable storage on SQLite.
+
+pub mod jobs;

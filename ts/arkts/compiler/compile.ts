@@ -1,0 +1,107 @@
+import { createHash } from 'node:crypto'
+import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { homedir } from 'node:os'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+
+import { lazy } from '../../util/lazy.js'
+import { ProjectError, readText } from '../project/config-file.js'
+
+export interface Target {
+  format: 'commonjs' | 'module'
+  /** Compiles only what a worker needs for the concurrent function at this position, or for none at -1. */
+  concurrentAt?: number
+}
+
+export interface Compiled {
+  code: string
+  /** Those of a source map. */
+  mappings: string
+}
+
+/** `with` puts the process's own globals before Node's, which stay as they are. */
+export const WRAPPER_START =
+  '(function (globalThis) { with (globalThis) return function (exports, require, module) {'
+
+const digest = (...parts: string[]) => createHash('sha256').update(parts.join('\0')).digest('hex')
+
+/** Changes whenever the compiler's own code does. */
+const compilerVersion = lazy(() => {
+  const own = readdirSync(import.meta.dirname).filter((name) => name.endsWith('.js'))
+  return {
+    digest: digest(
+      ...own.map((name) => readFileSync(path.join(import.meta.dirname, name), 'utf8')),
+    ),
+  }
+})
+
+function cacheDir(): string {
+  const { OHKITS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA } = process.env
+  return (
+    OHKITS_CACHE ||
+    path.join(
+      XDG_CACHE_HOME || LOCALAPPDATA || path.join(homedir(), '.cache'),
+      'ohkits',
+      'compiled',
+    )
+  )
+}
+
+/** The cache only saves time, so an entry that cannot be read or written is passed over. */
+function unlessItFails<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+function transpileNow(file: string, source: string, target: Target): Compiled {
+  const { transpile } = createRequire(import.meta.url)(
+    './transpile.js',
+  ) as typeof import('./transpile.js')
+  try {
+    return transpile(file, source, target)
+  } catch (cause) {
+    if (cause instanceof RangeError)
+      throw new ProjectError(file, undefined, 'it is nested too deeply to compile', { cause })
+    throw cause
+  }
+}
+
+/** Compiles a source file, or reads the result from the cache. */
+export function compile(file: string, target: Target): Compiled {
+  const source = readText(file)
+  const entry = path.join(cacheDir(), `${digest(file, JSON.stringify(target))}.json`)
+  const version = digest(compilerVersion().digest, source)
+  const cached = unlessItFails(
+    () => JSON.parse(readFileSync(entry, 'utf8')) as Compiled & { version: string },
+  )
+  if (cached?.version === version) return cached
+
+  const compiled = transpileNow(file, source, target)
+  unlessItFails(() => {
+    const draft = `${entry}.${crypto.randomUUID()}`
+    mkdirSync(path.dirname(entry), { recursive: true })
+    writeFileSync(draft, JSON.stringify({ version, ...compiled }))
+    renameSync(draft, entry)
+  })
+  return compiled
+}
+
+/** The code between a first and a last line, with the source map that Node reads. */
+export function withSourceMap(
+  file: string,
+  { code, mappings }: Compiled,
+  firstLine: string,
+  lastLine = '',
+): string {
+  const map = JSON.stringify({
+    version: 3,
+    sources: [pathToFileURL(file).href],
+    names: [],
+    mappings: `;${mappings}`,
+  })
+  return `${firstLine}\n${code}\n${lastLine}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
+}

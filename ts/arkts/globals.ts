@@ -1,0 +1,82 @@
+import { format } from 'node:util'
+
+import { UI_GLOBALS } from '../arkui/globals.js'
+import { NODE, type Struct } from '../arkui/struct.js'
+import { Surfaces } from '../arkui/surface.js'
+import { deviceDate } from '../device/date.js'
+import type { LogLevelName } from '../device/log.js'
+import { DEFAULT_MODULE } from '../device/manifest.js'
+import type { AppProcess } from '../device/process.js'
+import { type Resource, RESOURCE_TYPES, type ResourceType } from '../device/resources.js'
+import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
+import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
+import { canIUse } from './capabilities.js'
+import { timerGlobals } from './timers.js'
+
+/** What hilog shows for `console`. */
+const CONSOLE = { domain: 0x3d00, tag: 'JSAPP' }
+const CONSOLE_LEVELS: Record<string, LogLevelName> = {
+  debug: 'debug',
+  log: 'info',
+  info: 'info',
+  dir: 'info',
+  table: 'info',
+  trace: 'info',
+  group: 'info',
+  warn: 'warn',
+  error: 'error',
+}
+
+function appConsole({ app, device }: AppProcess): object {
+  const writers = Object.entries(CONSOLE_LEVELS).map(([method, level]) => [
+    method,
+    (...args: unknown[]) =>
+      device.log.write({ level, bundleName: app.bundleName, ...CONSOLE, message: format(...args) }),
+  ])
+  return { ...console, ...(Object.fromEntries(writers) as object) }
+}
+
+function resourceGlobals({ app }: AppProcess) {
+  const resource = (id: number, type: number | undefined, params: unknown[]): Resource => ({
+    id,
+    type,
+    params,
+    bundleName: app.bundleName,
+    moduleName: DEFAULT_MODULE,
+  })
+  return {
+    $rawfile: (name: string) => resource(0, RESOURCE_TYPES.rawfile, [name]),
+    $r(name: string, ...args: unknown[]): Resource {
+      const [, owner, type, rest] = /^(\[.*\]|\w+)\.(\w+)\.(.*)$/.exec(name) ?? []
+      const entry = owner === 'sys' ? undefined : app.resources.find(`${type}.${rest}`)
+      if (entry) return resource(entry.id, RESOURCE_TYPES[entry.type], args)
+      // A name that is put together as the app runs may well not exist, so this is no error.
+      if (owner !== 'sys')
+        app.device.log.warn('resources', `${app.bundleName} has no resource ${name}.`)
+      return resource(-1, RESOURCE_TYPES[type as ResourceType], [name, ...args])
+    },
+  }
+}
+
+/** The names that app code has with no import, as one process sees them. */
+export function processGlobals(process: AppProcess): Record<string, unknown> {
+  const { device } = process
+  return {
+    ...UI_GLOBALS,
+    ...timerGlobals(process),
+    ...resourceGlobals(process),
+    Date: deviceDate(device),
+    console: appConsole(process),
+    canIUse,
+    $sendable: (name: string) => (Class: new () => object) =>
+      process.local(SendableClasses).add(name, Class),
+    getContext: (component?: Struct) =>
+      (component?.[NODE]?.node.surface ?? process.local(Surfaces).active)?.hostContext() ??
+      device.service(AbilityManager).contextOf(process),
+  }
+}
+
+/** A process's `globalThis`. What the app adds to it goes when the process does. */
+export function createGlobals(process: AppProcess): Record<string, unknown> {
+  return Object.setPrototypeOf(processGlobals(process), globalThis) as Record<string, unknown>
+}

@@ -1,0 +1,78 @@
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import * as v from 'valibot'
+
+import type { AppProcess } from '../device/process.js'
+import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/compile.js'
+import { createGlobals } from './globals.js'
+import { isProvided, PlatformModules } from './platform.js'
+import { readConfig } from './project/config-file.js'
+import { resolveImport } from './resolve.js'
+
+export type Exports = Record<string, unknown>
+
+interface Module {
+  exports: Exports
+}
+
+type Body = (exports: Exports, require: (specifier: string) => unknown, module: Module) => void
+
+/** The compiled code of one installed app, which its processes share. */
+export class Scripts {
+  readonly #bodies = new Map<string, (globals: object) => Body>()
+
+  get(file: string, target: Target): (globals: object) => Body {
+    const key = `${file}#${target.concurrentAt}`
+    if (!this.#bodies.has(key)) {
+      // Node maps stack traces only for code from its own loaders, and from `eval`.
+      process.setSourceMapsEnabled(true)
+      const url =
+        pathToFileURL(file).href +
+        (target.concurrentAt === undefined ? '' : `#${target.concurrentAt}`)
+      const script = withSourceMap(
+        file,
+        compile(file, target),
+        WRAPPER_START,
+        `} })\n//# sourceURL=${url}`,
+      )
+      this.#bodies.set(key, (0, eval)(script) as (globals: object) => Body)
+    }
+    return this.#bodies.get(key)!
+  }
+}
+
+/** The modules that one process has evaluated. They end with it. */
+export class ModuleRegistry {
+  readonly globals: Record<string, unknown>
+  readonly #modules = new Map<string, Module>()
+  readonly #platform = new PlatformModules()
+
+  constructor(private readonly process: AppProcess) {
+    this.globals = createGlobals(process)
+  }
+
+  load(file: string, concurrentAt?: number): Exports {
+    const key = `${file}#${concurrentAt}`
+    const known = this.#modules.get(key)
+    if (known) return known.exports
+    const module = { exports: {} }
+    this.#modules.set(key, module)
+    try {
+      if (path.extname(file) === '.json') module.exports = readConfig(file, v.any()) as Exports
+      else this.#evaluate(file, { format: 'commonjs', concurrentAt }, module)
+    } catch (error) {
+      this.#modules.delete(key)
+      throw error
+    }
+    return module.exports
+  }
+
+  #evaluate(file: string, target: Target, module: Module): void {
+    const body = this.process.device.service(Scripts).get(file, target)(this.globals)
+    const require = (specifier: string) =>
+      isProvided(specifier)
+        ? this.#platform.load(specifier)
+        : this.load(resolveImport(specifier, file))
+    this.process.run(() => body(module.exports, require, module))
+  }
+}

@@ -1,0 +1,89 @@
+import type { AppProcess } from '../device/process.js'
+import { Frame } from './frame.js'
+import type { UiNode } from './node.js'
+
+const DEFAULT_DURATION_MS = 1000
+
+export interface AnimateParam {
+  duration?: number
+  delay?: number
+  iterations?: number
+  tempo?: number
+  onFinish?: () => void
+}
+
+/** `Infinity` for one that never ends. */
+export function lengthOf({
+  duration = DEFAULT_DURATION_MS,
+  delay = 0,
+  iterations = 1,
+  tempo = 1,
+}: AnimateParam): number {
+  return iterations < 0 || tempo === 0
+    ? Infinity
+    : Math.max(0, delay + (Math.max(duration, 0) * iterations) / tempo)
+}
+
+/** Applies a change at once. Only its end, and the transitions that it starts, wait for the clock. */
+export function animateTo(process: AppProcess, options: AnimateParam, change: () => void): void {
+  const frame = process.local(Frame)
+  const length = lengthOf(options)
+  frame.flush()
+  frame.animationMs = length
+  try {
+    change()
+    frame.flush()
+  } finally {
+    frame.animationMs = undefined
+  }
+  if (options.onFinish && length < Infinity) process.after(length, options.onFinish)
+}
+
+/** Of a transition, only its length matters with no pixels to move. */
+export class TransitionEffect {
+  static readonly OPAQUE = true
+  static readonly IDENTITY = new TransitionEffect()
+  static readonly OPACITY = new TransitionEffect()
+  static readonly SLIDE = new TransitionEffect()
+  static readonly SLIDE_SWITCH = new TransitionEffect()
+  static opacity = (): TransitionEffect => new TransitionEffect()
+  static translate = this.opacity
+  static rotate = this.opacity
+  static scale = this.opacity
+  static move = this.opacity
+  static asymmetric = (_appear: TransitionEffect, disappear: TransitionEffect): TransitionEffect =>
+    disappear
+
+  constructor(readonly lengthMs?: number) {}
+
+  animation(options: AnimateParam): TransitionEffect {
+    return new TransitionEffect(lengthOf(options))
+  }
+
+  combine(other: TransitionEffect): TransitionEffect {
+    return new TransitionEffect(Math.max(this.lengthMs ?? 0, other.lengthMs ?? 0) || undefined)
+  }
+}
+
+const TRANSITION_ON_INSERT_ONLY = 1
+
+function exitLength(node: UiNode): number {
+  const transition = node.attribute('transition') as
+    { lengthMs?: number; type?: number } | undefined
+  if (!transition || transition.type === TRANSITION_ON_INSERT_ONLY) return 0
+  const length = transition.lengthMs ?? node.process.local(Frame).animationMs ?? 0
+  return length < Infinity ? length : 0
+}
+
+/** Disposes of groups, and gives back those that stay on screen until a transition ends. */
+export function retire(groups: UiNode[]): UiNode[] {
+  return groups.filter((group) => {
+    if (group.isLeaving) return true
+    const length = Math.max(0, ...group.elements().map(exitLength))
+    group.dispose()
+    if (length === 0) return false
+    group.isLeaving = true
+    group.process.after(length, () => group.remove())
+    return true
+  })
+}

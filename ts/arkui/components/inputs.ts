@@ -1,0 +1,177 @@
+import { buildCustom } from '../cursor.js'
+import type { UiNode } from '../node.js'
+import { addUnbuiltMethods } from '../../device/unbuilt.js'
+import { Behaviour, Control, Controller } from './behaviour.js'
+
+const ENTER_KEY_DONE = 6
+const SLIDER_MODES = { begin: 0, end: 2, click: 3 }
+
+export class TextInputController extends Controller {
+  /** There is no caret or keyboard to move. */
+  caretPosition(): void {}
+  setTextSelection(): void {}
+  stopEditing(): void {}
+}
+addUnbuiltMethods(
+  TextInputController.prototype,
+  'TextInputController',
+  'getTextContentRect getTextContentLineCount getCaretOffset',
+)
+
+export class TextInput extends Control<string> {
+  protected readonly bound = this.node.type === 'Search' ? 'value' : 'text'
+  protected override readonly announcesGiven = true
+
+  protected given(): string | undefined {
+    const given = this.node.options[this.bound]
+    return given === undefined ? undefined : this.read(given)
+  }
+
+  protected fallback(): string {
+    return ''
+  }
+
+  protected announce(): void {
+    this.node.fire('onChange', this.current)
+  }
+
+  override text(): string {
+    return this.current || this.read(this.node.options.placeholder)
+  }
+
+  override enter(value: unknown): void {
+    const filter = this.node.attribute('inputFilter')
+    const allowed = filter ? new RegExp(this.read(filter)) : undefined
+    const characters = [...String(value)].filter((character) => allowed?.test(character) ?? true)
+    this.node.fire('onFocus')
+    this.change(
+      characters.slice(0, this.node.attribute('maxLength') as number | undefined).join(''),
+    )
+  }
+
+  override submit(): void {
+    const key = this.node.attribute('enterKeyType') ?? ENTER_KEY_DONE
+    const event = { text: this.current, keepEditableState: () => undefined }
+    this.node.fire('onSubmit', this.node.type === 'Search' ? this.current : key, event)
+  }
+}
+
+export class Toggle extends Control<boolean> {
+  protected readonly bound: string = 'isOn'
+  protected override readonly announcesGiven = true
+
+  protected given(): boolean | undefined {
+    return (this.node.options[this.bound] ?? this.node.attribute(this.bound)) as boolean | undefined
+  }
+
+  protected fallback(): boolean {
+    return false
+  }
+
+  protected announce(): void {
+    this.node.fire('onChange', this.current)
+  }
+
+  override click(): void {
+    this.change(!this.current)
+  }
+
+  override enter(value: unknown): void {
+    this.change(Boolean(value))
+  }
+}
+
+export class Checkbox extends Toggle {
+  protected override readonly bound = 'select'
+}
+
+function peersOf(node: UiNode, type: string): UiNode[] {
+  const below = (each: UiNode): UiNode[] => [each, ...each.children.flatMap(below)]
+  const root = node.closest((each) => each.parent === undefined)!
+  return below(root).filter(
+    (each) => each !== node && each.type === type && each.options.group === node.options.group,
+  )
+}
+
+export class CheckboxGroup extends Toggle {
+  protected override readonly bound = 'selectAll'
+
+  protected override announce(): void {
+    const members = peersOf(this.node, 'Checkbox')
+    for (const member of members) member.behaviour?.enter?.(this.current)
+    const name = this.current ? members.map((member) => member.options.name) : []
+    this.node.fire('onChange', { name, status: this.current ? 0 : 2 })
+  }
+}
+
+export class Radio extends Toggle {
+  protected override readonly bound = 'checked'
+
+  override click(): void {
+    this.change(true)
+  }
+
+  protected override announce(): void {
+    if (this.current) for (const peer of peersOf(this.node, 'Radio')) peer.behaviour?.enter?.(false)
+    super.announce()
+  }
+}
+
+export class Slider extends Control<number> {
+  protected readonly bound = 'value'
+
+  protected given(): number | undefined {
+    return this.node.options.value as number | undefined
+  }
+
+  protected fallback(): number {
+    return Number(this.node.options.min ?? 0)
+  }
+
+  protected announce(): void {
+    for (const mode of [SLIDER_MODES.click, SLIDER_MODES.end])
+      this.node.fire('onChange', this.current, mode)
+  }
+
+  override enter(value: unknown): void {
+    const { min = 0, max = 100, step = 1 } = this.node.options as Partial<Record<string, number>>
+    const snapped = min + Math.round((Number(value) - min) / step) * step
+    if (Number.isNaN(snapped)) throw new TypeError(`A Slider takes a number, not ${String(value)}.`)
+    this.node.fire('onChange', this.current, SLIDER_MODES.begin)
+    this.change(Math.min(Math.max(Number(snapped.toPrecision(12)), min), max))
+  }
+}
+
+export class Rating extends Control<number> {
+  protected readonly bound = 'rating'
+
+  protected given(): number | undefined {
+    return this.node.options.rating as number | undefined
+  }
+
+  protected fallback(): number {
+    return 0
+  }
+
+  protected announce(): void {
+    this.node.fire('onChange', this.current)
+  }
+
+  override enter(value: unknown): void {
+    this.change(Math.min(Math.max(Number(value), 0), Number(this.node.attribute('stars') ?? 5)))
+  }
+}
+
+export class MenuItem extends Behaviour {
+  override mount(buildChildren: () => void): void {
+    if (!buildCustom(this.node, this.node.args[0])) buildChildren()
+  }
+
+  override text(): string {
+    return this.read(this.node.options.content)
+  }
+
+  override click(): void {
+    this.node.fire('onChange', true)
+  }
+}

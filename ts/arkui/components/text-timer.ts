@@ -1,0 +1,149 @@
+import type { Timer } from '../../timers/clock.js'
+import { buildInto } from '../cursor.js'
+import { Cell, untracked } from '../reactive.js'
+import { Behaviour, Controller } from './behaviour.js'
+
+const DEFAULT_FORMAT = 'HH:mm:ss.SS'
+const DEFAULT_COUNT_MS = 60_000
+const DAY_MS = 86_400_000
+
+/** For each field of a format: its unit in milliseconds, and how many make the next. Smallest first. */
+const FIELDS = {
+  SSS: [1, 1000],
+  SS: [10, 100],
+  S: [100, 10],
+  ss: [1000, 60],
+  mm: [60_000, 60],
+  HH: [3_600_000, 100],
+} as const
+const FIELD = /HH|mm|ss|S{1,3}/g
+
+type FieldName = keyof typeof FIELDS
+
+export class TextTimerController extends Controller<TextTimer> {
+  start(): void {
+    this.target?.started.set(true)
+  }
+
+  pause(): void {
+    this.target?.started.set(false)
+  }
+
+  reset(): void {
+    this.target?.reset()
+  }
+}
+
+export class TextTimer extends Behaviour {
+  readonly started = new Cell(false)
+  /** In the format's smallest unit. */
+  readonly #elapsedUnits = new Cell(0)
+  #bankedMs = 0
+  #runningSince: number | undefined
+  #timer: Timer | undefined
+
+  override update(): void {
+    const { controller } = this.node.options
+    if (controller instanceof TextTimerController) controller.attach(this)
+  }
+
+  override mount(): void {
+    const { node } = this
+    node.onDispose(() => this.#timer?.cancel())
+    node.effect(() => {
+      const shouldRun = this.started.get() && node.isShown
+      untracked(() => this.#run(shouldRun))
+    })
+    const modifier = node.attribute('contentModifier') as
+      { applyContent(): { builder(config: object): void } } | undefined
+    if (modifier === undefined) return
+    // The platform builds the custom content anew at each change.
+    node.effect(() => {
+      const config = {
+        count: this.#count,
+        isCountDown: this.#isCountDown,
+        started: this.started.get(),
+        elapsedTime: this.#elapsedUnits.get(),
+        enabled: true,
+        contentModifier: modifier,
+      }
+      untracked(() => node.children.at(0)?.remove())
+      buildInto(node.append('content'), () => modifier.applyContent().builder(config))
+    })
+  }
+
+  override text(): string {
+    if (this.node.attribute('contentModifier')) return ''
+    const elapsed = Math.floor(this.#elapsedMs / this.#unitMs) * this.#unitMs
+    const shown = this.#isCountDown ? Math.max(this.#count - elapsed, 0) : elapsed
+    return this.#format.replace(FIELD, (name) => {
+      const [unit, range] = FIELDS[name as FieldName]
+      return String(Math.floor(shown / unit) % range).padStart(name.length, '0')
+    })
+  }
+
+  /** The milliseconds that it has run for. */
+  override value(): number {
+    return this.#elapsedMs
+  }
+
+  reset(): void {
+    this.started.set(false)
+    this.#run(false)
+    this.#bankedMs = 0
+    this.#elapsedUnits.set(0)
+  }
+
+  get #format(): string {
+    const format = this.read(this.node.attribute('format'))
+    return format.match(FIELD) && !/[yMd]/.test(format) ? format : DEFAULT_FORMAT
+  }
+
+  get #unitMs(): number {
+    return Math.min(
+      ...(this.#format.match(FIELD) ?? []).map((name) => FIELDS[name as FieldName][0]),
+    )
+  }
+
+  get #isCountDown(): boolean {
+    return Boolean(this.node.options.isCountDown)
+  }
+
+  get #count(): number {
+    const count = Number(this.node.options.count)
+    return count > 0 && count < DAY_MS ? count : DEFAULT_COUNT_MS
+  }
+
+  get #elapsedMs(): number {
+    const now = this.node.process.device.clock.uptime()
+    return Math.min(
+      this.#bankedMs + now - (this.#runningSince ?? now),
+      this.#isCountDown ? this.#count : Infinity,
+    )
+  }
+
+  #run(shouldRun: boolean): void {
+    const { process } = this.node
+    this.#timer?.cancel()
+    this.#bankedMs = this.#elapsedMs
+    const leftMs = this.#isCountDown ? this.#count - this.#bankedMs : Infinity
+    this.#runningSince = shouldRun && leftMs > 0 ? process.device.clock.uptime() : undefined
+    if (this.#runningSince === undefined) return
+    this.#timer = process.after(
+      Math.min(this.#unitMs - (this.#bankedMs % this.#unitMs), leftMs),
+      () => this.#tick(),
+    )
+  }
+
+  #tick(): void {
+    const unit = this.#unitMs
+    this.#run(true)
+    this.#elapsedUnits.set(Math.floor(this.#bankedMs / unit))
+    if (this.#runningSince === undefined) this.started.set(false)
+    this.node.fire(
+      'onTimer',
+      Math.floor(this.node.process.device.clock.now() / unit),
+      this.#elapsedUnits.get(),
+    )
+  }
+}

@@ -1,0 +1,125 @@
+// What a user's fingers do to a node. An event goes up the tree to the first node that takes it.
+
+import type { Direction } from './components/behaviour.js'
+import { openMenu } from './components/common.js'
+import { GESTURE, type Gesture } from './globals.js'
+import type { UiNode } from './node.js'
+import { describe, isEnabled } from './query.js'
+
+const GESTURE_ATTRIBUTES = ['priorityGesture', 'gesture', 'parallelGesture']
+const TOUCH = { down: 0, up: 1 }
+const SWIPE_VP = 200
+
+function eventOf(node: UiNode, fields: object = {}): object {
+  const point = { id: 0, x: 0, y: 0, windowX: 0, windowY: 0, displayX: 0, displayY: 0 }
+  const timestamp = node.process.device.clock.uptime() * 1e6
+  return {
+    ...point,
+    timestamp,
+    touches: [point],
+    changedTouches: [point],
+    fingerList: [point],
+    stopPropagation: () => undefined,
+    ...fields,
+  }
+}
+
+function gesturesOf(node: UiNode, ...types: string[]): Gesture[] {
+  const unpack = (value: unknown): Gesture[] => {
+    const gesture = (value as { [GESTURE]?: Gesture } | undefined)?.[GESTURE]
+    return gesture?.type === 'GestureGroup'
+      ? gesture.args.flatMap(unpack)
+      : gesture
+        ? [gesture]
+        : []
+  }
+  return GESTURE_ATTRIBUTES.flatMap((name) => unpack(node.attribute(name))).filter(({ type }) =>
+    types.includes(type),
+  )
+}
+
+function perform(node: UiNode, gestures: Gesture[], fields?: object): void {
+  for (const { handlers } of gestures) {
+    for (const phase of ['onAction', 'onActionStart', 'onActionUpdate', 'onActionEnd'])
+      node.call(handlers.get(phase), eventOf(node, fields))
+  }
+}
+
+function reach(node: UiNode, action: string, takes: (node: UiNode) => unknown): UiNode {
+  const root = node.closest(({ parent }) => parent === undefined)!
+  const { overlays, roots } = node.surface
+  const cover = roots
+    .slice(roots.indexOf(root) + 1)
+    .find((each) => overlays.get(each)?.isModal ?? true)
+  const target = node.closest(takes)
+  const refuse = (reason: string) => new Error(`Cannot ${action} ${describe(node)}: ${reason}.`)
+  if (node.isDisposed || !node.isShown) throw refuse('it is no longer on screen')
+  if (cover) throw refuse(`a ${cover.type} covers it`)
+  if (!isEnabled(node)) throw refuse('it is disabled')
+  if (target === undefined) throw refuse('neither it nor anything around it responds to that')
+  return target
+}
+
+export function takesClick(node: UiNode): boolean {
+  const handles = ['onClick', 'onTouch', 'bindMenu'].some((name) => node.attribute(name))
+  return (
+    handles ||
+    node.behaviour?.click !== undefined ||
+    node.type === 'Button' ||
+    gesturesOf(node, 'TapGesture').length > 0
+  )
+}
+
+export function click(node: UiNode): void {
+  const first = reach(node, 'click', (each) => takesClick(each) || each.behaviour?.submit)
+  for (const type of [TOUCH.down, TOUCH.up]) {
+    for (let each: UiNode | undefined = node; each; each = each.parent)
+      each.fire('onTouch', eventOf(each, { type }))
+  }
+  const target =
+    node.closest(
+      (each) =>
+        each.attribute('onClick') ??
+        each.attribute('bindMenu') ??
+        each.behaviour?.click ??
+        gesturesOf(each, 'TapGesture')[0],
+    ) ?? first
+  const root = node.closest(({ parent }) => parent === undefined)!
+  if (node.surface.overlays.get(root)?.closesOnClick) node.surface.closeOverlay(root)
+  target.behaviour?.click?.()
+  target.fire('onClick', eventOf(target))
+  perform(target, gesturesOf(target, 'TapGesture'))
+  const menu = target.attributes.get('bindMenu')?.find((argument) => typeof argument !== 'boolean')
+  if (menu) openMenu(target, menu)
+}
+
+export function longPress(node: UiNode): void {
+  const target = reach(
+    node,
+    'long-press',
+    (each) => each.attribute('bindContextMenu') ?? gesturesOf(each, 'LongPressGesture')[0],
+  )
+  perform(target, gesturesOf(target, 'LongPressGesture'), { repeat: false })
+  if (target.attribute('bindContextMenu')) openMenu(target, target.attribute('bindContextMenu'))
+}
+
+/** Types into a field, moves a slider, or picks an item. */
+export function enter(node: UiNode, value: unknown): void {
+  reach(node, 'enter a value in', (each) => each.behaviour?.enter).behaviour?.enter?.(value)
+}
+
+export function submit(node: UiNode): void {
+  reach(node, 'submit', (each) => each.behaviour?.submit).behaviour?.submit?.()
+}
+
+export function swipe(node: UiNode, direction: Direction): void {
+  const gestures = (each: UiNode) => gesturesOf(each, 'PanGesture', 'SwipeGesture')
+  const target = reach(node, 'swipe', (each) => each.behaviour?.swipe ?? gestures(each)[0])
+  const along = (forwards: Direction, backwards: Direction) =>
+    SWIPE_VP * (Number(direction === forwards) - Number(direction === backwards))
+  perform(target, gestures(target), {
+    offsetX: along('right', 'left'),
+    offsetY: along('down', 'up'),
+  })
+  target.behaviour?.swipe?.(direction)
+}

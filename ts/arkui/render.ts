@@ -1,0 +1,103 @@
+// What compiled `build` methods and builders call.
+
+import { type Arguments, Binding, builderArguments, sourcesOf, valuesOf } from './arguments.js'
+import { applyAttributes, bind, type Styler } from './attributes.js'
+import { mountCommon } from './components/common.js'
+import { Builtin } from './components/table.js'
+import { buildInto, currentParent, evaluate } from './cursor.js'
+import type { UiNode } from './node.js'
+import { untracked } from './reactive.js'
+import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
+import { declareEntry } from './surface.js'
+import { retire } from './animation.js'
+
+type Block = () => void
+
+function parent(): UiNode {
+  const node = currentParent()
+  if (node) return node
+  throw new Error('Components can be made only in build() or a @Builder.')
+}
+
+function mountElement(
+  { type, Behaviour }: Builtin,
+  args: Arguments,
+  children?: Block,
+  style?: Styler,
+): void {
+  const node = parent().append(type, Behaviour?.isStructural ? 'group' : 'element')
+  const behaviour = (node.behaviour = Behaviour && new Behaviour(node))
+  node.effect(() => {
+    node.args = valuesOf(args).map((arg) => bind(node, 'value', arg))
+    for (const [name, value] of typeof args === 'function' ? [] : Object.entries(node.options))
+      node.options[name] = bind(node, name, value)
+    if (style) applyAttributes(node, style)
+    behaviour?.track?.()
+    untracked(() => behaviour?.update?.())
+    node.updated.notify()
+  })
+  if (behaviour?.mount) behaviour.mount(() => children && buildInto(node, children))
+  else if (children) buildInto(node, children)
+  mountCommon(node)
+}
+
+/** One statement: a component of the platform's, a custom one, or a builder. */
+function put(
+  callee: unknown,
+  self: unknown,
+  args: Arguments,
+  children?: Block,
+  style?: Styler,
+): void {
+  if (callee instanceof Builtin) return mountElement(callee, args, children, style)
+  if (isStructClass(callee)) {
+    const node = mountStruct(parent(), callee, { sources: sourcesOf(args), trailing: children })
+    if (style === undefined) return
+    node.effect(() => {
+      applyAttributes(node, style)
+      node.updated.notify()
+    })
+    return mountCommon(node)
+  }
+  if (typeof callee !== 'function')
+    throw new TypeError(`${String(callee)} is not a component or a builder.`)
+  callee.apply(self, builderArguments(args))
+}
+
+/** `if` and `else`. */
+function branch(condition: () => unknown, whenTrue: Block, whenFalse?: Block): void {
+  const node = parent().append('if')
+  let taken: boolean | undefined
+  node.effect(() => {
+    const isTrue = Boolean(evaluate(condition))
+    if (isTrue === taken) return
+    taken = isTrue
+    const block = isTrue ? whenTrue : whenFalse
+    untracked(() => (node.children = retire(node.children)))
+    if (block) buildInto(node.append('branch'), block)
+  })
+}
+
+/** The body of a builder. Among arguments, it is kept for the component that takes it. */
+function builder(body: Block): Block | undefined {
+  if (currentParent() === undefined) return body
+  body()
+}
+
+export const RUNTIME = {
+  Struct,
+  put,
+  branch,
+  builder,
+  /** What a dialog shows. The controller that opens it is handed to a custom component. */
+  dialog:
+    (callee: unknown, args: Arguments) =>
+    (controller?: object): void => {
+      if (isStructClass(callee))
+        mountStruct(parent(), callee, { sources: sourcesOf(args), controller })
+      else put(callee, undefined, args)
+    },
+  field: declareField,
+  entry: declareEntry,
+  bind: (get: () => unknown, set: (value: unknown) => void): Binding => new Binding(get, set),
+}

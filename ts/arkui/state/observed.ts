@@ -1,0 +1,121 @@
+import { Cell, Signal } from '../reactive.js'
+
+const OBSERVATION = Symbol('observation')
+/** On a prototype: the properties marked `@Track`. */
+export const TRACKED = Symbol('tracked')
+
+const MUTATOR =
+  /^(set|add|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set[A-Z]\w+)$/
+
+type Method = (...args: unknown[]) => unknown
+
+/** Sees the changes to an object's own properties, and none deeper. */
+class Observation implements ProxyHandler<object> {
+  readonly changed = new Signal()
+  readonly #tracked: Map<PropertyKey, Signal> | undefined
+  /** Its methods need the object itself, not a proxy. */
+  readonly #isBuiltIn: boolean
+
+  constructor(
+    readonly target: object,
+    /** Whether any read makes an effect depend on it, as in V2. In V1, only a state variable's does. */
+    private readonly tracksReads: boolean,
+  ) {
+    const names = (target as { [TRACKED]?: string[] })[TRACKED]
+    this.#tracked = names && new Map(names.map((name) => [name, new Signal()]))
+    this.#isBuiltIn = [Map, Set, Date].some((Class) => target instanceof Class)
+  }
+
+  get(target: object, key: PropertyKey, proxy: object): unknown {
+    if (key === OBSERVATION) return this
+    if (this.tracksReads) this.changed.track()
+    this.#tracked?.get(key)?.track()
+    const value: unknown = Reflect.get(target, key, this.#isBuiltIn ? target : proxy)
+    if (typeof value !== 'function' || key === 'constructor') return value
+    const isMutator = typeof key === 'string' && MUTATOR.test(key)
+    if (!this.#isBuiltIn && !(isMutator && Array.isArray(target))) return value
+    return (...args: unknown[]) => {
+      const result = (value as Method).apply(target, args)
+      if (isMutator) this.changed.notify()
+      return result === target ? proxy : result
+    }
+  }
+
+  set(target: object, key: PropertyKey, value: unknown): boolean {
+    if (Reflect.get(target, key) === value && key in target) return true
+    const isSet = Reflect.set(target, key, value)
+    const signal = this.#tracked ? this.#tracked.get(key) : this.changed
+    signal?.notify()
+    return isSet
+  }
+}
+
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
+const observationOf = (value: unknown) =>
+  isObject(value) ? (value as { [OBSERVATION]?: Observation })[OBSERVATION] : undefined
+const isCollection = (value: unknown) =>
+  [Array, Map, Set, Date].some((Class) => value instanceof Class)
+
+/** The object behind a proxy. */
+export function rawOf<T>(value: T): T {
+  return (observationOf(value)?.target ?? value) as T
+}
+
+export function observe<T>(value: T, tracksReads = false): T {
+  if (!isObject(value) || observationOf(value)) return value
+  // The platform's own objects are native there and have private fields here, so a proxy would break them.
+  const isOpaque =
+    'OPAQUE' in value.constructor ||
+    ArrayBuffer.isView(value) ||
+    value instanceof ArrayBuffer ||
+    value instanceof Promise
+  return isOpaque ? value : (new Proxy(value, new Observation(value, tracksReads)) as T)
+}
+
+/** A state variable of V1: it sees assignment, and changes one level down. */
+export class StateCell extends Cell {
+  constructor(value: unknown) {
+    super(observe(value))
+  }
+
+  override get(): unknown {
+    const value = super.get()
+    observationOf(value)?.changed.track()
+    return value
+  }
+
+  override set(value: unknown): void {
+    super.set(observe(value))
+  }
+}
+
+/** A state variable of V2: it sees assignment, and changes to arrays, maps, sets and dates. */
+export class TraceCell extends Cell {
+  constructor(value: unknown) {
+    super(isCollection(value) ? observe(value, true) : value)
+  }
+
+  override set(value: unknown): void {
+    super.set(isCollection(value) ? observe(value, true) : value)
+  }
+}
+
+/** A deep copy, as `@Prop` takes. Instances keep their class, and stay observed if they were. */
+export function copyOf<T>(value: T, copies = new Map<object, unknown>()): T {
+  if (!isObject(value) || (observe(value) === value && !observationOf(value))) return value
+  const source: object = rawOf(value)
+  if (copies.has(source)) return copies.get(source) as T
+  if (source instanceof Date) return new Date(source) as T
+  const deep = (item: unknown) => copyOf(item, copies)
+  if (source instanceof Map)
+    return new Map([...source].map(([key, item]) => [key, deep(item)])) as T
+  if (source instanceof Set) return new Set([...source].map(deep)) as T
+  const copy = Object.setPrototypeOf(
+    Array.isArray(source) ? [] : {},
+    Object.getPrototypeOf(source) as object,
+  ) as Record<string, unknown>
+  const result = observationOf(value) ? observe(copy) : copy
+  copies.set(source, result)
+  for (const [key, item] of Object.entries(source)) copy[key] = deep(item)
+  return result as T
+}

@@ -1,0 +1,88 @@
+import * as v from 'valibot'
+
+import { currentProcess } from '../../device/current.js'
+import type { AppProcess } from '../../device/process.js'
+import { StoredState } from '../../device/stored-state.js'
+import { type Effect, watch } from '../reactive.js'
+import { rawOf } from './observed.js'
+import { appStorageOf, withOlderNames } from './storage.js'
+
+const TAG = '$ohkits'
+
+/** JSON, with a tag on the values that it has no form for. */
+function encode(value: unknown): string {
+  return JSON.stringify([value], function (this: Record<string, unknown>, key, plain: unknown) {
+    const raw = rawOf(this[key])
+    if (raw instanceof Date) return { [TAG]: 'Date', value: raw.getTime() }
+    if (raw instanceof Map || raw instanceof Set)
+      return { [TAG]: raw instanceof Map ? 'Map' : 'Set', value: [...raw] }
+    return raw === undefined && this[0] === value && key === '0' ? { [TAG]: 'undefined' } : plain
+  })
+}
+
+function decode(text: string): unknown {
+  const revive = (_: string, item: { [TAG]?: string; value: never } | null) => {
+    const kind = item?.[TAG]
+    if (!item || kind === undefined) return item
+    if (kind === 'Date') return new Date(item.value)
+    return kind === 'Map' ? new Map(item.value) : kind === 'Set' ? new Set(item.value) : undefined
+  }
+  return (JSON.parse(text, revive) as unknown[])[0]
+}
+
+/** The keys of one process's `AppStorage` that are written to disk as they change. */
+class Persistence {
+  readonly watchers = new Map<string, Effect>()
+  readonly #stored: StoredState<{ values: [key: string, json: string][] }>
+
+  constructor(private readonly process: AppProcess) {
+    this.#stored = new StoredState(process.device, {
+      name: 'persistent-storage',
+      folder: process.app.dataDir,
+      version: 1,
+      schema: v.object({ values: v.array(v.tuple([v.string(), v.string()])) }),
+      initial: () => ({ values: [] }),
+    })
+  }
+
+  /** A value already in `AppStorage` wins over the stored one, as on the platform. */
+  persist(key: string, initial: unknown): void {
+    if (this.watchers.has(key)) return
+    const saved = new Map(this.#stored.value.values).get(key)
+    const cell = appStorageOf(this.process).cell(key, () =>
+      saved === undefined ? initial : decode(saved),
+    )
+    this.#write(key, encode(cell.get()))
+    this.watchers.set(
+      key,
+      watch(
+        () => cell.get(),
+        (value) => this.#write(key, encode(value)),
+      ),
+    )
+  }
+
+  forget(key: string): void {
+    this.watchers.get(key)?.dispose()
+    if (this.watchers.delete(key)) this.#write(key, undefined)
+  }
+
+  #write(key: string, json: string | undefined): void {
+    if (!this.process.isAlive) return
+    this.#stored.update((draft) => {
+      draft.values = draft.values.filter(([each]) => each !== key)
+      if (json !== undefined) draft.values.push([key, json])
+    })
+  }
+}
+
+const persistence = () => currentProcess().local(Persistence)
+
+export const PersistentStorage = withOlderNames({
+  persistProp: (key: string, defaultValue: unknown): void =>
+    persistence().persist(key, defaultValue),
+  persistProps: (all: { key: string; defaultValue: unknown }[]): void =>
+    all.forEach(({ key, defaultValue }) => persistence().persist(key, defaultValue)),
+  deleteProp: (key: string): void => persistence().forget(key),
+  keys: (): string[] => [...persistence().watchers.keys()],
+})

@@ -1,0 +1,141 @@
+import { currentProcess } from '../device/current.js'
+import { deviceDate } from '../device/date.js'
+import type { AppProcess } from '../device/process.js'
+import { UiNode } from './node.js'
+import { Cell } from './reactive.js'
+import { Router } from './router.js'
+import { LocalStorage, SharedStorage } from './state/storage.js'
+import type { Struct, StructClass } from './struct.js'
+import { UIContext } from './ui-context.js'
+
+/** A component marked `@Entry`. */
+export interface Entry {
+  Class: StructClass
+  storage?: LocalStorage
+  routeName?: string
+}
+
+export interface OverlayOptions {
+  /** The component that it takes provided state from. */
+  struct?: Struct | undefined
+  /** Whether it keeps the user from what is under it. Default: true. */
+  isModal?: boolean
+  closesOnClick?: boolean
+  /** What the back gesture does. Default: it closes. */
+  dismiss?: () => void
+}
+
+/** The surfaces of one process, and the pages that it knows by name. */
+export class Surfaces {
+  readonly all = new Set<Surface>()
+  readonly namedEntries = new Map<string, Entry>()
+  active: Surface | undefined
+
+  /** The one that a call with no `UIContext` means: that of the running handler, or of the front window. */
+  get current(): Surface | undefined {
+    const main = [...this.all].filter((surface) => surface.isMain)
+    return (
+      this.active ??
+      main.findLast((surface) => surface.isVisible.get()) ??
+      main.at(-1) ??
+      [...this.all].at(-1)
+    )
+  }
+}
+
+export function declareEntry(
+  Class: StructClass,
+  given?: LocalStorage | Omit<Entry, 'Class'>,
+): Entry {
+  const entry = { Class, ...(given instanceof LocalStorage ? { storage: given } : given) }
+  if (entry.routeName) currentProcess().local(Surfaces).namedEntries.set(entry.routeName, entry)
+  return entry
+}
+
+/** What one window shows: a stack of pages, and what is open over them. */
+export class Surface {
+  readonly isVisible = new Cell(false)
+  readonly router = new Router(this)
+  readonly uiContext = new UIContext(this)
+  readonly overlays = new Map<UiNode, OverlayOptions>()
+  storage = new LocalStorage()
+
+  constructor(
+    readonly process: AppProcess,
+    readonly moduleName: string,
+    readonly isMain: boolean,
+    readonly hostContext: () => object,
+  ) {}
+
+  /** The top page and the overlays, lowest first. */
+  get roots(): UiNode[] {
+    const page = this.router.top.get()
+    return [...(page ? [page.root] : []), ...this.overlays.keys()]
+  }
+
+  /** Replaces all that it shows with one page. */
+  load(target: { url: string } | { name: string }, storage?: LocalStorage): void {
+    this.process.local(Surfaces).all.add(this)
+    if (storage) this.storage = this.process.local(SharedStorage).latest = storage
+    this.router.reset(target)
+  }
+
+  setVisible(isVisible: boolean): void {
+    if (isVisible === this.isVisible.get()) return
+    this.isVisible.set(isVisible)
+    this.router.reportVisibility()
+  }
+
+  shows(root: UiNode): boolean {
+    return this.isVisible.get() && (this.overlays.has(root) || this.router.top.get()?.root === root)
+  }
+
+  /** Runs app code as coming from this window. */
+  enter<T>(work: () => T): T {
+    const surfaces = this.process.local(Surfaces)
+    const outer = surfaces.active
+    surfaces.active = this
+    try {
+      return work()
+    } finally {
+      surfaces.active = outer
+    }
+  }
+
+  openOverlay(type: string, options: OverlayOptions = {}): UiNode {
+    const root = new UiNode(type, 'element', this)
+    root.struct = options.struct
+    this.overlays.set(root, options)
+    return root
+  }
+
+  closeOverlay(root: UiNode): void {
+    if (this.overlays.delete(root)) root.dispose()
+  }
+
+  dateAt(epochMs: number): Date {
+    return new (deviceDate(this.process.device))(epochMs)
+  }
+
+  /** The back gesture. Returns whether anything on the surface took it. */
+  back(): boolean {
+    const [overlay, { dismiss }] = [...this.overlays].findLast(
+      ([, { isModal = true }]) => isModal,
+    ) ?? [undefined, {} as OverlayOptions]
+    if (overlay) {
+      if (dismiss) dismiss()
+      else this.closeOverlay(overlay)
+      return true
+    }
+    const takesBack = (node: UiNode): boolean =>
+      node.isShown && (node.children.some(takesBack) || node.behaviour?.back?.() === true)
+    return this.roots.some(takesBack) || this.router.pressBack()
+  }
+
+  dispose(): void {
+    this.setVisible(false)
+    for (const overlay of this.overlays.keys()) this.closeOverlay(overlay)
+    this.router.dispose()
+    this.process.local(Surfaces).all.delete(this)
+  }
+}

@@ -1,0 +1,58 @@
+import { addUnbuiltMethods } from '../device/unbuilt.js'
+import { type AnimateParam, animateTo } from './animation.js'
+import { PromptAction, showAlert, showPicker } from './dialogs.js'
+import type { Router } from './router.js'
+import type { LocalStorage } from './state/storage.js'
+import type { Surface } from './surface.js'
+
+type Options = Record<string, unknown>
+
+/** The width that `lpx` lengths are designed for. */
+const DESIGN_WIDTH = 720
+
+/** One window's ways into the UI. */
+export class UIContext {
+  static readonly OPAQUE = true
+  readonly #surface: Surface
+  readonly #prompts: PromptAction
+
+  /** @internal */
+  constructor(surface: Surface) {
+    this.#surface = surface
+    this.#prompts = new PromptAction(surface)
+  }
+
+  getRouter = (): Router => this.#surface.router
+  getPromptAction = (): PromptAction => this.#prompts
+  getHostContext = (): object => this.#surface.hostContext()
+  getSharedLocalStorage = (): LocalStorage => this.#surface.storage
+  runScopedTask = (task: () => void): void => this.#surface.enter(task)
+  animateTo = (options: AnimateParam, change: () => void): void =>
+    animateTo(this.#surface.process, options, change)
+  showAlertDialog = (options: Options): void => showAlert(this.#surface, options)
+  showActionSheet = this.showAlertDialog
+  showTextPickerDialog = (options: Options): void =>
+    showPicker(this.#surface, 'TextPicker', options)
+  showDatePickerDialog = (options: Options): void =>
+    showPicker(this.#surface, 'DatePicker', options)
+  showTimePickerDialog = (options: Options): void =>
+    showPicker(this.#surface, 'TimePicker', options)
+  vp2px = (vp: number): number => vp * this.#screen.density
+  px2vp = (px: number): number => px / this.#screen.density
+  fp2px = this.vp2px
+  px2fp = this.px2vp
+  lpx2px = (lpx: number): number => (lpx * this.#screen.width) / DESIGN_WIDTH
+  px2lpx = (px: number): number => (px * DESIGN_WIDTH) / this.#screen.width
+
+  get #screen() {
+    return this.#surface.process.device.screen
+  }
+}
+
+addUnbuiltMethods(
+  UIContext.prototype,
+  'UIContext',
+  `getFont getMediaQuery getComponentUtils getUIInspector getUIObserver getOverlayManager createAnimator
+   getMeasureUtils getFocusController getDragController getComponentSnapshot getFrameNodeById
+   setKeyboardAvoidMode getKeyboardAvoidMode keyframeAnimateTo postFrameCallback openBindSheet`,
+)

@@ -1,0 +1,139 @@
+import { mkdirSync, watch, writeFileSync } from 'node:fs'
+import path from 'node:path'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+
+import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import type { SuiteSource } from '../testing/runner/protocol.js'
+import { collect, wholeNumber } from './arguments.js'
+
+const WATCHED = /\.(ets|ts|js|json5?)$/
+const QUIET_MS = 100
+
+interface TestOptions {
+  filter?: string
+  level?: number[]
+  only?: 'device' | 'local'
+  timeout?: number
+  realTime?: boolean
+  deviceType?: DeviceType
+  with?: string[]
+  json?: string
+  junit?: string
+  coverage?: string | true
+  log?: boolean
+  watch?: boolean
+}
+
+function pattern(text: string): string {
+  try {
+    return new RegExp(text).source
+  } catch (error) {
+    throw new InvalidArgumentError((error as Error).message)
+  }
+}
+
+function save(file: string, text: string): void {
+  mkdirSync(path.dirname(file), { recursive: true })
+  writeFileSync(file, text)
+}
+
+async function runOnce(dir: string, options: TestOptions): Promise<void> {
+  const { runTests } = await import('../testing/runner/supervise.js')
+  const reports = await import('../testing/runner/reports.js')
+  const {
+    filter,
+    level: levels,
+    timeout: timeoutMs,
+    realTime,
+    deviceType,
+    log,
+    only,
+    coverage,
+  } = options
+  const kinds: SuiteSource['kind'][] = only
+    ? [only === 'device' ? 'ohosTest' : 'test']
+    : ['ohosTest', 'test']
+  const companions = options.with?.map((each) => path.resolve(each))
+  const summary = await runTests(
+    dir,
+    kinds,
+    {
+      filter,
+      levels,
+      timeoutMs,
+      realTime,
+      deviceType,
+      log,
+      companions,
+      coverage: Boolean(coverage),
+    },
+    {
+      result: (result) => console.log(reports.toLine(result)),
+      log: (line) => console.log(`  ${line}`),
+    },
+  )
+  if (options.json) save(options.json, reports.toJson(summary))
+  if (options.junit) save(options.junit, reports.toJunit(summary))
+  if (coverage) {
+    const { coverageOf, toLcov } = await import('../testing/runner/coverage.js')
+    const project = (await import('../arkts/project/project.js')).readProject(dir)
+    const lines = coverageOf(project, summary.coverage)
+    save(path.join(coverage === true ? 'coverage' : coverage, 'lcov.info'), toLcov(lines))
+    console.log(reports.toCoverageTable(lines, project.root))
+  }
+  console.log(reports.toSummary(summary))
+  const [passed, failed] = [
+    reports.countOf(summary.cases, 'passed'),
+    reports.countOf(summary.cases, 'failed'),
+  ]
+  if (passed + failed === 0) throw new Error(`no test ran in ${dir}`)
+  process.exitCode = failed > 0 ? 1 : 0
+}
+
+async function runOnEveryChange(dir: string, options: TestOptions): Promise<never> {
+  const written = [options.json, options.junit].map((file) => file && path.resolve(file))
+  let changed = () => {}
+  watch(dir, { recursive: true }, (_, name) => {
+    if (name && WATCHED.test(name) && !written.includes(path.resolve(dir, name))) changed()
+  })
+  for (;;) {
+    // An editor saves in several steps, so the run waits for a quiet moment.
+    const nextChange = new Promise(
+      (resolve) => (changed = () => void setTimeout(resolve, QUIET_MS)),
+    )
+    await runOnce(dir, options).catch((error: Error) => console.error(`ohkits: ${error.message}`))
+    console.log('\nWatching for changes…')
+    await nextChange
+  }
+}
+
+export function defineTest(program: Command): void {
+  program
+    .command('test')
+    .description("run a HarmonyOS project's hypium tests on a virtual device")
+    .argument('[dir]', 'the project, or one of its modules', '.')
+    .option('-f, --filter <regexp>', 'run only the cases whose "suite#case" matches', pattern)
+    .option(
+      '--level <0-4>',
+      'run only the cases of this level (repeatable)',
+      collect(wholeNumber(0, 4)),
+    )
+    .addOption(
+      new Option('--only <kind>', 'run only src/ohosTest, or only src/test').choices([
+        'device',
+        'local',
+      ]),
+    )
+    .option('--timeout <ms>', 'the time that a case or hook may take', wholeNumber(1, 2 ** 31 - 1))
+    .option('--real-time', 'wait for timers, and do not skip ahead')
+    .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
+    .option('--with <dir>', 'install another project too (repeatable)', collect(String))
+    .option('--json <file>', 'write a JSON report')
+    .option('--junit <file>', 'write a JUnit report')
+    .option('--coverage [dir]', 'measure line coverage, and write lcov.info (default: coverage)')
+    .option('--log', "print the device's log")
+    .option('-w, --watch', 'run again whenever a source file changes')
+    .action(async (dir: string, options: TestOptions) =>
+      options.watch ? runOnEveryChange(dir, options) : runOnce(dir, options),
+    )
+}

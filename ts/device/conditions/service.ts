@@ -1,0 +1,54 @@
+import type { Timer } from '../../timers/clock.js'
+import { Listeners } from '../../util/listeners.js'
+import type { Device } from '../device.js'
+import type { Conditions } from './conditions.js'
+import { readHost } from './host.js'
+
+const HOST_POLL_MS = 15_000
+
+const PHONE_IN_USE: Conditions = {
+  batteryLevel: 100,
+  hasBattery: true,
+  charger: 'none',
+  network: 'wifi',
+  storage: 'okay',
+  isIdle: false,
+}
+
+/** A device's conditions: those that were set, over a phone's or the host's. */
+export class ConditionService {
+  readonly #watchers = new Listeners()
+  readonly #chosen: Partial<Conditions> = {}
+  #poll: Timer | undefined
+
+  constructor(private readonly device: Device) {}
+
+  read(): Conditions {
+    const { isTestDevice, dataDir } = this.device
+    return { ...(isTestDevice ? PHONE_IN_USE : readHost(dataDir)), ...this.#chosen }
+  }
+
+  set(changes: Partial<Conditions>): void {
+    Object.assign(this.#chosen, changes)
+    this.#watchers.emit()
+  }
+
+  /** Calls back when conditions may have changed. The host is polled only while it is watched. */
+  watch(listener: () => void): () => void {
+    const remove = this.#watchers.add(listener)
+    if (!this.device.isTestDevice && this.#poll === undefined) this.#pollLater()
+    return () => {
+      remove()
+      if (this.#watchers.size > 0) return
+      this.#poll?.cancel()
+      this.#poll = undefined
+    }
+  }
+
+  #pollLater(): void {
+    this.#poll = this.device.clock.after(HOST_POLL_MS, () => {
+      this.#pollLater()
+      this.#watchers.emit()
+    })
+  }
+}

@@ -1,0 +1,52 @@
+import type { App } from './app.js'
+import type { AppProcess } from './process.js'
+import { systemError } from './sandbox.js'
+
+export type Access = 'read' | 'write'
+
+export function uriOfPath({ bundleName }: App, appPath: string): string {
+  return `file://${bundleName}/${appPath.replace(/^\/+/, '').split('/').map(encodeURIComponent).join('/')}`
+}
+
+/** Who a `file://` URI belongs to, and its path, decoded. */
+export function parseUri(uri: string): { authority: string; path: string } | undefined {
+  const [, authority, path] = /^file:\/\/([^/]*)(\/[^?#]*)/.exec(uri) ?? []
+  if (authority === undefined || path === undefined) return undefined
+  return {
+    authority,
+    path: path.replace(/(%[\da-f]{2})+/gi, (run) =>
+      Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+    ),
+  }
+}
+
+/** Files outside its sandbox that a process may use, because the user picked them. */
+export class UriGrants {
+  readonly #grants = new Map<string, { hostPath: string; access: Access }>()
+
+  add(uri: string, hostPath: string, access: Access): void {
+    if (access === 'write' || !this.#grants.has(uri)) this.#grants.set(uri, { hostPath, access })
+  }
+
+  find(uri: string, access: Access): string | undefined {
+    const grant = this.#grants.get(uri)
+    return grant && (access === 'read' || grant.access === 'write') ? grant.hostPath : undefined
+  }
+}
+
+/** Where a path or URI of an app's is on the host, if the app may use it so. */
+export function locate(
+  caller: AppProcess,
+  target: string,
+  access: Access = 'read',
+  options?: { follow: boolean },
+): string {
+  const { app } = caller
+  const uri = parseUri(target)
+  if (uri === undefined) return app.sandbox.toHost(target, options)
+  if (uri.authority === app.bundleName || uri.authority === '')
+    return app.sandbox.toHost(uri.path, options)
+  const granted = caller.local(UriGrants).find(target, access)
+  if (granted) return granted
+  throw systemError('EACCES', `${app.bundleName} may not ${access} ${target}`)
+}

@@ -1,0 +1,8 @@
+export type { ApplicationContext } from '../context/application-context.js'
+export type { Context, ModuleContext as AbilityStageContext } from '../context/context.js'
+export type { EventHub } from '../context/event-hub.js'
+export type { ExtensionContext } from '../context/extension-context.js'
+export type { BaseContext } from '../context/origin.js'
+export type { UIAbilityContext } from '../context/ui-ability-context.js'
+export type { AbilityResult } from '../system/launcher.js'
+export * as default from './index.js'

@@ -1,0 +1,2 @@
+export { HashMap, HashSet, TreeMap, TreeSet } from './keyed.js'
+export { ArrayList, Deque, LinkedList, List, Queue, Stack } from './sequences.js'

@@ -1,0 +1,5 @@
+export * as buffer from './buffer/index.js'
+export * from './containers/index.js'
+export * as JSON from './json/index.js'
+export * as url from './url/index.js'
+export * as util from './util/index.js'

@@ -1,0 +1,87 @@
+import { parameterError } from '../../../device/business-error.js'
+
+export class LRUCache<Key, Value> {
+  /** The least recently used first. */
+  readonly #entries = new Map<Key, Value>()
+  readonly #counts = { put: 0, match: 0, miss: 0, create: 0, removal: 0 }
+  #capacity = 0
+
+  constructor(capacity = 64) {
+    this.updateCapacity(capacity)
+  }
+
+  get length(): number {
+    return this.#entries.size
+  }
+
+  updateCapacity(capacity: number): void {
+    if (!Number.isInteger(capacity) || capacity <= 0)
+      throw parameterError('The capacity must be a positive integer.')
+    this.#capacity = capacity
+    this.#trim()
+  }
+
+  get(key: Key): Value | undefined {
+    const isHit = this.#entries.has(key)
+    const value = isHit ? this.#entries.get(key) : this.createDefault(key)
+    this.#counts[isHit ? 'match' : 'miss']++
+    if (value === undefined) return value
+    if (!isHit) this.#counts.create++
+    this.#touch(key, value)
+    return value
+  }
+
+  put(key: Key, value: Value): Value {
+    const old = this.#entries.get(key)
+    this.#counts.put++
+    this.#touch(key, value)
+    if (old !== undefined) this.afterRemoval(false, key, old, value)
+    return value
+  }
+
+  remove(key: Key): Value | undefined {
+    const value = this.#entries.get(key)
+    if (this.#entries.delete(key)) this.afterRemoval(false, key, value as Value, null)
+    return value
+  }
+
+  /** For a subclass to override. */
+  afterRemoval(_isEvict: boolean, _key: Key, _value: Value, _newValue: Value | null): void {}
+
+  /** For a subclass to override. */
+  createDefault(_key: Key): Value | undefined {
+    return undefined
+  }
+
+  contains = (key: Key): boolean => this.#entries.has(key)
+  clear = (): void => this.#entries.clear()
+  isEmpty = (): boolean => this.length === 0
+  keys = (): Key[] => [...this.#entries.keys()]
+  values = (): Value[] => [...this.#entries.values()]
+  entries = (): IterableIterator<[Key, Value]> => this.#entries.entries()
+  getCapacity = (): number => this.#capacity
+  getPutCount = (): number => this.#counts.put
+  getMatchCount = (): number => this.#counts.match
+  getMissCount = (): number => this.#counts.miss
+  getCreateCount = (): number => this.#counts.create
+  getRemovalCount = (): number => this.#counts.removal;
+
+  [Symbol.iterator](): IterableIterator<[Key, Value]> {
+    return this.entries()
+  }
+
+  #touch(key: Key, value: Value): void {
+    this.#entries.delete(key)
+    this.#entries.set(key, value)
+    this.#trim()
+  }
+
+  #trim(): void {
+    for (const [key, value] of this.#entries) {
+      if (this.length <= this.#capacity) return
+      this.#entries.delete(key)
+      this.#counts.removal++
+      this.afterRemoval(true, key, value, null)
+    }
+  }
+}

@@ -1,0 +1,3 @@
+export { PromptAction } from '../../../arkui/dialogs.js'
+export { Router } from '../../../arkui/router.js'
+export { UIContext } from '../../../arkui/ui-context.js'

@@ -1,0 +1,19 @@
+export * as default from './index.js'
+export { Curve }
+
+import { ENUMS } from '../../../arkui/enums.js'
+
+const { Curve } = ENUMS
+
+/** With no frames to draw, a curve is only a record of how it was made. */
+const curve =
+  (kind: string) =>
+  (...args: number[]): { kind: string; args: number[] } => ({ kind, args })
+
+export const initCurve = curve('initCurve')
+export const stepsCurve = curve('stepsCurve')
+export const cubicBezierCurve = curve('cubicBezierCurve')
+export const springCurve = curve('springCurve')
+export const springMotion = curve('springMotion')
+export const responsiveSpringMotion = curve('responsiveSpringMotion')
+export const interpolatingSpring = curve('interpolatingSpring')

@@ -1,0 +1,19 @@
+import { currentSurface } from '../../../arkui/dialogs.js'
+import { forwardTo } from '../../../util/forward.js'
+
+export * as default from './index.js'
+
+export enum ToastShowMode {
+  DEFAULT,
+  TOP_MOST,
+}
+
+export const {
+  showToast,
+  openToast,
+  closeToast,
+  showDialog,
+  showActionMenu,
+  openCustomDialog,
+  closeCustomDialog,
+} = forwardTo(() => currentSurface().uiContext.getPromptAction())

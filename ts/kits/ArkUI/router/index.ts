@@ -1,0 +1,29 @@
+import { currentSurface } from '../../../arkui/dialogs.js'
+import { unbuiltMembers } from '../../../device/unbuilt.js'
+import { forwardTo } from '../../../util/forward.js'
+
+export * as default from './index.js'
+export { RouterMode, type RouterState } from '../../../arkui/router.js'
+
+export interface RouterOptions {
+  url: string
+  params?: object
+}
+
+export const {
+  pushUrl,
+  replaceUrl,
+  pushNamedRoute,
+  replaceNamedRoute,
+  push,
+  replace,
+  back,
+  clear,
+  getLength,
+  getParams,
+  getState,
+  getStateByIndex,
+  getStateByUrl,
+} = forwardTo(() => currentSurface().router)
+
+export const { showAlertBeforeBackPage, hideAlertBeforeBackPage } = unbuiltMembers('router')

@@ -1,0 +1,10 @@
+export * as default from './index.js'
+export {
+  BackgroundMode,
+  cancelSuspendDelay,
+  type DelaySuspendInfo,
+  getRemainingDelayTime,
+  requestSuspendDelay,
+  startBackgroundRunning,
+  stopBackgroundRunning,
+} from '../index.js'

@@ -1,0 +1,16 @@
+export enum ReminderType {
+  REMINDER_TYPE_TIMER,
+  REMINDER_TYPE_CALENDAR,
+  REMINDER_TYPE_ALARM,
+}
+
+export enum ActionButtonType {
+  ACTION_BUTTON_TYPE_CLOSE,
+  ACTION_BUTTON_TYPE_SNOOZE,
+  ACTION_BUTTON_TYPE_CUSTOM,
+}
+
+export enum RingChannel {
+  RING_CHANNEL_ALARM,
+  RING_CHANNEL_MEDIA,
+}

@@ -1,0 +1,124 @@
+import type { App } from '../../../device/app.js'
+import type { Component } from '../../../device/manifest.js'
+import { createExtension } from '../../AbilityKit/system/extension.js'
+import type { WorkSchedulerExtensionAbility } from '../WorkSchedulerExtensionAbility/index.js'
+import type { Obstacle } from './obstacles.js'
+import type { WorkInfo } from './work-info.js'
+
+const TIMEOUT_MS = 120_000
+
+/** `stopped` by its app, `interrupted` by a condition that lapsed, or `killed` with its app. */
+export type Outcome = 'stopped' | 'timedOut' | 'interrupted' | 'killed' | 'crashed'
+
+export interface WorkRun {
+  bundleName: string
+  workId: number
+  /** Epoch milliseconds. */
+  startedAt: number
+  /** These two are absent while it runs. */
+  endedAt?: number
+  outcome?: Outcome
+}
+
+/** All of a work that outlives a reboot. */
+export interface WorkRecord {
+  /** Its `repeatCount` is the number of runs left. */
+  info: WorkInfo
+  /** When the cycle that it waits out began, in epoch milliseconds. */
+  cycleStartedAt: number
+  lastTimedOut: boolean
+}
+
+/** A work that an app has asked for, and its run if it has one. */
+export class Work implements WorkRecord {
+  info: WorkInfo
+  cycleStartedAt: number
+  lastTimedOut: boolean
+  /** Whether its run was started by hand, and so outlasts its conditions. */
+  isForced = false
+  #end: ((outcome: Outcome) => void) | undefined
+
+  constructor(
+    readonly app: App,
+    record: WorkRecord,
+  ) {
+    this.info = record.info
+    this.cycleStartedAt = record.cycleStartedAt
+    this.lastTimedOut = record.lastTimedOut
+  }
+
+  get isRunning(): boolean {
+    return this.#end !== undefined
+  }
+
+  get component(): Component | undefined {
+    const { abilityName } = this.info
+    return this.app.components.find(
+      ({ type, name }) => type === 'workScheduler' && name === abilityName,
+    )
+  }
+
+  /** What holds it back, apart from the state of the device. */
+  obstacles(): Obstacle[] {
+    const { abilityName, repeatCycleTime } = this.info
+    const found: Obstacle[] = []
+    if (this.component === undefined) {
+      const message = `${this.app.bundleName} declares no workScheduler extension named ${abilityName}.`
+      found.push({ condition: 'abilityName', message })
+    }
+    const until = this.cycleStartedAt + (repeatCycleTime ?? -Infinity)
+    if (until > this.app.device.clock.now()) {
+      const message = `Its cycle of ${repeatCycleTime} ms has not passed.`
+      found.push({ condition: 'repeatCycleTime', message, until })
+    }
+    return found
+  }
+
+  /** Runs the work in a new extension. `onEnded` comes before the app's `onWorkStop`. */
+  start(component: Component, onEnded: (outcome: Outcome) => void): void {
+    const extension = this.#create(component)
+    if (extension === undefined) return onEnded('crashed')
+    const { instance, process } = extension
+    const info = this.info
+
+    const timeout = this.app.device.clock.after(TIMEOUT_MS, () => this.end('timedOut'))
+    const forget = process.onExit(() => this.end('killed'))
+    this.#end = (outcome) => {
+      timeout.cancel()
+      forget()
+      onEnded(outcome)
+      // Not from inside the app's own call to `stopWork`.
+      queueMicrotask(() => {
+        process.deliver(() => instance.onWorkStop?.(structuredClone(info)))
+        extension.lifetime.end()
+      })
+    }
+    process.deliver(() => instance.onWorkStart?.(structuredClone(info)))
+  }
+
+  /** Ends its run, if it has one. */
+  end(outcome: Outcome): void {
+    const end = this.#end
+    this.#end = undefined
+    end?.(outcome)
+  }
+
+  /** Counts a run, and returns whether another is to come. */
+  countRun(startedAt: number, timedOut: boolean): boolean {
+    const { isRepeat = false, repeatCount } = this.info
+    this.cycleStartedAt = startedAt
+    this.lastTimedOut = timedOut
+    if (repeatCount === undefined) return isRepeat
+    this.info = { ...this.info, repeatCount: repeatCount - 1 }
+    return repeatCount > 1
+  }
+
+  #create(component: Component) {
+    try {
+      return createExtension<Partial<WorkSchedulerExtensionAbility>>(this.app, component)
+    } catch (error) {
+      this.app.running?.crash(error)
+      return undefined
+    }
+  }
+}

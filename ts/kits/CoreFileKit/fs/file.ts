@@ -1,0 +1,90 @@
+import path from 'node:path'
+import * as v from 'valibot'
+
+import { Descriptors, type OpenFile } from '../../../device/descriptors.js'
+import type { AppProcess } from '../../../device/process.js'
+import { parseUri } from '../../../device/uris.js'
+import { Listeners } from '../../../util/listeners.js'
+import { fileError, fileOperation, invalid, translating } from './errors.js'
+import { fileOf } from './io.js'
+
+/** The advisory locks on a device's files. */
+class Locks {
+  readonly released = new Listeners()
+  /** Each holder, and whether it holds its file alone. */
+  readonly #holders = new Map<OpenFile, boolean>()
+
+  tryLock(file: OpenFile, isExclusive: boolean): boolean {
+    const conflicts = ([other, isAlone]: [OpenFile, boolean]) =>
+      other !== file && other.hostPath === file.hostPath && (isAlone || isExclusive)
+    if ([...this.#holders].some(conflicts)) return false
+    if (!this.#holders.has(file)) file.onClose.push(() => this.unlock(file))
+    this.#holders.set(file, isExclusive)
+    return true
+  }
+
+  unlock(file: OpenFile): void {
+    if (this.#holders.delete(file)) this.released.emit()
+  }
+}
+
+const exclusive = v.optional(v.boolean(), false)
+
+export class File {
+  readonly #owner: AppProcess
+  readonly #path: string
+
+  /** @internal */
+  constructor(
+    owner: AppProcess,
+    readonly fd: number,
+  ) {
+    const opened = fileOf(owner, fd).path
+    this.#owner = owner
+    this.#path = path.posix.normalize(parseUri(opened)?.path ?? opened)
+  }
+
+  get path(): string {
+    return this.#whileOpen(this.#path)
+  }
+
+  get name(): string {
+    return path.posix.basename(this.path)
+  }
+
+  getParent(): string {
+    return path.posix.dirname(this.path)
+  }
+
+  lock = fileOperation('lock', [exclusive], async (_, isExclusive) => {
+    const [locks, file] = [this.#locks, this.#file]
+    while (!locks.tryLock(file, isExclusive)) {
+      await new Promise<void>((resolve) => {
+        const stop = locks.released.add(() => resolve(stop()))
+      })
+    }
+  }).async
+
+  tryLock = fileOperation('tryLock', [exclusive], (_, isExclusive) => {
+    if (!this.#locks.tryLock(this.#file, isExclusive))
+      throw fileError('EAGAIN', `${this.#path} is locked`)
+  }).sync
+
+  unlock = (...extra: never[]): void => {
+    if (extra.length > 0) throw invalid('unlock takes no arguments')
+    this.#locks.unlock(this.#file)
+  }
+
+  get #locks(): Locks {
+    return this.#owner.device.service(Locks)
+  }
+
+  get #file(): OpenFile {
+    return translating(() => fileOf(this.#owner, this.fd))
+  }
+
+  #whileOpen<T>(value: T): T {
+    if (this.#owner.local(Descriptors).has(this.fd)) return value
+    throw invalid('the file is closed')
+  }
+}

@@ -1,0 +1,125 @@
+import * as fs from 'node:fs'
+import path from 'node:path'
+import * as v from 'valibot'
+
+import { fileError, invalid } from './errors.js'
+import { size } from './io.js'
+
+const MAX_PATTERN_LENGTH = 256
+
+export interface ConflictFiles {
+  srcFile: string
+  destFile: string
+}
+
+const globs = v.pipe(
+  v.array(v.pipe(v.string(), v.maxLength(MAX_PATTERN_LENGTH))),
+  v.transform((all) =>
+    all.map(
+      (glob) =>
+        new RegExp(
+          `^${glob
+            .replace(/[.+^${}()|\\]/g, '\\$&')
+            .replace(/\*+/g, '.*')
+            .replaceAll('?', '.')}$`,
+          's',
+        ),
+    ),
+  ),
+)
+
+export const listOptions = v.nullish(
+  v.object({
+    recursion: v.optional(v.boolean(), false),
+    listNum: v.optional(size, 0),
+    filter: v.optional(
+      v.object({
+        suffix: v.optional(v.array(v.pipe(v.string(), v.regex(/^\.[a-z\d]+$/i))), []),
+        displayName: v.optional(globs, []),
+        fileSizeOver: v.optional(size),
+        lastModifiedAfter: v.optional(v.pipe(v.number(), v.minValue(0))),
+      }),
+      {},
+    ),
+  }),
+  {},
+)
+
+/** All below a folder, with `/` between names. Links are listed and never followed. */
+function walk(root: string, recurses: boolean, below = ''): { name: string; stats: fs.Stats }[] {
+  return fs
+    .readdirSync(path.join(root, below))
+    .sort()
+    .flatMap((entry) => {
+      const name = `${below}/${entry}`
+      const stats = fs.lstatSync(path.join(root, name))
+      return recurses && stats.isDirectory() ? walk(root, true, name) : [{ name, stats }]
+    })
+}
+
+export function list(
+  root: string,
+  { recursion, listNum, filter }: v.InferOutput<typeof listOptions>,
+): string[] {
+  const { suffix, displayName, fileSizeOver = -1, lastModifiedAfter = -1 } = filter
+  return walk(root, recursion)
+    .filter(({ name }) => suffix.length === 0 || suffix.includes(path.extname(name)))
+    .filter(
+      ({ name }) =>
+        displayName.length === 0 ||
+        displayName.some((pattern) => pattern.test(path.basename(name))),
+    )
+    .filter(({ stats }) => stats.size > fileSizeOver && stats.mtimeMs / 1000 > lastModifiedAfter)
+    .slice(0, listNum || undefined)
+    .map(({ name }) => (recursion ? name : name.slice(1)))
+}
+
+const statOf = (file: string) => fs.lstatSync(file, { throwIfNoEntry: false })
+
+/** Copies a file, or a link as a link. Whatever was at `to` is replaced, never written through. */
+export function copyEntry(from: string, to: string): void {
+  if (statOf(to)?.isSymbolicLink() || statOf(from)?.isSymbolicLink()) fs.rmSync(to, { force: true })
+  if (statOf(from)?.isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to)
+  else fs.copyFileSync(from, to)
+}
+
+/** Puts what is in one folder into another, and gives the relative names of the files in the way. */
+export function merge(
+  from: string,
+  to: string,
+  overwrites: boolean,
+  transfer: (from: string, to: string) => void,
+  below = '',
+): string[] {
+  const [source, target] = [path.join(from, below), path.join(to, below)]
+  const present = statOf(target)
+  if (!fs.lstatSync(source).isDirectory()) {
+    if (present && (!overwrites || present.isDirectory())) return [below]
+    transfer(source, target)
+    return []
+  }
+  if (present && !present.isDirectory()) return [below]
+  if (!present) fs.mkdirSync(target)
+  return fs
+    .readdirSync(source)
+    .flatMap((entry) => merge(from, to, overwrites, transfer, `${below}/${entry}`))
+}
+
+/** Where a folder goes when it is copied or moved into another. */
+export function placeWithin(from: string, into: string): string {
+  if (!statOf(from)?.isDirectory() || !statOf(into)?.isDirectory())
+    throw invalid('both paths must be folders')
+  const target = path.join(into, path.basename(from))
+  if (`${target}${path.sep}`.startsWith(path.join(from, path.sep)))
+    throw invalid('a folder cannot go into itself')
+  return target
+}
+
+export function refuseConflicts(conflicts: string[], from: string, into: string): void {
+  if (conflicts.length === 0) return
+  const data = conflicts.map((name) => ({
+    srcFile: from + name,
+    destFile: `${into}/${path.posix.basename(from)}${name}`,
+  }))
+  throw Object.assign(fileError('EEXIST', 'some files are in the way'), { data })
+}

@@ -1,0 +1,3 @@
+export * as fileIo from './fs/index.js'
+export * as fileUri from './fileUri/index.js'
+export * as hash from './hash/index.js'

@@ -1,0 +1,2 @@
+export * as resourceManager from './resourceManager/index.js'
+export type { Resource } from '../../device/resources.js'

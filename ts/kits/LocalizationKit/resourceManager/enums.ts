@@ -1,0 +1,28 @@
+export enum Direction {
+  DIRECTION_VERTICAL,
+  DIRECTION_HORIZONTAL,
+}
+
+export enum DeviceType {
+  DEVICE_TYPE_PHONE = 0,
+  DEVICE_TYPE_TABLET = 1,
+  DEVICE_TYPE_CAR = 2,
+  DEVICE_TYPE_PC = 3,
+  DEVICE_TYPE_TV = 4,
+  DEVICE_TYPE_WEARABLE = 6,
+  DEVICE_TYPE_2IN1 = 7,
+}
+
+export enum ScreenDensity {
+  SCREEN_SDPI = 120,
+  SCREEN_MDPI = 160,
+  SCREEN_LDPI = 240,
+  SCREEN_XLDPI = 320,
+  SCREEN_XXLDPI = 480,
+  SCREEN_XXXLDPI = 640,
+}
+
+export enum ColorMode {
+  DARK,
+  LIGHT,
+}

@@ -1,0 +1,174 @@
+import * as v from 'valibot'
+
+import { BusinessError } from '../../../device/business-error.js'
+import { Api, reference } from '../../../device/operation.js'
+import type { AppProcess } from '../../../device/process.js'
+import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import type { AbilityStage } from '../../AbilityKit/AbilityStage/index.js'
+import { ApplicationContext } from '../../AbilityKit/context/application-context.js'
+import { ORIGIN } from '../../AbilityKit/context/origin.js'
+import { type LifecycleEvent, LifecycleEvents } from '../../AbilityKit/system/lifecycle-events.js'
+import { AbilityManager } from '../../AbilityKit/system/manager.js'
+import { Stages } from '../../AbilityKit/system/stages.js'
+import type { UIAbility } from '../../AbilityKit/UIAbility/index.js'
+import { want } from '../../AbilityKit/Want/schema.js'
+import { runCommand } from './shell.js'
+
+export enum AbilityLifecycleState {
+  UNINITIALIZED,
+  CREATE,
+  FOREGROUND,
+  BACKGROUND,
+  DESTROY,
+}
+
+export type AbilityMonitor = { abilityName: string; moduleName?: string } & Partial<
+  Record<LifecycleEvent, (ability: UIAbility) => void>
+>
+
+const FAILED = 16000100
+const DEFAULT_WAIT_MS = 5000
+const STATES = {
+  created: AbilityLifecycleState.CREATE,
+  foreground: AbilityLifecycleState.FOREGROUND,
+  background: AbilityLifecycleState.BACKGROUND,
+  destroyed: AbilityLifecycleState.DESTROY,
+}
+
+const api = new Api('AbilityDelegator', { noError: 'code 0' })
+const monitor = reference<AbilityMonitor>()
+const stageMonitor = reference<{ moduleName: string }>()
+const timeout = v.optional(v.number(), DEFAULT_WAIT_MS)
+
+function isWatched({ abilityName, moduleName }: AbilityMonitor, ability: UIAbility): boolean {
+  const { component } = ability.context[ORIGIN]
+  return component?.name === abilityName && (!moduleName || component.moduleName === moduleName)
+}
+
+/** A test's hold on the abilities of its own process. */
+export class AbilityDelegator {
+  readonly #process: AppProcess
+  readonly #manager: AbilityManager
+  readonly #monitors = new Set<AbilityMonitor>()
+
+  /** @internal */
+  constructor(process: AppProcess) {
+    this.#process = process
+    this.#manager = process.device.service(AbilityManager)
+    process.local(LifecycleEvents).add((event, ability) => {
+      for (const each of this.#monitors)
+        if (isWatched(each, ability)) process.deliver(() => each[event]?.(ability))
+    })
+  }
+
+  addAbilityMonitorSync = (added: AbilityMonitor): void => void this.#monitors.add(added)
+  removeAbilityMonitorSync = (removed: AbilityMonitor): void => void this.#monitors.delete(removed)
+  addAbilityMonitor = api.operation('addAbilityMonitor', [monitor], (_, added) =>
+    this.addAbilityMonitorSync(added),
+  ).async
+  removeAbilityMonitor = api.operation('removeAbilityMonitor', [monitor], (_, removed) =>
+    this.removeAbilityMonitorSync(removed),
+  ).async
+
+  waitAbilityMonitor = api.operation(
+    'waitAbilityMonitor',
+    [monitor, timeout],
+    async (caller, watched, ms) => {
+      this.#monitors.add(watched)
+      return this.#wait<UIAbility>(ms, (found) =>
+        caller
+          .local(LifecycleEvents)
+          .add(
+            (event, ability) =>
+              event === 'onAbilityCreate' && isWatched(watched, ability) && found(ability),
+          ),
+      )
+    },
+  ).async
+
+  waitAbilityStageMonitor = api.operation(
+    'waitAbilityStageMonitor',
+    [stageMonitor, timeout],
+    async (caller, { moduleName }, ms) =>
+      this.#wait<AbilityStage>(ms, (found) =>
+        caller.local(Stages).created.add((stage, name) => name === moduleName && found(stage)),
+      ),
+  ).async
+
+  getAppContext = (): ApplicationContext => this.#process.local(ApplicationContext)
+  getAbilityState = (ability: UIAbility): AbilityLifecycleState =>
+    STATES[this.#missionOf(ability)?.state ?? 'destroyed']
+
+  getCurrentTopAbility = api.operation('getCurrentTopAbility', [], (caller) => {
+    // Where the tests run with no ability of their own, there is still a context to give.
+    const top = this.#manager.topOf(caller.app)
+    return top?.ability ?? ({ context: this.#manager.contextOf(caller) } as UIAbility)
+  }).async
+
+  startAbility = api.operation('startAbility', [want], async ({ app }, target) =>
+    this.#manager.start(target, app),
+  ).async
+  doAbilityForeground = api.operation(
+    'doAbilityForeground',
+    [reference<UIAbility>()],
+    (_, ability) => this.#manager.raise(this.#running(ability)),
+  ).async
+  doAbilityBackground = api.operation(
+    'doAbilityBackground',
+    [reference<UIAbility>()],
+    (_, ability) => this.#manager.hide(this.#running(ability)),
+  ).async
+  executeShellCommand = api.operation(
+    'executeShellCommand',
+    [v.string(), v.optional(v.number())],
+    runCommand,
+  ).async
+
+  printSync = (message: string): void => {
+    const { app, device } = this.#process
+    device.log.write({
+      level: 'info',
+      bundleName: app.bundleName,
+      domain: 0,
+      tag: 'AbilityDelegator',
+      message,
+    })
+  }
+
+  print = api.operation('print', [v.string()], (_, message) => this.printSync(message)).async
+  finishTest = api.operation('finishTest', [v.string(), v.number()], (_, message) =>
+    this.printSync(message),
+  ).async
+
+  #missionOf(ability: UIAbility) {
+    return this.#manager.missions.find((mission) => mission.ability === ability)
+  }
+
+  #running(ability: UIAbility) {
+    const mission = this.#missionOf(ability)
+    if (mission) return mission
+    throw new BusinessError(FAILED, 'The ability is not running.')
+  }
+
+  async #wait<T>(ms: number, listen: (found: (value: T) => void) => () => void): Promise<T> {
+    return new Promise((resolve, reject) => {
+      const stop = listen((value) => {
+        timer.cancel()
+        stop()
+        resolve(value)
+      })
+      const timer = this.#process.after(ms, () => {
+        stop()
+        reject(
+          new BusinessError(FAILED, `Nothing that the monitor matches was created in ${ms} ms.`),
+        )
+      })
+    })
+  }
+}
+
+addUnbuiltMethods(
+  AbilityDelegator.prototype,
+  'AbilityDelegator',
+  'addAbilityStageMonitor addAbilityStageMonitorSync removeAbilityStageMonitor removeAbilityStageMonitorSync setMockList',
+)

@@ -1,0 +1,14 @@
+/** The globals that differ from one process to the next. */
+export const OF_THE_PROCESS = [
+  'setTimeout',
+  'setInterval',
+  'clearTimeout',
+  'clearInterval',
+  'Date',
+  'console',
+  'getContext',
+  'canIUse',
+  '$r',
+  '$rawfile',
+  '$sendable',
+]

@@ -1,0 +1,128 @@
+import { AsyncLocalStorage } from 'node:async_hooks'
+
+import type { AppProcess } from '../../device/process.js'
+import { SkipError } from '../../kits/TestKit/hypium/index.js'
+import type { Body } from '../../kits/TestKit/hypium/suite.js'
+import type { CaseName, CaseResult } from './protocol.js'
+import { type Limits, waitFor } from './waiting.js'
+
+const OWN_CODE = new URL('../..', import.meta.url).href
+
+function describe(error: unknown): Pick<CaseResult, 'message' | 'stack'> {
+  if (!(error instanceof Error))
+    return { message: `Thrown: ${typeof error === 'string' ? error : JSON.stringify(error)}` }
+  const code = 'code' in error ? ` ${String(error.code)}` : ''
+  const kind =
+    ['Error', 'AssertException'].includes(error.name) && !code ? '' : `${error.name}${code}: `
+  const isUsers = (frame: string) =>
+    /^\s+at .*[\\/].*:\d+:\d+\)?$/.test(frame) &&
+    !frame.includes('node:') &&
+    !frame.includes(OWN_CODE) &&
+    !frame.includes(new URL(OWN_CODE).pathname)
+  const stack = error.stack
+    ?.split('\n')
+    .filter(isUsers)
+    .map((frame) => frame.trim())
+    .join('\n')
+  return { message: kind + error.message, ...(stack && { stack }) }
+}
+
+/** A body's parameters say what it is given: `done`, then the data, unless the first is named `data`. */
+async function call(process: AppProcess, body: Body, data: unknown): Promise<void> {
+  const run = body as (...args: unknown[]) => unknown
+  const takesOnlyData = body.length === 1 && /^[^(=]*\(?\s*\bdata\b/.test(body.toString())
+  if (body.length === 0 || takesOnlyData) return void (await process.run(() => run(data)))
+  return new Promise((done, reject) => {
+    Promise.resolve(process.run(() => run(() => done(), data))).catch(reject)
+  })
+}
+
+/** The attempt whose code started what is running now, however long ago. */
+export const originator = new AsyncLocalStorage<Attempt>()
+
+/** What has come of one case and its hooks so far. */
+export class Attempt {
+  assertions = 0
+  /** Set once its result has been reported. */
+  reportedAs: CaseName | undefined
+  readonly unbuilt = new Set<string>()
+  #failure: Pick<CaseResult, 'message' | 'stack'> | undefined
+  #isSkipped = false
+  /** The platform ignores these, but one often explains why a case never ended. */
+  #rejection: unknown
+  #interrupt: (() => void) | undefined
+  readonly #startedAt = performance.now()
+
+  get canGoOn(): boolean {
+    return this.#failure === undefined && !this.#isSkipped
+  }
+
+  /** The first failure is the one reported. */
+  fail(error: unknown): void {
+    if (error instanceof SkipError) this.#isSkipped = true
+    else this.#failure ??= describe(error)
+  }
+
+  /** An error that would have ended the app, so nothing more is waited for. */
+  crash(error: unknown): void {
+    this.fail(error)
+    this.#interrupt?.()
+  }
+
+  noteRejection(reason: unknown): void {
+    this.#rejection = reason
+  }
+
+  async run(process: AppProcess, body: Body, limits: Limits, data?: unknown): Promise<void> {
+    const finished = new Promise<void>((resolve) => {
+      this.#interrupt = resolve
+      originator
+        .run(this, call, process, body, data)
+        .then(resolve, (error: unknown) => this.crash(error))
+    })
+    await this.wait(process, finished, limits)
+  }
+
+  async wait(
+    { device }: Pick<AppProcess, 'device'>,
+    work: Promise<unknown>,
+    limits: Limits,
+  ): Promise<void> {
+    const reason = await waitFor(
+      device.clock,
+      work,
+      limits,
+      () => this.#failure !== undefined,
+    ).catch((error: Error) => error.message)
+    if (reason === undefined || this.#failure) return
+    const { message, stack } = this.#rejection === undefined ? {} : describe(this.#rejection)
+    this.#failure = {
+      message: message ? `${reason} A promise was rejected and not handled: ${message}` : reason,
+      ...(stack && { stack }),
+    }
+  }
+
+  /** Takes over the outcome of a hook that ran for several cases. */
+  inherit(other: Attempt): void {
+    this.#failure ??= other.#failure && {
+      ...other.#failure,
+      message: `In beforeAll: ${other.#failure.message}`,
+    }
+    this.#isSkipped ||= other.#isSkipped
+  }
+
+  result(name: CaseName): CaseResult {
+    this.reportedAs = name
+    const status = this.#failure ? 'failed' : this.#isSkipped ? 'skipped' : 'passed'
+    const durationMs = Math.round(performance.now() - this.#startedAt)
+    return {
+      suite: name.suite,
+      name: name.name,
+      status,
+      ...this.#failure,
+      assertions: this.assertions,
+      durationMs,
+      unbuilt: [...this.unbuilt],
+    }
+  }
+}

@@ -41,7 +41,6 @@ export function animateTo(process: AppProcess, options: AnimateParam, change: ()
 
 /** Of a transition, only its length matters with no pixels to move. */
 export class TransitionEffect {
-  static readonly OPAQUE = true
   static readonly IDENTITY = new TransitionEffect()
   static readonly OPACITY = new TransitionEffect()
   static readonly SLIDE = new TransitionEffect()

@@ -112,7 +112,6 @@ interface ControllerOptions extends Options {
 }
 
 export class CustomDialogController {
-  static readonly OPAQUE = true
   readonly #options: ControllerOptions
   readonly #owner: Struct | undefined
   #dialog: UiNode | undefined
@@ -144,7 +143,6 @@ const api = new Api('promptAction')
 const anyOptions = reference<Options>()
 
 export class PromptAction {
-  static readonly OPAQUE = true
   readonly #surface: Surface
   readonly #open = new Map<number, UiNode>()
   #lastId = 0

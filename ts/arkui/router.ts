@@ -53,7 +53,6 @@ const urlOf = (target: Target) => ('url' in target ? target.url.replace(/^\//, '
 
 /** The pages of one window. */
 export class Router {
-  static readonly OPAQUE = true
   /** @internal */
   readonly top = new Cell<Page | undefined>(undefined)
   readonly #surface: Surface

@@ -12,7 +12,6 @@ const DESIGN_WIDTH = 720
 
 /** One window's ways into the UI. */
 export class UIContext {
-  static readonly OPAQUE = true
   readonly #surface: Surface
   readonly #prompts: PromptAction
 

@@ -7,8 +7,13 @@ import { Microphone } from '../kits/AudioKit/audio/microphone.js'
 import { ContinuousTaskControls } from '../kits/BackgroundTasksKit/backgroundTaskManager/controls.js'
 import { ReminderControls } from '../kits/BackgroundTasksKit/reminderAgentManager/controls.js'
 import { WorkControls } from '../kits/BackgroundTasksKit/workScheduler/controls.js'
+import { CallControls } from '../kits/CallServiceKit/voipCall/controls.js'
+import { CameraControls } from '../kits/CameraKit/cameraPicker/capture.js'
+import { DocumentControls } from '../kits/CoreFileKit/picker/documents.js'
 import { SpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { NotificationControls } from '../kits/NotificationKit/notificationManager/controls.js'
+import { GalleryControls } from '../kits/MediaLibraryKit/photoAccessHelper/gallery.js'
+import { PushControls } from '../kits/PushKit/pushService/controls.js'
 
 export interface LogControls {
   /** The latest 10,000 lines, oldest first. */
@@ -87,6 +92,26 @@ export class DeviceControls {
 
   get speech(): SpeechControls {
     return this.system.service(SpeechControls)
+  }
+
+  get push(): PushControls {
+    return this.system.service(PushControls)
+  }
+
+  get calls(): CallControls {
+    return this.system.service(CallControls)
+  }
+
+  get gallery(): GalleryControls {
+    return this.system.service(GalleryControls)
+  }
+
+  get camera(): CameraControls {
+    return this.system.service(CameraControls)
+  }
+
+  get documents(): DocumentControls {
+    return this.system.service(DocumentControls)
   }
 
   /** Ends the apps and services, so that nothing of the device keeps Node running. */

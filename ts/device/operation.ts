@@ -38,6 +38,8 @@ export interface Conventions {
   badArguments?: 'throw' | 'reject'
   /** Whether errors thrown synchronously carry their code as a string. */
   throwsStringCodes?: boolean
+  /** A check that comes before that of the arguments, and throws even from an asynchronous call. */
+  precondition?: (() => unknown) | undefined
   /** Whose calls they are. Default: the process in scope at each call. */
   owner?: AppProcess
   /** The error for a bad argument. Default: 401. */
@@ -91,12 +93,12 @@ export class Api {
     body: (caller: AppProcess, ...args: Outputs<S>) => Result,
   ): Operation<Inputs<S>, Result> {
     const sync = (...args: unknown[]): Result =>
-      this.#throwing(() => body(this.#caller(), ...this.parse(member, schemas, args)))
+      this.#throwing(() => body(this.#caller(), ...this.#parse(member, schemas, args)))
 
     const async = (...args: unknown[]): unknown => {
       const caller = this.#caller()
       const callback = takeCallback(args, schemas)
-      const parse = () => this.parse(member, schemas, args)
+      const parse = () => this.#parse(member, schemas, args)
       const parsed = this.conventions.badArguments === 'reject' ? undefined : this.#throwing(parse)
       const outcome = new Promise((resolve) => resolve(body(caller, ...(parsed ?? parse()))))
       if (callback === undefined) return outcome
@@ -111,7 +113,16 @@ export class Api {
 
   /** Checks arguments alone, for methods too hot or too numerous for a closure per instance. */
   parse<const S extends Schemas>(member: string, schemas: S, args: readonly unknown[]): Outputs<S> {
-    const { argumentError = parameterError } = this.conventions
+    return this.#throwing(() => this.#parse(member, schemas, args))
+  }
+
+  #parse<const S extends Schemas>(
+    member: string,
+    schemas: S,
+    args: readonly unknown[],
+  ): Outputs<S> {
+    const { argumentError = parameterError, precondition } = this.conventions
+    precondition?.()
     return schemas.map((schema, index) => {
       const result = v.safeParse(schema, args[index], { abortEarly: true })
       if (result.success) return result.output

@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
+import { replaceFile } from '../util/atomic-file.js'
 import { decodeText } from '../util/decode.js'
 import { validate } from '../util/validate.js'
 import type { Device } from './device.js'
@@ -82,14 +83,7 @@ export class StoredState<State extends object> {
 
   #write(state: State): void {
     const text = `${JSON.stringify({ version: this.format.version, state }, null, 2)}\n`
-    const draftFile = `${this.#file}.${crypto.randomUUID()}.tmp`
-    mkdirSync(path.dirname(this.#file), { recursive: true })
-    try {
-      // A test need not survive a power cut, and waiting for the disk would be most of its time.
-      writeFileSync(draftFile, text, { flush: !this.device.isTestDevice })
-      renameSync(draftFile, this.#file)
-    } finally {
-      rmSync(draftFile, { force: true })
-    }
+    // A test need not survive a power cut, and waiting for the disk would be most of its time.
+    replaceFile(this.#file, text, { flush: !this.device.isTestDevice })
   }
 }

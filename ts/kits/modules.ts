@@ -8,19 +8,31 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.abilityAccessCtrl': 'AbilityKit/abilityAccessCtrl',
   '@ohos.app.ability.AbilityConstant': 'AbilityKit/AbilityConstant',
   '@ohos.app.ability.AbilityStage': 'AbilityKit/AbilityStage',
+  '@ohos.app.ability.AppServiceExtensionAbility': 'AbilityKit/AppServiceExtensionAbility',
   '@ohos.app.ability.common': 'AbilityKit/common',
   '@ohos.app.ability.ConfigurationConstant': 'AbilityKit/ConfigurationConstant',
   '@ohos.app.ability.contextConstant': 'AbilityKit/contextConstant',
   '@ohos.app.ability.ExtensionAbility': 'AbilityKit/ExtensionAbility',
+  '@ohos.app.ability.ServiceExtensionAbility': 'AbilityKit/ServiceExtensionAbility',
   '@ohos.app.ability.UIAbility': 'AbilityKit/UIAbility',
+  '@ohos.app.ability.UIServiceExtensionAbility': 'AbilityKit/UIServiceExtensionAbility',
   '@ohos.app.ability.Want': 'AbilityKit/Want',
   '@ohos.app.ability.wantAgent': 'AbilityKit/wantAgent',
   '@ohos.app.ability.wantConstant': 'AbilityKit/wantConstant',
   '@ohos.bundle.bundleManager': 'AbilityKit/bundleManager',
   '@ohos.wantAgent': 'AbilityKit/wantAgent/legacy',
 
+  '@kit.ArkData': 'ArkData',
+  '@ohos.application.DataShareExtensionAbility': 'ArkData/DataShareExtensionAbility',
+  '@ohos.data.dataShare': 'ArkData/dataShare',
+  '@ohos.data.dataSharePredicates': 'ArkData/dataSharePredicates',
+  '@ohos.data.preferences': 'ArkData/preferences',
+  '@ohos.data.relationalStore': 'ArkData/relationalStore',
+
   '@kit.ArkTS': 'ArkTS',
   '@ohos.buffer': 'ArkTS/buffer',
+  '@arkts.collections': 'ArkTS/collections',
+  '@ohos.taskpool': 'ArkTS/taskpool',
   '@ohos.url': 'ArkTS/url',
   '@ohos.util': 'ArkTS/util',
   '@ohos.util.ArrayList': 'ArkTS/containers#ArrayList',
@@ -66,18 +78,35 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.systemDateTime': 'BasicServicesKit/systemDateTime',
   '@ohos.systemParameterEnhance': 'BasicServicesKit/systemParameterEnhance',
 
+  '@kit.CallServiceKit': 'CallServiceKit',
+  '@hms.telephony.voipCall': 'CallServiceKit/voipCall',
+
+  '@kit.CameraKit': 'CameraKit',
+  '@ohos.multimedia.camera': 'CameraKit/camera',
+  '@ohos.multimedia.cameraPicker': 'CameraKit/cameraPicker',
+
   '@kit.CoreFileKit': 'CoreFileKit',
   '@ohos.file.fileuri': 'CoreFileKit/fileUri',
   '@ohos.file.fs': 'CoreFileKit/fs',
   '@ohos.file.hash': 'CoreFileKit/hash',
+  '@ohos.file.picker': 'CoreFileKit/picker',
   '@ohos.fileio': 'CoreFileKit/fileio',
 
   '@kit.CoreSpeechKit': 'CoreSpeechKit',
   '@ohos.ai.asr': 'CoreSpeechKit/asr',
   '@hms.ai.speechRecognizer': 'CoreSpeechKit/speechRecognizer',
 
+  '@kit.ImageKit': 'ImageKit',
+  '@ohos.multimedia.image': 'ImageKit/image',
+
+  '@kit.IPCKit': 'IPCKit',
+  '@ohos.rpc': 'IPCKit/rpc',
+
   '@kit.LocalizationKit': 'LocalizationKit',
   '@ohos.resourceManager': 'LocalizationKit/resourceManager',
+
+  '@kit.MediaLibraryKit': 'MediaLibraryKit',
+  '@ohos.file.photoAccessHelper': 'MediaLibraryKit/photoAccessHelper',
 
   '@kit.NaturalLanguageKit': 'NaturalLanguageKit',
   '@ohos.ai.nlu': 'NaturalLanguageKit/nlu',
@@ -89,6 +118,11 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
 
   '@kit.PerformanceAnalysisKit': 'PerformanceAnalysisKit',
   '@ohos.hilog': 'PerformanceAnalysisKit/hilog',
+
+  '@kit.PushKit': 'PushKit',
+  '@hms.core.push.pushCommon': 'PushKit/pushCommon',
+  '@hms.core.push.pushService': 'PushKit/pushService',
+  '@hms.core.push.RemoteNotificationExtensionAbility': 'PushKit/RemoteNotificationExtensionAbility',
 
   '@kit.TestKit': 'TestKit',
   '@ohos.app.ability.abilityDelegatorRegistry': 'TestKit/abilityDelegatorRegistry',

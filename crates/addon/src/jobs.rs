@@ -1,14 +1,14 @@
 //! Bindings of the scheduler's file.
 
 use std::path::Path;
-use std::sync::{Arc, Mutex, PoisonError};
 
-use napi::bindgen_prelude::{Float64Array, ToNapiValue, TypeName, Uint8Array};
+use napi::bindgen_prelude::{Float64Array, Uint8Array};
 use napi_derive::napi;
 use ohkits_store::jobs::{self, JobFile};
 
 use crate::background::{Promised, in_background};
 use crate::failure;
+use crate::shared::Shared;
 
 #[napi(object)]
 pub struct Timetable {
@@ -18,7 +18,7 @@ pub struct Timetable {
 }
 
 #[napi]
-pub struct NativeJobFile(Arc<Mutex<Option<JobFile>>>);
+pub struct NativeJobFile(Shared<JobFile>);
 
 /// With no path, the jobs are kept in memory.
 #[napi(catch_unwind, ts_return_type = "Promise<NativeJobFile>")]
@@ -29,7 +29,7 @@ pub fn open_job_file(path: Option<String>, read_only: bool) -> Promised<NativeJo
             Some(path) if read_only => JobFile::open_to_read(path),
             Some(path) => JobFile::open(path),
         };
-        Ok(NativeJobFile(Arc::new(Mutex::new(Some(file.map_err(failure)?)))))
+        Ok(NativeJobFile(Shared::new(file.map_err(failure)?)))
     })
 }
 
@@ -38,17 +38,19 @@ impl NativeJobFile {
     /// For each change: the serial that it displaced, else 0 if it applied, else -1.
     #[napi(catch_unwind, ts_return_type = "Promise<number[]>")]
     pub fn commit(&self, changes: String) -> Promised<Vec<i64>> {
-        self.with(move |file| {
+        self.0.in_background(move |file| {
             let effects = file.commit(&changes)?.into_iter();
-            Ok(effects.map(|it| it.displaced.unwrap_or(if it.applied { 0 } else { -1 })).collect())
+            jobs::Result::Ok(
+                effects.map(|it| it.displaced.unwrap_or(if it.applied { 0 } else { -1 })).collect(),
+            )
         })
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<Timetable>")]
     pub fn timetable(&self) -> Promised<Timetable> {
-        self.with(|file| {
+        self.0.in_background(|file| {
             let jobs::Timetable { serials, wake_times, priorities } = file.timetable()?;
-            Ok(Timetable {
+            jobs::Result::Ok(Timetable {
                 serials: serials.into(),
                 wake_times: wake_times.into(),
                 priorities: priorities.into(),
@@ -58,43 +60,30 @@ impl NativeJobFile {
 
     #[napi(catch_unwind, ts_return_type = "Promise<string>")]
     pub fn jobs_by_serial(&self, serials: String) -> Promised<String> {
-        self.with(move |file| file.jobs_by_serial(&serials))
+        self.0.in_background(move |file| file.jobs_by_serial(&serials))
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<string>")]
     pub fn jobs_by_id(&self, id: String) -> Promised<String> {
-        self.with(move |file| file.jobs_by_id(&id))
+        self.0.in_background(move |file| file.jobs_by_id(&id))
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<string>")]
     pub fn all_jobs(&self) -> Promised<String> {
-        self.with(JobFile::all_jobs)
+        self.0.in_background(|file| file.all_jobs())
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<string>")]
     pub fn failures(&self) -> Promised<String> {
-        self.with(JobFile::failures)
+        self.0.in_background(|file| file.failures())
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<void>")]
     pub fn close(&self) -> Promised<()> {
-        let shared = Arc::clone(&self.0);
+        let shared = self.0.clone();
         in_background(move || {
-            shared.lock().unwrap_or_else(PoisonError::into_inner).take();
+            shared.close();
             Ok(())
-        })
-    }
-}
-
-impl NativeJobFile {
-    fn with<T: ToNapiValue + TypeName + Send + 'static>(
-        &self,
-        work: impl FnOnce(&JobFile) -> jobs::Result<T> + Send + 'static,
-    ) -> Promised<T> {
-        let shared = Arc::clone(&self.0);
-        in_background(move || {
-            let file = shared.lock().unwrap_or_else(PoisonError::into_inner);
-            work(file.as_ref().ok_or_else(|| failure("it is closed"))?).map_err(failure)
         })
     }
 }

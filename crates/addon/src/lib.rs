@@ -4,7 +4,10 @@
 
 pub mod audio;
 pub mod background;
+pub mod image;
 pub mod jobs;
+pub mod relational;
+pub mod shared;
 pub mod text;
 pub mod time;
 pub mod timer;

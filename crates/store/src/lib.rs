@@ -1,3 +1,4 @@
 //! Durable storage on SQLite.
 
 pub mod jobs;
+pub mod relational;

@@ -86,7 +86,6 @@ export abstract class Control<Value> extends Behaviour {
 
 /** An object that an app makes and hands to a component, in order to drive it. */
 export class Controller<Target = unknown> {
-  static readonly OPAQUE = true
   #target: Target | undefined
 
   /** @internal */

@@ -15,7 +15,6 @@ export type DrawingCall = [method: string, ...args: unknown[]]
 
 /** Draws nothing. It keeps its latest calls, which are the value of its `Canvas`. */
 export class CanvasRenderingContext2D {
-  static readonly OPAQUE = true
   readonly [CALLS]: DrawingCall[] = []
   width = 0
   height = 0

@@ -16,7 +16,6 @@ const launchModeOf = (options: unknown) =>
 
 /** The destinations of a `Navigation`, the top one last. */
 export class NavPathStack {
-  static readonly OPAQUE = true
   readonly #changed = new Signal()
   #path: NavPathInfo[] = []
 

@@ -56,6 +56,21 @@ const observationOf = (value: unknown) =>
 const isCollection = (value: unknown) =>
   [Array, Map, Set, Date].some((Class) => value instanceof Class)
 
+const platformClasses = new WeakMap<object, boolean>()
+
+/** The platform's objects have private fields, which ArkTS forbids, and which a proxy would break. */
+function isPlatformClass(Class: unknown): boolean {
+  if (typeof Class !== 'function') return false
+  if (!platformClasses.has(Class)) {
+    platformClasses.set(
+      Class,
+      /this\.#\w/.test(Function.prototype.toString.call(Class)) ||
+        isPlatformClass(Object.getPrototypeOf(Class)),
+    )
+  }
+  return platformClasses.get(Class)!
+}
+
 /** The object behind a proxy. */
 export function rawOf<T>(value: T): T {
   return (observationOf(value)?.target ?? value) as T
@@ -63,12 +78,10 @@ export function rawOf<T>(value: T): T {
 
 export function observe<T>(value: T, tracksReads = false): T {
   if (!isObject(value) || observationOf(value)) return value
-  // The platform's own objects are native there and have private fields here, so a proxy would break them.
   const isOpaque =
-    'OPAQUE' in value.constructor ||
+    isPlatformClass(value.constructor) ||
     ArrayBuffer.isView(value) ||
-    value instanceof ArrayBuffer ||
-    value instanceof Promise
+    [ArrayBuffer, Promise, RegExp].some((Class) => value instanceof Class)
   return isOpaque ? value : (new Proxy(value, new Observation(value, tracksReads)) as T)
 }
 

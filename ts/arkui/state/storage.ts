@@ -18,8 +18,6 @@ const handle = <T>(key: string, ref: Ref): Property<T> => ({
 
 /** State by key, which components bind to with the storage decorators. */
 export class LocalStorage {
-  /** @internal */
-  static readonly OPAQUE = true
   readonly #cells = new Map<string, StateCell>()
 
   constructor(initial: object = {}) {

@@ -26,6 +26,9 @@ const DEFAULT_VIRTUAL_MS = 7 * 86_400_000
 /** Compiling counts as starting, and a large project's first run has much of it. */
 const START_LIMITS: Limits = { realMs: 120_000, virtualMs: 60_000 }
 
+/** Suites count on a device taking a moment to start: to store a context, or to answer a dialog. */
+const START_UP_MS = 500
+
 const report = (message: Report) => void process.send?.(message)
 
 class SuiteRun {
@@ -113,8 +116,7 @@ class SuiteRun {
     })
     await waitFor(system.clock, Promise.race([isOver, hasNoStarter]), START_LIMITS, () => true)
     if (!declared && this.#attempt.canGoOn) declareDirectly(app, this.job)
-    // The test ability may store its context only after it has started hypium.
-    await this.device.clock.advance(0)
+    await this.device.clock.advance(options.realTime ? 0 : START_UP_MS)
     return declared && this.#attempt.canGoOn
       ? { ...declared, timeoutMs: config.timeoutMs }
       : undefined

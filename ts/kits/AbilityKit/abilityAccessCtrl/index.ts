@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, type Callback, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { Turns } from '../../../util/turns.js'
 import { anyContext } from '../context/origin.js'
 import { GrantStatus, PermissionStateChangeType, PermissionStatus, SwitchType } from './enums.js'
 import { INVALID_PARAMETER, requestFromUser, requestInSettings, statusOf } from './request.js'
@@ -78,10 +79,11 @@ const manager = {
   checkAccessToken: check.async,
   checkAccessTokenSync: check.sync,
 
+  /** A second request waits for the first, whose answer may settle it too. */
   requestPermissionsFromUser: api.operation(
     'requestPermissionsFromUser',
     [anyContext, v.pipe(names, v.nonEmpty())],
-    async (caller, _, list) => requestFromUser(caller, list),
+    async (caller, _, list) => caller.local(Turns).take(async () => requestFromUser(caller, list)),
   ).async,
 
   requestPermissionOnSetting: api.operation(

@@ -32,3 +32,13 @@ export const contextOrigin: v.GenericSchema<BaseContext, Origin> = v.pipe(
   anyContext,
   v.transform((context) => context[ORIGIN]),
 )
+
+/** A context of the FA model keeps the one that it is a view of. */
+export const STAGE_CONTEXT: unique symbol = Symbol('stage context')
+
+type Folders = Record<'preferencesDir' | 'databaseDir', string>
+
+export function folderOf(context: BaseContext, folder: keyof Folders): string {
+  const { [STAGE_CONTEXT]: stage = context } = context as { [STAGE_CONTEXT]?: BaseContext }
+  return (stage as unknown as Folders)[folder]
+}

@@ -5,13 +5,13 @@ import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import type { WindowStage } from '../../ArkUI/window/window-stage.js'
 import { type AbilityInfo, abilityInfo } from '../bundleManager/info.js'
 import { ColorMode } from '../ConfigurationConstant/index.js'
+import { type ServiceCalls, serviceCalls } from '../services/context.js'
 import type { AbilityResult, Launcher } from '../system/launcher.js'
 import type { Want } from '../Want/index.js'
 import { parameters, want } from '../Want/schema.js'
 import type { ApplicationContext } from './application-context.js'
 import { ModuleContext } from './context.js'
 import { ORIGIN, type Origin } from './origin.js'
-import { type ServiceCalls, serviceCalls } from './service-calls.js'
 
 /** What the system does for the ability behind a context. */
 export interface AbilityHandle {
@@ -37,7 +37,7 @@ export class UIAbilityContext extends ModuleContext {
   constructor(origin: Origin, application: ApplicationContext, handle: AbilityHandle) {
     super(origin, application)
     this.#handle = handle
-    Object.assign(this, serviceCalls(this.#api, origin))
+    Object.assign(this, serviceCalls(this.#api, origin, handle.launcher))
   }
 
   get abilityInfo(): AbilityInfo {

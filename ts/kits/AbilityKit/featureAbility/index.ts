@@ -4,7 +4,7 @@ import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { applicationInfo } from '../bundleManager/info.js'
-import { type BaseContext, ORIGIN } from '../context/origin.js'
+import { type BaseContext, ORIGIN, STAGE_CONTEXT } from '../context/origin.js'
 import { AbilityManager } from '../system/manager.js'
 import { want } from '../Want/schema.js'
 
@@ -24,6 +24,7 @@ export const getContext = api.operation('getContext', [], (caller) => {
   const base: BaseContext = { stageMode: false, [ORIGIN]: context[ORIGIN] }
   const own = {
     ...base,
+    ...({ [STAGE_CONTEXT]: context } as object),
     getFilesDir: getter('getFilesDir', () => context.filesDir),
     getCacheDir: getter('getCacheDir', () => context.cacheDir),
     getOrCreateLocalDir: getter('getOrCreateLocalDir', () =>

@@ -2,6 +2,7 @@ import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { type Component, DEFAULT_MODULE, UI_ABILITY } from '../../../device/manifest.js'
 import type { AppProcess } from '../../../device/process.js'
+import { CAPTURE_ACTIONS, captureForWant } from '../../CameraKit/cameraPicker/capture.js'
 import { LaunchType } from '../bundleManager/enums.js'
 import { launchTypeOf } from '../bundleManager/info.js'
 import type { Origin } from '../context/origin.js'
@@ -42,6 +43,7 @@ export class AbilityManager implements MissionHost {
   readonly history: AbilityStart[] = []
   /** The most recently shown is last. */
   #missions: Mission[] = []
+  readonly #unseen = new WeakSet<Mission>()
   readonly #standIns = new WeakMap<AppProcess, Mission>()
 
   constructor(private readonly device: Device) {}
@@ -55,16 +57,26 @@ export class AbilityManager implements MissionHost {
   }
 
   async startForResult(want: Want, { process, component }: Origin): Promise<AbilityResult> {
+    if (CAPTURE_ACTIONS.has(want.action ?? '') && !want.abilityName)
+      return captureForWant(process, want)
     return new Promise((resolve, reject) => {
       this.#start(want, process.app, component, resolve).catch(reject)
     })
+  }
+
+  /** Makes sure that an ability is running, without putting it on screen. */
+  startUnseen(target: Target): void {
+    if (this.#missions.some(({ component }) => component === target.component)) return
+    const mission = this.#missionFor(target, addressed({}, target))
+    this.#unseen.add(mission)
+    this.#missions = [mission, ...this.#missions.filter((each) => each !== mission)]
   }
 
   /** As a tap on its icon: back to where the user left it, or else its main ability. */
   async foreground(app: App): Promise<void> {
     const recent = this.topOf(app)
     const want = launchWantOf(app)
-    if (recent) this.raise(recent)
+    if (recent && !this.#unseen.has(recent)) this.raise(recent)
     else if (want) await this.start(want)
     else this.showWithoutAbility(app.start())
   }
@@ -93,6 +105,7 @@ export class AbilityManager implements MissionHost {
     if (mission.origin.lifetime.isOver) return
     const others = this.#missions.filter((each) => each !== mission)
     this.#missions = [...others, mission]
+    this.#unseen.delete(mission)
     mission.process.app.isForeground = true
     mission.toForeground()
     for (const other of others) other.toBackground()
@@ -104,7 +117,7 @@ export class AbilityManager implements MissionHost {
     if (mission.state !== 'foreground') return
     const others = this.#missions.filter((each) => each !== mission)
     this.#missions = [mission, ...others]
-    const next = others.at(-1)
+    const next = others.findLast((each) => !this.#unseen.has(each))
     if (next) return this.raise(next)
     mission.toBackground()
     this.#updateApps()
@@ -181,7 +194,7 @@ export class AbilityManager implements MissionHost {
     mission.origin.lifetime.onEnd(() => {
       this.#missions = this.#missions.filter((each) => each !== mission)
       for (const resolve of mission.waiting.splice(0)) resolve(structuredClone(NO_RESULT))
-      const next = this.#missions.at(-1)
+      const next = this.#missions.findLast((each) => !this.#unseen.has(each))
       // Its process was killed while it was on screen.
       if (mission.state === 'foreground' && next?.process.isAlive) this.raise(next)
     })

@@ -44,12 +44,12 @@ export class Agent {
   /** Carries out the intent, with parameters added unless it is constant. Gives the last want. */
   async trigger(parameters?: Record<string, unknown>, code = 0): Promise<Want | undefined> {
     if (this.#isCancelled) return undefined
-    const { wants, operation, flags } = this.#intent
+    const { wants, operation, flags, extraInfo } = this.#intent
     if (flags.includes(WantAgentFlags.ONE_TIME_FLAG)) this.cancel()
-    const added = flags.includes(WantAgentFlags.CONSTANT_FLAG) ? undefined : parameters
+    const added = { ...(!flags.includes(WantAgentFlags.CONSTANT_FLAG) && parameters), ...extraInfo }
     const chosen = operation === OperationType.START_ABILITIES ? wants : wants.slice(0, 1)
     const sent = chosen.map((want) =>
-      structuredClone(added ? { ...want, parameters: { ...want.parameters, ...added } } : want),
+      structuredClone({ ...want, parameters: { ...want.parameters, ...added } }),
     )
     for (const want of sent) await this.#send(want, code)
     return sent.at(-1)

@@ -94,7 +94,9 @@ export function appearanceMembers(m: Members) {
     setWindowTitle: m.setter('setWindowTitle', 'title', v.string()).async,
     setWindowDecorVisible: m.setter('setWindowDecorVisible', 'isDecorVisible', flag).sync,
     getWindowDecorVisible: m.getter('getWindowDecorVisible', 'isDecorVisible'),
-    setWindowDecorHeight: m.setter('setWindowDecorHeight', 'decorHeight', integer(37, 112)).sync,
+    setWindowDecorHeight: m.setter('setWindowDecorHeight', 'decorHeight', integer(37, 112), {
+      checksAtOnce: true,
+    }).sync,
     getWindowDecorHeight: m.getter('getWindowDecorHeight', 'decorHeight'),
     setDecorButtonStyle: m.member(
       'setDecorButtonStyle',

@@ -128,3 +128,12 @@ export enum RectType {
   RELATIVE_TO_SCREEN,
   RELATIVE_TO_PARENT_WINDOW,
 }
+
+/** The window that a `UIServiceExtensionAbility` asks for. */
+export interface ExtensionWindowConfig {
+  windowName: string
+  windowAttribute: ExtensionWindowAttribute
+  windowRect: Record<'left' | 'top' | 'width' | 'height', number>
+  subWindowOptions?: object
+  systemWindowOptions?: object
+}

@@ -16,9 +16,12 @@ type Member<S extends Schemas, Result> = ReturnType<typeof windowApi.operation<S
 export interface Only {
   only?: readonly PaneKind[]
   permission?: string
+  /** Whether its asynchronous forms throw for the wrong window, and do not reject. */
+  checksAtOnce?: boolean
 }
 
 export const MAIN: Only = { only: ['main'] }
+export const MAIN_AT_ONCE: Only = { ...MAIN, checksAtOnce: true }
 export const SUB: Only = { only: ['sub'] }
 export const APP: Only = { only: ['main', 'sub'] }
 
@@ -35,15 +38,21 @@ export class Members {
     name: string,
     schemas: S,
     body: (pane: Pane, ...args: Outputs<S>) => Result,
-    { only, permission }: Only = {},
+    { only, permission, checksAtOnce }: Only = {},
   ): Member<S, Result> {
-    return windowApi.of(this.pane.process).operation(name, schemas, ({ app }, ...args) => {
+    const checked = () => {
       const pane = this.pane.live
-      if (permission) app.requirePermission(`ohos.permission.${permission}`)
       if (only && !only.includes(pane.kind))
         throw unauthorized(`${name} is not for a ${pane.kind} window.`)
-      return body(pane, ...args)
-    })
+      return pane
+    }
+    return windowApi
+      .with({ owner: this.pane.process, precondition: checksAtOnce ? checked : undefined })
+      .operation(name, schemas, ({ app }, ...args) => {
+        const pane = checked()
+        if (permission) app.requirePermission(`ohos.permission.${permission}`)
+        return body(pane, ...args)
+      })
   }
 
   setter<Key extends keyof WindowSettings>(

@@ -10,7 +10,7 @@ import {
 } from './enums.js'
 import { invalidParent, repeated, wrongStatus } from './errors.js'
 import { clamp, systemLimits, type WindowLimits } from './geometry.js'
-import { MAIN, type Members, pixels, SUB } from './members.js'
+import { MAIN, MAIN_AT_ONCE, type Members, pixels, SUB } from './members.js'
 import type { Pane } from './pane.js'
 
 const length = v.pipe(pixels, v.minValue(1))
@@ -82,13 +82,13 @@ export function placementMembers(m: Members) {
       'setAspectRatio',
       'aspectRatio',
       v.pipe(v.number(), v.gtValue(0)),
-      MAIN,
+      MAIN_AT_ONCE,
     ).async,
     resetAspectRatio: m.member(
       'resetAspectRatio',
       [],
       ({ settings }) => void (settings.aspectRatio = 0),
-      MAIN,
+      MAIN_AT_ONCE,
     ).async,
     getWindowAvoidArea: m.member('getWindowAvoidArea', [v.enum(AvoidAreaType)], (pane, type) =>
       pane.avoidArea(type),
@@ -113,7 +113,7 @@ export function placementMembers(m: Members) {
             : WindowStatusType.FULL_SCREEN,
         )
       },
-      MAIN,
+      MAIN_AT_ONCE,
     ).async,
     minimize: m.member('minimize', [], (pane) =>
       pane.options.owner ? pane.options.owner.minimize() : pane.hide(),
@@ -139,7 +139,7 @@ export function placementMembers(m: Members) {
       .async,
     getSubWindowZLevel: m.getter('getSubWindowZLevel', 'zLevel', SUB),
     setWindowTopmost: m.setter('setWindowTopmost', 'isTopmost', v.boolean(), {
-      ...MAIN,
+      ...MAIN_AT_ONCE,
       permission: 'WINDOW_TOPMOST',
     }).async,
   }

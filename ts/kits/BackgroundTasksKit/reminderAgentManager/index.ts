@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 
+import { BusinessError } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { temporal } from '../../../util/time-zone.js'
@@ -27,6 +28,8 @@ export interface ReminderInfo {
   reminderId: number
   reminderReq: ReminderRequest
 }
+
+const INVALID_PARAMETER = 1700007
 
 const api = new Api('reminderAgentManager', { throwsStringCodes: true })
 
@@ -57,11 +60,11 @@ export const publishReminder = api.operation(
   async (caller, request) => permitted(caller).publish(caller.app, request),
 ).async
 
-export const updateReminder = api.operation(
-  'updateReminder',
-  [id, reminderRequest],
-  async (caller, id, request) => permitted(caller).update(caller.app, id, request),
-).async
+export const updateReminder = api
+  .with({ argumentError: (reason) => new BusinessError(INVALID_PARAMETER, reason) })
+  .operation('updateReminder', [id, reminderRequest], async (caller, id, request) =>
+    permitted(caller).update(caller.app, id, request),
+  ).async
 
 export const cancelReminder = api.operation('cancelReminder', [id], async (caller, id) =>
   serviceOf(caller).cancel(caller.app, id),

@@ -23,7 +23,8 @@ export const startWork = api.operation('startWork', [workInfo], ({ app, device }
 export const stopWork = api.operation(
   'stopWork',
   [workName, needCancel],
-  ({ app, device }, { workId }, cancel) => {
+  ({ app, device }, { workId, bundleName }, cancel) => {
+    device.service(WorkService).requireOwn(app, bundleName)
     device.service(WorkService).stop(app, workId, cancel)
     return null
   },

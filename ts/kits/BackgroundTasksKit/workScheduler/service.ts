@@ -61,11 +61,15 @@ export class WorkService implements ServiceLifecycle {
     throw checkFailed(`${app.bundleName} has no work ${workId}.`)
   }
 
+  requireOwn(app: App, bundleName: string): void {
+    if (this.device.isTestDevice && bundleName !== app.bundleName)
+      throw checkFailed(`The bundle name is not ${app.bundleName}.`)
+  }
+
   add(app: App, info: WorkInfo): void {
     const { isTestDevice, clock } = this.device
     const own = this.of(app)
-    if (isTestDevice && info.bundleName !== app.bundleName)
-      throw checkFailed(`The bundle name is not ${app.bundleName}.`)
+    this.requireOwn(app, info.bundleName)
     if (own.some((work) => work.info.workId === info.workId))
       throw startFailed(`Work ${info.workId} is already added.`)
     if (isTestDevice && own.length >= MAX_WORKS)

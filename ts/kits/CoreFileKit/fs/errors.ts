@@ -47,6 +47,14 @@ export function translating<T>(work: () => T): T {
   }
 }
 
+/** Wraps a member that the platform refuses any argument to. */
+export const withNoArguments =
+  <T>(work: () => T) =>
+  (...args: never[]): T => {
+    if (args.length > 0) throw invalid('it takes no arguments')
+    return work()
+  }
+
 export const api = new Api('fs', { argumentError: invalid })
 
 type Outputs<S extends readonly v.GenericSchema[]> = {

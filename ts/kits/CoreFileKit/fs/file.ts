@@ -5,7 +5,7 @@ import { Descriptors, type OpenFile } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
 import { parseUri } from '../../../device/uris.js'
 import { Listeners } from '../../../util/listeners.js'
-import { fileError, fileOperation, invalid, translating } from './errors.js'
+import { fileError, fileOperation, invalid, translating, withNoArguments } from './errors.js'
 import { fileOf } from './io.js'
 
 /** The advisory locks on a device's files. */
@@ -44,17 +44,21 @@ export class File {
     this.#path = path.posix.normalize(parseUri(opened)?.path ?? opened)
   }
 
+  /** @internal */
+  get isOpen(): boolean {
+    return this.#owner.local(Descriptors).has(this.fd)
+  }
+
   get path(): string {
-    return this.#whileOpen(this.#path)
+    if (this.isOpen) return this.#path
+    throw invalid('the file is closed')
   }
 
   get name(): string {
     return path.posix.basename(this.path)
   }
 
-  getParent(): string {
-    return path.posix.dirname(this.path)
-  }
+  getParent = withNoArguments(() => path.posix.dirname(this.path))
 
   lock = fileOperation('lock', [exclusive], async (_, isExclusive) => {
     const [locks, file] = [this.#locks, this.#file]
@@ -70,10 +74,7 @@ export class File {
       throw fileError('EAGAIN', `${this.#path} is locked`)
   }).sync
 
-  unlock = (...extra: never[]): void => {
-    if (extra.length > 0) throw invalid('unlock takes no arguments')
-    this.#locks.unlock(this.#file)
-  }
+  unlock = withNoArguments(() => this.#locks.unlock(this.#file))
 
   get #locks(): Locks {
     return this.#owner.device.service(Locks)
@@ -81,10 +82,5 @@ export class File {
 
   get #file(): OpenFile {
     return translating(() => fileOf(this.#owner, this.fd))
-  }
-
-  #whileOpen<T>(value: T): T {
-    if (this.#owner.local(Descriptors).has(this.fd)) return value
-    throw invalid('the file is closed')
   }
 }

@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { Descriptors } from '../../../device/descriptors.js'
 import { callable } from '../../../device/operation.js'
 import { unbuiltMembers } from '../../../device/unbuilt.js'
-import { fileOperation as operation } from './errors.js'
+import { fileOperation as operation, invalid } from './errors.js'
 import { FileReadStream, FileWriteStream } from './event-streams.js'
 import { File } from './file.js'
 import { RandomAccessFile, Stream, streamMode } from './handles.js'
@@ -51,6 +51,7 @@ const fileOrFd = v.union([
   descriptor,
   v.pipe(
     v.instance(File),
+    v.check(({ isOpen }) => isOpen, 'The file is closed'),
     v.transform(({ fd }) => fd),
   ),
 ])
@@ -74,12 +75,12 @@ export const { async: write, sync: writeSync } = operation(
   [descriptor, content, writeOptions],
   writeAt,
 )
-export const { async: fsync, sync: fsyncSync } = operation('fsync', [descriptor], (caller, fd) =>
+export const { async: fsync, sync: fsyncSync } = operation('fsync', [v.number()], (caller, fd) =>
   fs.fsyncSync(fileOf(caller, fd).hostFd),
 )
 export const { async: fdatasync, sync: fdatasyncSync } = operation(
   'fdatasync',
-  [descriptor],
+  [v.number()],
   (caller, fd) => fs.fdatasyncSync(fileOf(caller, fd).hostFd),
 )
 export const lseek = operation(
@@ -112,10 +113,11 @@ export const { async: truncate, sync: truncateSync } = operation(
 export const { async: readText, sync: readTextSync } = operation(
   'readText',
   [pathText, writeOptions],
-  (caller, target, { offset = 0, length = Infinity }) =>
-    readAll(caller, target)
-      .subarray(offset, offset + length)
-      .toString(),
+  (caller, target, { offset = 0, length = Infinity }) => {
+    const all = readAll(caller, target)
+    if (offset > all.length) throw invalid('the offset is past the end of the file')
+    return all.subarray(offset, offset + length).toString()
+  },
 )
 
 export const { async: readLines, sync: readLinesSync } = operation(

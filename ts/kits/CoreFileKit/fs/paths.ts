@@ -245,6 +245,7 @@ export const copy = operation(
     }
     translating(() => {
       const [source, target] = [locate(caller, from), locate(caller, to, 'write')]
+      if (!fs.existsSync(source)) throw invalid(`${from} does not exist`)
       if (!fs.statSync(source).isDirectory()) return transfer(source, target)
       if (!fs.existsSync(target)) fs.mkdirSync(target)
       merge(source, placeWithin(source, target), true, transfer)

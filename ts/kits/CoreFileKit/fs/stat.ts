@@ -1,5 +1,7 @@
 import type { BigIntStats } from 'node:fs'
 
+import { withNoArguments } from './errors.js'
+
 export enum LocationType {
   LOCAL = 1,
   CLOUD,
@@ -39,11 +41,11 @@ export class Stat {
     this.ctime = Number(stats.ctimeNs / NANOSECONDS)
   }
 
-  isBlockDevice = (): boolean => this.#stats.isBlockDevice()
-  isCharacterDevice = (): boolean => this.#stats.isCharacterDevice()
-  isDirectory = (): boolean => this.#stats.isDirectory()
-  isFIFO = (): boolean => this.#stats.isFIFO()
-  isFile = (): boolean => this.#stats.isFile()
-  isSocket = (): boolean => this.#stats.isSocket()
-  isSymbolicLink = (): boolean => this.#stats.isSymbolicLink()
+  isBlockDevice = withNoArguments(() => this.#stats.isBlockDevice())
+  isCharacterDevice = withNoArguments(() => this.#stats.isCharacterDevice())
+  isDirectory = withNoArguments(() => this.#stats.isDirectory())
+  isFIFO = withNoArguments(() => this.#stats.isFIFO())
+  isFile = withNoArguments(() => this.#stats.isFile())
+  isSocket = withNoArguments(() => this.#stats.isSocket())
+  isSymbolicLink = withNoArguments(() => this.#stats.isSymbolicLink())
 }

@@ -5,7 +5,7 @@ import type { AppProcess } from '../../../device/process.js'
 import { systemError } from '../../../device/sandbox.js'
 import { locate } from '../../../device/uris.js'
 import { Listeners } from '../../../util/listeners.js'
-import { invalid } from './errors.js'
+import { invalid, withNoArguments } from './errors.js'
 
 /** The bits of inotify. */
 export const CHANGES = {
@@ -67,8 +67,8 @@ export function createWatcher(
     queueMicrotask(() => caller.deliver(listener, { fileName, event, cookie: 0 }))
   }
   const watcher = {
-    start: () => void (stop ??= caller.device.service(FileChanges).add(report)),
-    stop: () => (stop = void stop?.()),
+    start: withNoArguments(() => void (stop ??= caller.device.service(FileChanges).add(report))),
+    stop: withNoArguments(() => (stop = void stop?.())),
   }
   caller.onExit(watcher.stop)
   return watcher

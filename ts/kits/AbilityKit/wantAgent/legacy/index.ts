@@ -1,19 +1,11 @@
-import type { Callback } from '../../../../device/operation.js'
-import {
-  type CompleteData,
-  trigger as triggerNow,
-  type TriggerInfo,
-  type WantAgent,
-} from '../index.js'
+import { Api } from '../../../../device/operation.js'
+import { operations } from '../operations.js'
 
 export * as default from './index.js'
-export * from '../index.js'
+export * from '../enums.js'
+export type { CompleteData, TriggerInfo, WantAgent, WantAgentInfo } from '../operations.js'
 
-/** The older callback has no error argument. */
-export function trigger(
-  agent: WantAgent,
-  info: TriggerInfo,
-  callback?: Callback<CompleteData>,
-): void {
-  triggerNow(agent, info, callback && ((_, data) => callback(data)))
-}
+const api = new Api('wantAgent', { noError: 'code 0' })
+
+export const { getWantAgent, getBundleName, getUid, getOperationType, cancel, equal, trigger } =
+  operations(api, { allowsUnknown: true })

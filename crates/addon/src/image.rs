@@ -1,0 +1,78 @@
+//! Bindings of `ohkits-image`.
+
+use napi::Result;
+use napi::bindgen_prelude::Uint8Array;
+use napi_derive::napi;
+use ohkits_image::RgbaImage;
+
+use crate::background::{Promised, in_background};
+use crate::failure;
+
+#[napi(object)]
+pub struct ImageHeader {
+    pub width: u32,
+    pub height: u32,
+    pub mime_type: String,
+    pub orientation: u8,
+}
+
+/// RGBA pixels, row by row.
+#[napi(object)]
+pub struct Bitmap {
+    pub width: u32,
+    pub height: u32,
+    pub pixels: Uint8Array,
+}
+
+impl From<RgbaImage> for Bitmap {
+    fn from(image: RgbaImage) -> Self {
+        Self { width: image.width(), height: image.height(), pixels: image.into_raw().into() }
+    }
+}
+
+impl Bitmap {
+    fn to_image(&self) -> Result<RgbaImage> {
+        ohkits_image::from_pixels(self.width, self.height, self.pixels.to_vec()).map_err(failure)
+    }
+}
+
+fn decode(bytes: &[u8]) -> Result<Bitmap> {
+    ohkits_image::decode(bytes).map(Bitmap::from).map_err(failure)
+}
+
+#[napi(catch_unwind)]
+pub fn read_image_header(bytes: &[u8]) -> Result<ImageHeader> {
+    let ohkits_image::Header { width, height, mime_type, orientation } =
+        ohkits_image::read_header(bytes).map_err(failure)?;
+    Ok(ImageHeader { width, height, mime_type: mime_type.to_owned(), orientation })
+}
+
+#[napi(catch_unwind)]
+pub fn decode_image_sync(bytes: &[u8]) -> Result<Bitmap> {
+    decode(bytes)
+}
+
+#[napi(catch_unwind, ts_return_type = "Promise<Bitmap>")]
+pub fn decode_image(bytes: &[u8]) -> Promised<Bitmap> {
+    let bytes = bytes.to_vec();
+    in_background(move || decode(&bytes))
+}
+
+#[napi(catch_unwind)]
+pub fn scale_image(bitmap: Bitmap, width: u32, height: u32, smooth: bool) -> Result<Bitmap> {
+    ohkits_image::scale(&bitmap.to_image()?, width, height, smooth)
+        .map(Bitmap::from)
+        .map_err(failure)
+}
+
+#[napi(catch_unwind, ts_return_type = "Promise<Uint8Array>")]
+pub fn encode_image(
+    bitmap: Bitmap,
+    mime_type: String,
+    quality: u8,
+) -> Result<Promised<Uint8Array>> {
+    let image = bitmap.to_image()?;
+    Ok(in_background(move || {
+        ohkits_image::encode(&image, &mime_type, quality).map(Uint8Array::from).map_err(failure)
+    }))
+}

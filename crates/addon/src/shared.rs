@@ -1,0 +1,43 @@
+//! A resource that the main thread and the thread pool take turns with, until it is closed.
+
+use std::sync::{Arc, Mutex, PoisonError};
+
+use napi::Result;
+use napi::bindgen_prelude::{ToNapiValue, TypeName};
+
+use crate::background::{Promised, in_background};
+use crate::failure;
+
+pub struct Shared<T>(Arc<Mutex<Option<T>>>);
+
+impl<T: Send + 'static> Shared<T> {
+    pub fn new(resource: T) -> Self {
+        Self(Arc::new(Mutex::new(Some(resource))))
+    }
+
+    pub fn with<R, E: std::fmt::Display>(
+        &self,
+        work: impl FnOnce(&mut T) -> std::result::Result<R, E>,
+    ) -> Result<R> {
+        let mut resource = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        work(resource.as_mut().ok_or_else(|| failure("it is closed"))?).map_err(failure)
+    }
+
+    pub fn in_background<R: ToNapiValue + TypeName + Send + 'static, E: std::fmt::Display>(
+        &self,
+        work: impl FnOnce(&mut T) -> std::result::Result<R, E> + Send + 'static,
+    ) -> Promised<R> {
+        let shared = self.clone();
+        in_background(move || shared.with(work))
+    }
+
+    pub fn close(&self) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+    }
+}
+
+impl<T> Clone for Shared<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}

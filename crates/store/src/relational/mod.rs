@@ -1,0 +1,171 @@
+//! One connection to an app's relational store.
+
+mod cells;
+
+use std::path::Path;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Duration;
+
+pub use cells::Cells;
+use rusqlite::backup::{Backup, StepResult};
+use rusqlite::hooks::{AuthAction, AuthContext, Authorization};
+use rusqlite::{Connection, OpenFlags, Statement, ffi};
+
+const BUSY_TIMEOUT: Duration = Duration::from_secs(2);
+const LARGEST_RESULT_BYTES: usize = 1 << 30;
+
+/// A failure, with SQLite's primary result code.
+#[derive(Debug, thiserror::Error)]
+#[error("{code}:{message}")]
+pub struct Error {
+    code: i32,
+    message: String,
+}
+
+impl From<rusqlite::Error> for Error {
+    fn from(error: rusqlite::Error) -> Self {
+        let code = match &error {
+            rusqlite::Error::SqlInputError { error, .. }
+            | rusqlite::Error::SqliteFailure(error, _) => error.extended_code.get() & 0xff,
+            rusqlite::Error::InvalidParameterCount(..) => ffi::SQLITE_RANGE,
+            _ => ffi::SQLITE_ERROR,
+        };
+        Self { code, message: error.to_string() }
+    }
+}
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// What a statement gave and did.
+#[derive(Default)]
+pub struct Outcome {
+    pub columns: Vec<String>,
+    pub cells: Cells,
+    pub changes: u64,
+    pub last_row_id: i64,
+}
+
+pub struct Database {
+    connection: Connection,
+    key: String,
+    may_attach: Arc<AtomicBool>,
+}
+
+impl Database {
+    /// With no path, the store is in memory. A key is as SQLCipher takes it, and empty for none.
+    pub fn open(path: Option<&Path>, read_only: bool, key: String) -> Result<Self> {
+        let mut connection = connect(path.unwrap_or(Path::new(":memory:")), read_only, &key)?;
+
+        // An app's SQL names files in its own terms, so only `attach` may open one. VACUUM attaches
+        // a nameless file of its own.
+        let may_attach = Arc::new(AtomicBool::new(false));
+        let is_allowed = Arc::clone(&may_attach);
+        connection.authorizer(Some(move |context: AuthContext| match context.action {
+            AuthAction::Attach { filename: "" } => Authorization::Allow,
+            AuthAction::Attach { .. } | AuthAction::Unknown { code: ffi::SQLITE_ATTACH, .. }
+                if !is_allowed.load(Ordering::Relaxed) =>
+            {
+                Authorization::Deny
+            }
+            _ => Authorization::Allow,
+        }))?;
+        Ok(Self { connection, key, may_attach })
+    }
+
+    /// Runs one statement. Parameters beyond the values given are null.
+    pub fn execute(&self, sql: &str, values: &Cells) -> Result<Outcome> {
+        let mut statement = self.connection.prepare_cached(sql)?;
+        bind(&mut statement, values, 0..values.kinds.len())?;
+        let changes_before = self.connection.total_changes();
+        let mut cells = Cells::default();
+        let mut rows = statement.raw_query();
+        while let Some(row) = rows.next()? {
+            for column in 0..row.as_ref().column_count() {
+                cells.push(row.get_ref_unwrap(column));
+            }
+            if cells.size_in_bytes() > LARGEST_RESULT_BYTES {
+                return Err(Error {
+                    code: ffi::SQLITE_TOOBIG,
+                    message: "the result is over 1 GiB".into(),
+                });
+            }
+        }
+        drop(rows);
+        // Read last, because a cached statement is prepared anew when the schema has changed.
+        let columns = statement.column_names().into_iter().map(String::from).collect();
+        let has_changed = self.connection.total_changes() > changes_before;
+        let changes = if has_changed { self.connection.changes() } else { 0 };
+        Ok(Outcome { columns, cells, changes, last_row_id: self.connection.last_insert_rowid() })
+    }
+
+    /// Runs a statement for each row of values. A failure undoes them all, unless `keep_earlier`.
+    pub fn execute_each(&self, sql: &str, values: &Cells, keep_earlier: bool) -> Result<Outcome> {
+        let mut statement = self.connection.prepare_cached(sql)?;
+        let width = statement.parameter_count().max(1);
+        self.connection.execute_batch("SAVEPOINT batch")?;
+        let changes = (0..values.kinds.len()).step_by(width).try_fold(0, |changes, start| {
+            bind(&mut statement, values, start..start + width)?;
+            Ok::<_, Error>(changes + statement.raw_execute()? as u64)
+        });
+        // A conflict that rolls back has ended the savepoint too.
+        if !self.connection.is_autocommit() {
+            let undoes = changes.is_err() && !keep_earlier;
+            self.connection.execute_batch(if undoes {
+                "ROLLBACK TO batch; RELEASE batch"
+            } else {
+                "RELEASE batch"
+            })?;
+        }
+        Ok(Outcome { changes: changes?, ..Outcome::default() })
+    }
+
+    pub fn attach(&self, path: &str, name: &str, key: &str) -> Result<()> {
+        self.may_attach.store(true, Ordering::Relaxed);
+        let result = self.connection.execute("ATTACH ?1 AS ?2 KEY ?3", [path, name, key]);
+        self.may_attach.store(false, Ordering::Relaxed);
+        Ok(result.map(drop)?)
+    }
+
+    pub fn back_up(&self, path: &Path) -> Result<()> {
+        copy(&self.connection, &mut connect(path, false, &self.key)?)
+    }
+
+    pub fn restore(&mut self, path: &Path) -> Result<()> {
+        copy(&connect(path, false, &self.key)?, &mut self.connection)
+    }
+
+    pub fn is_in_transaction(&self) -> bool {
+        !self.connection.is_autocommit()
+    }
+}
+
+fn connect(path: &Path, read_only: bool, key: &str) -> Result<Connection> {
+    let access = if read_only {
+        OpenFlags::SQLITE_OPEN_READ_ONLY
+    } else {
+        OpenFlags::SQLITE_OPEN_READ_WRITE | OpenFlags::SQLITE_OPEN_CREATE
+    };
+    let connection = Connection::open_with_flags(path, access | OpenFlags::SQLITE_OPEN_NO_MUTEX)?;
+    if !key.is_empty() {
+        connection.pragma_update(None, "key", key)?;
+    }
+    connection.busy_timeout(BUSY_TIMEOUT)?;
+    Ok(connection)
+}
+
+fn copy(from: &Connection, to: &mut Connection) -> Result<()> {
+    const ALL_PAGES: i32 = -1;
+    match Backup::new(from, to)?.step(ALL_PAGES)? {
+        StepResult::Done => Ok(()),
+        _ => Err(Error { code: ffi::SQLITE_BUSY, message: "the database is locked".into() }),
+    }
+}
+
+fn bind(statement: &mut Statement, values: &Cells, range: std::ops::Range<usize>) -> Result<()> {
+    for (at, index) in range.enumerate() {
+        let value = values.get(index).ok_or(rusqlite::Error::InvalidParameterCount(at, index))?;
+        statement.raw_bind_parameter(at + 1, value)?;
+    }
+    Ok(())
+}

@@ -1,0 +1,89 @@
+import * as v from 'valibot'
+
+import { Api, reference } from '../../../device/operation.js'
+import { copyOf, rawOf } from '../../../arkui/state/observed.js'
+import type { ApplicationContext } from '../context/application-context.js'
+import { ExtensionContext } from '../context/extension-context.js'
+import type { Origin } from '../context/origin.js'
+import type { Launcher } from '../system/launcher.js'
+import type { UIServiceProxy } from '../UIServiceExtensionAbility/index.js'
+import { want } from '../Want/schema.js'
+import { connectOptions, RpcClient, type RpcType } from './rpc-service.js'
+import type { ContextMaker } from './running.js'
+import { UIServiceClient, type UIServiceExtensionConnectCallback } from './ui-service.js'
+
+function calls(api: Api, origin: Origin, launcher: Launcher) {
+  const createContext: ContextMaker = (service, application, terminate) =>
+    createServiceContext(service, application, launcher, terminate)
+  const rpc = new RpcClient(origin, createContext)
+  const ui = new UIServiceClient(origin, createContext)
+  const start = (member: string, type: RpcType) =>
+    api.operation(member, [want], async (_, target) => rpc.start(type, target)).async
+  const stop = (member: string, type: RpcType) =>
+    api.operation(member, [want], async (_, target) => rpc.stop(type, target)).async
+  const connect = (member: string, type: RpcType) =>
+    api.operation(member, [want, connectOptions], (_, target, options) =>
+      rpc.connect(type, copyOf(target), options),
+    ).sync
+  const disconnect = api.operation(
+    'disconnectServiceExtensionAbility',
+    [v.number()],
+    async (_, id) => rpc.disconnect(id),
+  ).async
+  return {
+    startServiceExtensionAbility: start('startServiceExtensionAbility', 'service'),
+    stopServiceExtensionAbility: stop('stopServiceExtensionAbility', 'service'),
+    connectServiceExtensionAbility: connect('connectServiceExtensionAbility', 'service'),
+    disconnectServiceExtensionAbility: disconnect,
+    startAppServiceExtensionAbility: start('startAppServiceExtensionAbility', 'appService'),
+    stopAppServiceExtensionAbility: stop('stopAppServiceExtensionAbility', 'appService'),
+    connectAppServiceExtensionAbility: connect('connectAppServiceExtensionAbility', 'appService'),
+    disconnectAppServiceExtensionAbility: disconnect,
+    startUIServiceExtensionAbility: api.operation(
+      'startUIServiceExtensionAbility',
+      [want],
+      async (_, target) => ui.start(target),
+    ).async,
+    connectUIServiceExtensionAbility: api.operation(
+      'connectUIServiceExtensionAbility',
+      [want, reference<UIServiceExtensionConnectCallback>()],
+      async (_, target, callback) => ui.connect(target, rawOf(callback)),
+    ).async,
+    disconnectUIServiceExtensionAbility: api.operation(
+      'disconnectUIServiceExtensionAbility',
+      [reference<UIServiceProxy>()],
+      async (_, proxy) => ui.disconnect(rawOf(proxy)),
+    ).async,
+  }
+}
+
+/** The members of a context that start, stop and connect to services. */
+export type ServiceCalls = ReturnType<typeof calls>
+export const serviceCalls: (api: Api, origin: Origin, launcher: Launcher) => ServiceCalls = calls
+
+function ownCalls(api: Api, { component }: Origin, launcher: Launcher, terminate: () => void) {
+  return {
+    terminateSelf: api.operation('terminateSelf', [], terminate).async,
+    startAbility: api.operation(
+      'startAbility',
+      [want, v.optional(v.looseObject({}))],
+      async ({ app }, target) => launcher.start(target, app, component),
+    ).async,
+  }
+}
+
+export type ServiceContext = ExtensionContext & ServiceCalls & ReturnType<typeof ownCalls>
+
+function createServiceContext(
+  origin: Origin,
+  application: ApplicationContext,
+  launcher: Launcher,
+  terminate: () => void,
+): ExtensionContext {
+  const api = new Api('ServiceExtensionContext', { noError: 'code 0' }).of(origin.process)
+  return Object.assign(
+    new ExtensionContext(origin, application),
+    calls(api, origin, launcher),
+    ownCalls(api, origin, launcher, terminate),
+  )
+}

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs'
+import path from 'node:path'
+import * as v from 'valibot'
+
+import type { BusinessError } from '../../../device/business-error.js'
+import type { AppProcess } from '../../../device/process.js'
+import { notBuilt } from '../../../device/unbuilt.js'
+import { type BaseContext, folderOf, ORIGIN } from '../../AbilityKit/context/origin.js'
+import { SecurityLevel, Tokenizer } from './enums.js'
+import { failure, thrown } from './errors.js'
+import { cryptoParam } from './keys.js'
+
+const MAX_CUSTOM_DIR = 128
+
+const flag = v.nullish(v.boolean())
+
+export const storeName = v.pipe(
+  v.string(),
+  v.regex(/^[^/\\\0]+$/, 'A name is that of a file, with no folder'),
+)
+
+export const storeConfig = v.object({
+  name: storeName,
+  securityLevel: v.enum(SecurityLevel),
+  customDir: v.nullish(
+    v.pipe(
+      v.string(),
+      v.maxLength(MAX_CUSTOM_DIR),
+      v.regex(/^(?!\/)/, 'It must be a relative path'),
+    ),
+  ),
+  rootDir: v.nullish(v.string()),
+  dataGroupId: v.nullish(v.string()),
+  encrypt: flag,
+  cryptoParam: v.nullish(cryptoParam),
+  vector: flag,
+  isReadOnly: flag,
+  allowRebuild: flag,
+  persist: flag,
+  autoCleanDirtyData: flag,
+  tokenizer: v.nullish(v.enum(Tokenizer)),
+  pluginLibs: v.nullish(v.array(v.string())),
+})
+
+export type StoreConfig = v.InferInput<typeof storeConfig>
+export type Location = Pick<StoreConfig, 'name' | 'customDir' | 'rootDir' | 'dataGroupId'>
+
+/** Refuses what ohkits would otherwise have to pretend to do. */
+export function requireBuilt({ vector, tokenizer, pluginLibs }: StoreConfig): void {
+  if (vector) notBuilt('StoreConfig.vector')
+  if (tokenizer) notBuilt(`StoreConfig.tokenizer`)
+  if (pluginLibs?.some(Boolean)) notBuilt('StoreConfig.pluginLibs')
+}
+
+export function requireUsable(context: BaseContext, config: StoreConfig): void {
+  try {
+    requireBuilt(config)
+    const appPath = storePath(context, config)
+    const file = onHost(context[ORIGIN].process, appPath)
+    if (config.rootDir && !existsSync(file))
+      throw failure('invalidPath', `Invalid database path: ${appPath}.`)
+  } catch (error) {
+    throw thrown(error as BusinessError)
+  }
+}
+
+/** A store's path, in the app's terms. */
+export function storePath(
+  context: BaseContext,
+  { name, customDir, rootDir, dataGroupId }: Location,
+): string {
+  if (dataGroupId)
+    throw failure('invalidGroup', 'Invalid data group ID. The app belongs to no data group.')
+  return path.posix.join(
+    rootDir || `${folderOf(context, 'databaseDir')}/rdb`,
+    customDir ?? '',
+    name,
+  )
+}
+
+export function onHost({ app }: AppProcess, appPath: string): string {
+  try {
+    return app.sandbox.toHost(appPath)
+  } catch {
+    throw failure('invalidPath', `Invalid database path: ${appPath}.`)
+  }
+}

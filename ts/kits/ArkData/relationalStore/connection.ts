@@ -1,0 +1,134 @@
+import { addon, type Binding } from '../../../addon/index.js'
+import type { Device } from '../../../device/device.js'
+import { Listeners } from '../../../util/listeners.js'
+import { Turns } from '../../../util/turns.js'
+import { alreadyClosed, fromSqlite } from './errors.js'
+import { CellReader, CellWriter, type ValueType } from './values.js'
+
+export interface Place {
+  /** Absent for a store in memory. */
+  file: string | undefined
+  isReadOnly: boolean
+  key: string
+}
+
+export interface Execution {
+  sql: string
+  elapsedMs: number
+  error?: unknown
+}
+
+const plain = (sql: string) => ({ sql, values: CellWriter.of([]) })
+
+/** One connection to SQLite. Its asynchronous calls run in order, off the main thread. */
+export class Connection {
+  readonly executed = new Listeners<[Execution]>()
+  readonly #native: Binding.NativeDatabase
+  readonly #turns = new Turns()
+  #closing: Promise<void> | undefined
+
+  private constructor(
+    private readonly device: Device,
+    readonly place: Place,
+  ) {
+    this.#native = this.#now(
+      () => new (addon().NativeDatabase)(place.file, place.isReadOnly, place.key),
+    )
+  }
+
+  static async open(device: Device, place: Place): Promise<Connection> {
+    const connection = new Connection(device, place)
+    // A test need not survive a power cut, and waiting for the disk would be most of its time.
+    const pragmas = [
+      `synchronous = ${device.isTestDevice ? 'OFF' : 'FULL'}`,
+      'foreign_keys = OFF',
+      ...(place.isReadOnly ? [] : ['journal_mode = WAL']),
+    ]
+    try {
+      // Reading the schema first finds a file that is no database before anything is written to it.
+      for (const sql of [
+        'SELECT count(*) FROM sqlite_schema',
+        ...pragmas.map((pragma) => `PRAGMA ${pragma}`),
+      ])
+        await connection.run(plain(sql))
+    } catch (error) {
+      await connection.close()
+      throw error
+    }
+    return connection
+  }
+
+  get isClosed(): boolean {
+    return this.#closing !== undefined
+  }
+
+  get isInTransaction(): boolean {
+    return this.#now(() => this.#native.isInTransaction())
+  }
+
+  runUnobserved(request: Binding.SqlRequest): Binding.SqlOutcome {
+    return this.#now(() => this.#native.runSync(request))
+  }
+
+  runSync(request: Binding.SqlRequest): Binding.SqlOutcome {
+    const { succeeded, failed } = this.#observe(request)
+    try {
+      return succeeded(this.runUnobserved(request))
+    } catch (error) {
+      return failed(error)
+    }
+  }
+
+  async run(request: Binding.SqlRequest): Promise<Binding.SqlOutcome> {
+    const { succeeded, failed } = this.#observe(request)
+    return this.inTurn(async (native) => native.run(request)).then(succeeded, failed)
+  }
+
+  /** Runs a statement with no parameters, and gives its first value. */
+  commandSync(sql: string): ValueType {
+    return new CellReader(this.runSync(plain(sql)).cells).value(0)
+  }
+
+  async command(sql: string): Promise<ValueType> {
+    return new CellReader((await this.run(plain(sql))).cells).value(0)
+  }
+
+  async inTurn<T>(work: (native: Binding.NativeDatabase) => Promise<T>): Promise<T> {
+    if (this.isClosed) throw alreadyClosed()
+    try {
+      return await this.device.clock.hold(this.#turns.take(async () => work(this.#native)))
+    } catch (error) {
+      throw fromSqlite(error)
+    }
+  }
+
+  /** Calls that were made before it still finish. */
+  async close(): Promise<void> {
+    return (this.#closing ??= this.inTurn(async (native) => native.close()))
+  }
+
+  #observe({ sql }: Binding.SqlRequest) {
+    const start = performance.now()
+    const report = (error?: unknown) =>
+      this.executed.emit({ sql, elapsedMs: performance.now() - start, error })
+    return {
+      succeeded: (outcome: Binding.SqlOutcome) => {
+        report()
+        return outcome
+      },
+      failed: (error: unknown): never => {
+        report(error)
+        throw error
+      },
+    }
+  }
+
+  #now<T>(work: () => T): T {
+    if (this.isClosed) throw alreadyClosed()
+    try {
+      return work()
+    } catch (error) {
+      throw fromSqlite(error)
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import { BusinessError, parameterError } from '../../../device/business-error.js'
+import { Api } from '../../../device/operation.js'
+
+export const api = new Api('relationalStore', {
+  noError: 'undefined',
+  argumentError: (reason) => thrown(parameterError(reason)),
+})
+
+export const CODES = {
+  inner: 14800000,
+  invalidArguments: 14800001,
+  invalidPath: 14800010,
+  corrupted: 14800011,
+  noSuchRow: 14800012,
+  noSuchColumn: 14800013,
+  closed: 14800014,
+  busy: 14800015,
+  aliasInUse: 14800016,
+  configChanged: 14800017,
+  notAQuery: 14800019,
+  sqlError: 14800021,
+  locked: 14800024,
+  readOnly: 14800027,
+  cannotOpen: 14800030,
+  mismatch: 14800033,
+  invalidGroup: 14801002,
+} as const
+
+/** The platform's code for each of SQLite's. */
+const BY_SQLITE_CODE: Readonly<Record<string, number>> = {
+  1: CODES.sqlError,
+  3: 14800023,
+  4: 14800022,
+  5: CODES.locked,
+  6: 14800025,
+  7: 14800026,
+  8: CODES.readOnly,
+  10: 14800028,
+  11: CODES.corrupted,
+  13: 14800029,
+  14: CODES.cannotOpen,
+  18: 14800031,
+  19: 14800032,
+  20: CODES.mismatch,
+  21: 14800034,
+  23: 14800023,
+  25: CODES.invalidArguments,
+  26: CODES.corrupted,
+}
+
+export const failure = (kind: keyof typeof CODES, message: string): BusinessError =>
+  new BusinessError(CODES[kind], message)
+
+/** With its code as a string, as the platform throws it from a check of arguments or a result set. */
+export const thrown = (error: BusinessError): BusinessError =>
+  Object.assign(new BusinessError(error.code, error.message), { code: String(error.code) })
+
+export const alreadyClosed = (): BusinessError =>
+  failure('closed', 'The RdbStore or ResultSet is already closed.')
+
+/** An error of the addon's, as the platform would report it. */
+export function fromSqlite(cause: unknown): BusinessError {
+  const [, code, message] = /^(\d+):(.*)$/s.exec((cause as Error).message) ?? []
+  return code === undefined
+    ? alreadyClosed()
+    : new BusinessError(BY_SQLITE_CODE[code] ?? CODES.inner, `SQLite: ${message}`, { cause })
+}

@@ -1,0 +1,73 @@
+import { pbkdf2Sync, randomBytes } from 'node:crypto'
+import { statSync } from 'node:fs'
+import path from 'node:path'
+import * as v from 'valibot'
+
+import type { Device } from '../../../device/device.js'
+import { StoredState } from '../../../device/stored-state.js'
+import { integer } from '../../../util/validate.js'
+
+const KEY_BYTES = 32
+const DEFAULT_ITERATIONS = 10_000
+
+export const NO_KEY = ''
+
+/** The cipher is always SQLCipher 4's, so the fields that choose one are not read. */
+export const cryptoParam = v.object({
+  encryptionKey: v.instance(Uint8Array),
+  iterationCount: v.optional(integer(0, 2 ** 31 - 1)),
+})
+
+export interface Encryption {
+  encrypt?: boolean | null | undefined
+  cryptoParam?: v.InferInput<typeof cryptoParam> | null | undefined
+}
+
+/** Each key outlives its store, so that the store's backups still open. */
+const format = {
+  name: 'store-keys',
+  version: 1,
+  schema: v.record(
+    v.string(),
+    v.object({ key: v.pipe(v.string(), v.hexadecimal()), isInUse: v.boolean() }),
+  ),
+  initial: (): Record<string, { key: string; isInUse: boolean }> => ({}),
+}
+
+/** The key that the system keeps outside the app's sandbox. As on the platform, `encrypt` counts only when a store is made. */
+function systemKey(device: Device, file: string, encrypt: boolean): string | undefined {
+  const keys = new StoredState(device, format)
+  const name = path.relative(device.dataDir, file).replaceAll(path.sep, '/')
+  const isNew = !statSync(file, { throwIfNoEntry: false })?.size
+  if (isNew && encrypt !== (keys.value[name]?.isInUse ?? false))
+    keys.update(
+      (draft) =>
+        (draft[name] = {
+          key: draft[name]?.key ?? randomBytes(KEY_BYTES).toString('hex'),
+          isInUse: encrypt,
+        }),
+    )
+  const entry = keys.value[name]
+  if (encrypt && !entry?.isInUse)
+    device.log.warn('relationalStore', `${name} was made without encryption, and stays so.`)
+  return entry?.isInUse ? entry.key : undefined
+}
+
+/** A store's key, as SQLCipher takes it. */
+export function keyOf(
+  device: Device,
+  file: string,
+  { encrypt, cryptoParam: own }: Encryption = {},
+): string {
+  const hex =
+    encrypt && own?.encryptionKey.length
+      ? pbkdf2Sync(
+          own.encryptionKey,
+          'ohkits',
+          own.iterationCount || DEFAULT_ITERATIONS,
+          KEY_BYTES,
+          'sha256',
+        ).toString('hex')
+      : systemKey(device, file, Boolean(encrypt))
+  return hex === undefined ? NO_KEY : `x'${hex}'`
+}

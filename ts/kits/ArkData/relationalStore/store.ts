@@ -1,0 +1,270 @@
+import { existsSync, renameSync, rmSync } from 'node:fs'
+import path from 'node:path'
+import * as v from 'valibot'
+
+import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
+import { callable } from '../../../device/operation.js'
+import type { AppProcess } from '../../../device/process.js'
+import { Subscriptions } from '../../../device/subscriptions.js'
+import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
+import { integer } from '../../../util/validate.js'
+import { anyContext } from '../../AbilityKit/context/origin.js'
+import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
+import { Connection } from './connection.js'
+import { RebuildType, SubscribeType, TransactionType } from './enums.js'
+import { alreadyClosed, api, failure } from './errors.js'
+import { type Encryption, keyOf } from './keys.js'
+import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
+import { toRequest, verbOf } from './statements.js'
+import { bindArgs, type TableCalls, tableCalls, text } from './table-calls.js'
+
+const MAX_TRANSACTIONS = 4
+const BUILT_IN_SCHEMAS = "('main', 'temp')"
+
+export interface Transaction extends TableCalls {
+  commit(): Promise<void>
+  rollback(): Promise<void>
+}
+
+const waitTime = v.optional(integer(1, 300))
+const transactionOptions = v.nullish(
+  v.object({ transactionType: v.optional(v.enum(TransactionType), TransactionType.DEFERRED) }),
+  {},
+)
+const listener = callable<(...args: unknown[]) => void>()
+const scopeOrListener = v.union([v.boolean(), v.enum(SubscribeType), listener])
+
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the constructor assigns these */
+export interface RdbStore extends TableCalls {}
+
+export class RdbStore {
+  readonly rebuilt: RebuildType
+  readonly #owner: AppProcess
+  readonly #connection: Connection
+  /** In the app's terms. */
+  readonly #folder: string
+  readonly #transactions = new Set<Connection>()
+  /** The app's own, which `emit` sends. */
+  readonly #events: Subscriptions<Record<string, unknown[]>>
+  readonly #observers: StoreObservers
+  /** How many `beginTransaction` calls are open. The inner ones are savepoints. */
+  #depth = 0
+
+  /** @internal */
+  constructor(owner: AppProcess, connection: Connection, folder: string, rebuilt: RebuildType) {
+    this.#owner = owner
+    this.#connection = connection
+    this.#folder = folder
+    this.#events = new Subscriptions(owner)
+    this.#observers = new StoreObservers(owner, connection)
+    this.rebuilt = rebuilt
+    Object.assign(this, tableCalls(connection))
+  }
+
+  get version(): number {
+    return this.#connection.commandSync('PRAGMA user_version') as number
+  }
+
+  set version(version: number) {
+    api.parse('version', [integer(1, 2 ** 31 - 1)], [version])
+    this.#writable.commandSync(`PRAGMA user_version = ${version}`)
+  }
+
+  /** @internal */
+  get isClosed(): boolean {
+    return this.#connection.isClosed
+  }
+
+  executeSql = api.operation('executeSql', [text, bindArgs], async (_, sql, args) => {
+    const [, file, name] =
+      /^\s*ATTACH\s+(?:DATABASE\s+)?'([^']*)'\s+AS\s+['"]?(\w+)/i.exec(sql) ?? []
+    if (file && name) return this.#attach(file, name).then(() => undefined)
+    await (verbOf(sql) === 'SELECT' ? this.#connection : this.#writable).run(
+      toRequest({ sql, args }),
+    )
+  }).async
+
+  beginTransaction = api.operation('beginTransaction', [], () => {
+    const connection = this.#writable
+    if (!connection.isInTransaction) this.#depth = 0
+    connection.commandSync(this.#depth === 0 ? 'BEGIN EXCLUSIVE' : 'SAVEPOINT nested')
+    this.#depth++
+  }).sync
+
+  commit = api.operation('commit', [], () => this.#end(['COMMIT'], ['RELEASE nested'])).sync
+  rollBack = api.operation('rollBack', [], () =>
+    this.#end(['ROLLBACK'], ['ROLLBACK TO nested', 'RELEASE nested']),
+  ).sync
+
+  /** Each has a connection of its own. */
+  createTransaction = api.operation(
+    'createTransaction',
+    [transactionOptions],
+    async ({ device }, { transactionType }): Promise<Transaction> => {
+      const { place } = this.#writable
+      if (place.file === undefined) notBuilt('createTransaction on a store in memory')
+      if (this.#transactions.size >= MAX_TRANSACTIONS)
+        throw failure(
+          'busy',
+          `The database does not respond. It has ${MAX_TRANSACTIONS} transactions open.`,
+        )
+      const connection = await Connection.open(device, place)
+      const close = async () => {
+        this.#transactions.delete(connection)
+        await connection.close()
+      }
+      this.#transactions.add(connection)
+      await connection
+        .command(`BEGIN ${TransactionType[transactionType]}`)
+        .catch(async (error: unknown) => {
+          await close()
+          throw error
+        })
+      connection.executed.add((execution) => this.#observers.report(execution))
+      const finish = (sql: string) => async () => {
+        // A conflict may have rolled it back already.
+        if (
+          sql === 'COMMIT' ||
+          (await connection.inTurn(async (native) => Promise.resolve(native.isInTransaction())))
+        )
+          await connection.command(sql)
+        await close()
+      }
+      return { ...tableCalls(connection), commit: finish('COMMIT'), rollback: finish('ROLLBACK') }
+    },
+  ).async
+
+  /** The older backup is replaced only once the new one is whole. */
+  backup = api.operation('backup', [text], async (_, name) => {
+    const file = this.#beside(name)
+    const draft = `${file}.tmp`
+    if (file === this.#writable.place.file)
+      throw failure('inner', 'A store cannot be its own backup.')
+    if (!existsSync(path.dirname(file)))
+      throw failure('invalidPath', `Invalid database path: ${name}.`)
+    rmSync(draft, { force: true })
+    await this.#connection.inTurn(async (native) => native.backUp(draft))
+    renameSync(draft, file)
+  }).async
+
+  restore = api.operation('restore', [text], async (_, name) => {
+    const file = this.#beside(name)
+    if (file === this.#writable.place.file || !existsSync(file))
+      throw failure('inner', `There is no backup ${name}.`)
+    await this.#connection.inTurn(async (native) => native.restore(file))
+  }).async
+
+  attach = api.operation(
+    'attach',
+    [
+      v.union([text, anyContext]),
+      v.union([text, storeConfig]),
+      v.optional(v.union([text, waitTime])),
+      waitTime,
+    ],
+    async (_, first, second, third) => {
+      if (typeof first === 'string')
+        return this.#attach(first, api.parse('attach', [text], [second])[0])
+      const [config, name] = api.parse('attach', [storeConfig, text], [second, third])
+      requireBuilt(config)
+      return this.#attach(storePath(first, config), name, config)
+    },
+  ).async
+
+  detach = api.operation('detach', [text, waitTime], async (_, name) => {
+    if (await this.#isAttached(name))
+      await this.#connection.run(toRequest({ sql: 'DETACH ?', args: [name] }))
+    return this.#attachedCount()
+  }).async
+
+  on = api.operation(
+    'on',
+    [text, scopeOrListener, v.optional(listener)],
+    (_, event, scope, callback) => {
+      const events = this.#eventsFor(event, scope)
+      events.on(event, api.parse('on', [listener], [callback ?? scope])[0])
+      if (typeof scope === 'number') this.#observers.trackChanges()
+    },
+  ).sync
+
+  off = api.operation(
+    'off',
+    [text, v.nullish(scopeOrListener), v.nullish(listener)],
+    (_, event, scope, callback) =>
+      this.#eventsFor(event, scope).off(event, typeof scope === 'function' ? scope : callback),
+  ).sync
+
+  emit = api.operation('emit', [text], (_, event) => this.#open.emit(event)).sync
+
+  close = api.operation('close', [], async () => {
+    await Promise.all(
+      [...this.#transactions, this.#connection].map(async (connection) => connection.close()),
+    )
+  }).async
+
+  #eventsFor(event: string, scope: unknown): Subscriptions<Record<string, unknown[]>> {
+    const own = this.#open
+    if (typeof scope === 'boolean') return own
+    if (
+      event === 'autoSyncProgress' ||
+      (event === 'dataChange' && scope !== SubscribeType.SUBSCRIBE_TYPE_LOCAL_DETAILS)
+    )
+      notBuilt(`RdbStore.on('${event}') for other devices`)
+    api.parse('on', [v.picklist(SYSTEM_EVENTS)], [event])
+    return this.#observers.events
+  }
+
+  get #open(): Subscriptions<Record<string, unknown[]>> {
+    if (this.isClosed) throw alreadyClosed()
+    return this.#events
+  }
+
+  get #writable(): Connection {
+    if (this.isClosed) throw alreadyClosed()
+    if (this.#connection.place.isReadOnly)
+      throw new BusinessError(NOT_SUPPORTED, 'Capability not supported. The store is read-only.')
+    return this.#connection
+  }
+
+  #end(outermost: string[], inner: string[]): void {
+    const connection = this.#writable
+    if (!connection.isInTransaction) return
+    for (const sql of this.#depth > 1 ? inner : outermost) connection.commandSync(sql)
+    this.#depth = Math.max(this.#depth - 1, 0)
+  }
+
+  #beside(name: string): string {
+    return onHost(this.#owner, path.posix.resolve(this.#folder, name))
+  }
+
+  async #attach(appPath: string, name: string, encryption?: Encryption): Promise<number> {
+    const file = onHost(this.#owner, appPath)
+    if (await this.#isAttached(name))
+      throw failure('aliasInUse', `The database alias already exists: ${name}.`)
+    if (!existsSync(file)) throw failure('invalidPath', `Invalid database path: ${appPath}.`)
+    await this.#connection.inTurn(async (native) =>
+      native.attach(file, name, keyOf(this.#owner.device, file, encryption)),
+    )
+    return this.#attachedCount()
+  }
+
+  async #isAttached(name: string): Promise<boolean> {
+    const { cells } = await this.#connection.run(
+      toRequest({ sql: 'SELECT 1 FROM pragma_database_list WHERE name = ?', args: [name] }),
+    )
+    return cells.kinds.length > 0
+  }
+
+  async #attachedCount(): Promise<number> {
+    return (await this.#connection.command(
+      `SELECT count(*) FROM pragma_database_list WHERE name NOT IN ${BUILT_IN_SCHEMAS}`,
+    )) as number
+  }
+}
+
+addUnbuiltMethods(
+  RdbStore.prototype,
+  'RdbStore',
+  `setDistributedTables obtainDistributedTableName sync cloudSync remoteQuery getModifyTime cleanDirtyData
+   lockRow unlockRow queryLockedRow rekey setLocale beginTrans rollback`,
+)

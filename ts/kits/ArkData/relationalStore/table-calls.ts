@@ -1,0 +1,214 @@
+import * as v from 'valibot'
+
+import type { Binding } from '../../../addon/index.js'
+import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
+import { currentProcess } from '../../../device/current.js'
+import type { Sql } from '../conditions.js'
+import { DataSharePredicates } from '../dataSharePredicates/index.js'
+import type { Connection } from './connection.js'
+import { ConflictResolution } from './enums.js'
+import { alreadyClosed, api, CODES, failure } from './errors.js'
+import { RdbPredicates } from './predicates.js'
+import { ResultSet } from './result-set.js'
+import { batchRequest, deleteSql, insertSql, toRequest, updateSql, verbOf } from './statements.js'
+import { CellReader, isStorable, type ValuesBucket, type ValueType } from './values.js'
+
+const { ON_CONFLICT_NONE, ON_CONFLICT_REPLACE } = ConflictResolution
+const QUERY_VERBS = ['SELECT', 'WITH', 'PRAGMA', 'EXPLAIN', 'VALUES']
+const NOT_FOR_EXECUTE = [
+  'SELECT',
+  'ATTACH',
+  'DETACH',
+  'BEGIN',
+  'COMMIT',
+  'ROLLBACK',
+  'END',
+  'SAVEPOINT',
+  'RELEASE',
+]
+
+function isBucket(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false
+  for (const key in value) if (!isStorable((value as ValuesBucket)[key])) return false
+  return true
+}
+
+export const text = v.pipe(v.string(), v.nonEmpty())
+export const bucket = v.custom<ValuesBucket>(isBucket, 'Expected a ValuesBucket')
+export const conflict = v.nullish(v.enum(ConflictResolution), ON_CONFLICT_NONE)
+export const predicates = v.instance(RdbPredicates)
+export const columns = v.nullish(v.array(v.string()), [])
+export const bindArgs = v.nullish(v.array(v.unknown()), [])
+const filled = v.pipe(
+  bucket,
+  v.check((values) => Object.keys(values).length > 0, 'It has no values'),
+)
+const buckets = v.custom<ValuesBucket[]>(
+  (value) =>
+    Array.isArray(value) &&
+    value.every(isBucket) &&
+    (value.length === 0 || value.some((row: object) => Object.keys(row).length > 0)),
+  'Expected an array of ValuesBucket',
+)
+const shared = v.instance(DataSharePredicates)
+
+/** A call as a statement, and how to read its result from what SQLite did. */
+interface Plan<Result> {
+  request?: Binding.SqlRequest
+  read(outcome: Binding.SqlOutcome): Result
+  /** The result where there is no statement, or it fails. */
+  otherwise?(error?: BusinessError): Result
+}
+
+const changing = (sql: Sql): Plan<number> => ({
+  request: toRequest(sql),
+  read: ({ changes }) => changes,
+})
+
+function querying(sql: Sql): Plan<ResultSet> {
+  const otherwise = (error = failure('notAQuery', 'The SQL must be a query statement.')) =>
+    new ResultSet(error)
+  return {
+    ...(QUERY_VERBS.includes(verbOf(sql.sql)) && { request: toRequest(sql) }),
+    read: (outcome) => new ResultSet(outcome),
+    otherwise,
+  }
+}
+
+function batch(table: string, rows: ValuesBucket[], resolution: ConflictResolution): Plan<number> {
+  return rows.length === 0
+    ? { read: () => 0, otherwise: () => 0 }
+    : { request: batchRequest(table, rows, resolution), read: ({ changes }) => changes }
+}
+
+function executing(sql: string, args: unknown[]): Plan<ValueType> {
+  const verb = verbOf(sql)
+  if (NOT_FOR_EXECUTE.includes(verb))
+    throw failure('sqlError', `SQLite: execute does not run ${verb}.`)
+  const read = ({ changes, lastRowId, cells, columns }: Binding.SqlOutcome) => {
+    if (verb === 'INSERT' || verb === 'REPLACE') return changes > 0 ? lastRowId : -1
+    if (verb === 'UPDATE' || verb === 'DELETE') return changes
+    if (columns.length > 1)
+      throw failure(
+        'sqlError',
+        'SQLite: execute gives one value, and the statement has several columns.',
+      )
+    return new CellReader(cells).value(0)
+  }
+  return { request: toRequest({ sql, args }), read }
+}
+
+type Outputs<S extends readonly v.GenericSchema[]> = {
+  -readonly [K in keyof S]: v.InferOutput<S[K]>
+}
+
+/** The calls that a store and a transaction both have. */
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the schemas give the types
+export function tableCalls(connection: Connection) {
+  function call<const S extends readonly v.GenericSchema[], Result>(
+    member: string,
+    schemas: S,
+    plan: (...args: Outputs<S>) => Plan<Result>,
+  ) {
+    const prepare = (args: Outputs<S>) => {
+      if (connection.isClosed) throw alreadyClosed()
+      if (connection.place.isReadOnly && !member.startsWith('query'))
+        throw new BusinessError(NOT_SUPPORTED, 'Capability not supported. The store is read-only.')
+      return plan(...args)
+    }
+    const recover = (planned: Plan<Result>, error: unknown) => {
+      if (planned.otherwise) return planned.otherwise(error as BusinessError)
+      throw error
+    }
+    const sync = api.operation(member, schemas, (_, ...args) => {
+      const planned = prepare(args)
+      try {
+        return planned.request
+          ? planned.read(connection.runSync(planned.request))
+          : recover(planned, undefined)
+      } catch (error) {
+        return recover(planned, error)
+      }
+    }).sync
+    const async = api.operation(member, schemas, async (_, ...args) => {
+      const planned = prepare(args)
+      return planned.request
+        ? connection.run(planned.request).then(
+            (outcome) => planned.read(outcome),
+            (error) => recover(planned, error),
+          )
+        : recover(planned, undefined)
+    }).async
+    return { sync, async }
+  }
+
+  const insert = call('insert', [text, filled, conflict], (table, values, resolution) => ({
+    request: toRequest(insertSql(table, values, resolution)),
+    read: ({ changes, lastRowId }) => (changes > 0 ? lastRowId : -1),
+  }))
+  const batchInsert = call('batchInsert', [text, buckets], (table, rows) => ({
+    // The platform reports rows that do not suit the table by this result alone.
+    otherwise: (error) => {
+      if (error?.code !== CODES.sqlError) throw error!
+      currentProcess().device.log.warn('relationalStore', `batchInsert gives -1. ${error.message}`)
+      return -1
+    },
+    ...batch(table, rows, ON_CONFLICT_REPLACE),
+  }))
+  const batchResolving = call(
+    'batchInsertWithConflictResolution',
+    [text, buckets, v.enum(ConflictResolution)],
+    batch,
+  )
+  const update = call('update', [filled, predicates, conflict], (values, where, resolution) =>
+    changing(updateSql(where.table, values, where.conditions, resolution)),
+  )
+  const remove = call('delete', [predicates], (where) =>
+    changing(deleteSql(where.table, where.conditions)),
+  )
+  const query = call('query', [predicates, columns], (where, names) =>
+    querying(where.conditions.select(where.table, names)),
+  )
+  const querySql = call('querySql', [text, bindArgs], (sql, args) => querying({ sql, args }))
+  const execute = call('execute', [text, bindArgs], executing)
+
+  const updateShared = call('update', [text, filled, shared], (table, values, where) =>
+    changing(updateSql(table, values, where.conditions, ON_CONFLICT_NONE)),
+  )
+  const removeShared = call('delete', [text, shared], (table, where) =>
+    changing(deleteSql(table, where.conditions)),
+  )
+  const queryShared = call('query', [text, shared, columns], (table, where, names) =>
+    querying(where.conditions.select(table, names)),
+  )
+
+  /** With `DataSharePredicates`, the table's name comes first. */
+  const either = <Own, Shared>(own: Own, forShared: Shared) =>
+    ((...args: unknown[]) =>
+      (
+        (typeof args[0] === 'string' && args.some((arg) => arg instanceof DataSharePredicates)
+          ? forShared
+          : own) as (...args: unknown[]) => unknown
+      )(...args)) as Own & Shared
+
+  return {
+    insert: insert.async,
+    insertSync: insert.sync,
+    batchInsert: batchInsert.async,
+    batchInsertSync: batchInsert.sync,
+    batchInsertWithConflictResolution: batchResolving.async,
+    batchInsertWithConflictResolutionSync: batchResolving.sync,
+    update: either(update.async, updateShared.async),
+    updateSync: update.sync,
+    delete: either(remove.async, removeShared.async),
+    deleteSync: remove.sync,
+    query: either(query.async, queryShared.async),
+    querySync: query.sync,
+    querySql: querySql.async,
+    querySqlSync: querySql.sync,
+    execute: execute.async,
+    executeSync: execute.sync,
+  }
+}
+
+export type TableCalls = ReturnType<typeof tableCalls>

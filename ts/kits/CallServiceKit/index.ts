@@ -1,0 +1,1 @@
+export * as voipCall from './voipCall/index.js'

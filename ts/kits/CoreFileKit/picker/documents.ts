@@ -1,0 +1,56 @@
+import { statSync } from 'node:fs'
+import path from 'node:path'
+
+import { Choices } from '../../../device/choices.js'
+import type { Device } from '../../../device/device.js'
+import type { AppProcess } from '../../../device/process.js'
+import { settle } from '../../../device/settle.js'
+import { UriGrants } from '../../../device/uris.js'
+
+/** The user's files, which the document and audio pickers show. Choices are paths on the host. */
+export class Documents {
+  readonly choices = new Choices<string[]>('device.documents.pick(), saveTo() or cancel()')
+  /** An app learns a number for each folder, and not where it is on the host. */
+  readonly #folders: string[] = []
+
+  /** Lets a process read and write one file, until it ends. */
+  lend(file: string, borrower: AppProcess): string {
+    const folder = path.dirname(file)
+    if (!this.#folders.includes(folder)) this.#folders.push(folder)
+    const uri = `file://docs/storage/Users/currentUser/${this.#folders.indexOf(folder) + 1}/${encodeURIComponent(path.basename(file))}`
+    borrower.local(UriGrants).add(uri, file, 'write')
+    return uri
+  }
+}
+
+/** What the user does in the document or audio picker that is open, or else in the next. */
+export class DocumentControls {
+  readonly #device: Device
+
+  /** @internal */
+  constructor(device: Device) {
+    this.#device = device
+  }
+
+  /** Picks files of the host's. The app may then read and write them. */
+  async pick(files: string | readonly string[]): Promise<void> {
+    const paths = [files].flat().map((file) => path.resolve(file))
+    const folder = paths.find((file) => !statSync(file).isFile())
+    if (folder) throw new Error(`${folder} is not a file.`)
+    await this.#choose(paths)
+  }
+
+  /** Chooses where to save: a file, or a folder in which the app's own names are used. */
+  async saveTo(fileOrFolder: string): Promise<void> {
+    await this.#choose([path.resolve(fileOrFolder)])
+  }
+
+  async cancel(): Promise<void> {
+    await this.#choose(undefined)
+  }
+
+  async #choose(paths: string[] | undefined): Promise<void> {
+    this.#device.service(Documents).choices.make(paths)
+    await settle(this.#device)
+  }
+}

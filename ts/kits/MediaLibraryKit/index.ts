@@ -1,0 +1,1 @@
+export * as photoAccessHelper from './photoAccessHelper/index.js'

@@ -1,0 +1,3 @@
+export * as pushCommon from './pushCommon/index.js'
+export * as pushService from './pushService/index.js'
+export { RemoteNotificationExtensionAbility } from './RemoteNotificationExtensionAbility/index.js'

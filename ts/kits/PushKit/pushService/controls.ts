@@ -1,0 +1,122 @@
+import type { IncomingMessage } from 'node:http'
+import * as v from 'valibot'
+
+import type { Device, ServiceLifecycle } from '../../../device/device.js'
+import { settle } from '../../../device/settle.js'
+import { decodeText } from '../../../util/decode.js'
+import {
+  bearerOf,
+  isSameToken,
+  listenOnLoopback,
+  type LoopbackServer,
+  newToken,
+  readBody,
+  sendJson,
+} from '../../../util/loopback-server.js'
+import { integer, validate } from '../../../util/validate.js'
+import { PushCloud } from './cloud.js'
+import {
+  HEADER_TYPES,
+  PUSH_TYPES,
+  type PushRequest,
+  type PushResult,
+  type PushType,
+  RESULT_CODES,
+} from './request.js'
+
+/** Room for the largest message with the most tokens. */
+const MAX_BODY_BYTES = 256 * 1024
+const SEND_PATH = /^\/v3\/[^/]+\/messages:send(\?|$)/
+
+export interface PushServer {
+  /** Where to POST. Any project id will do in place of the one in it. */
+  url: string
+  /** For the header `Authorization: Bearer …`. */
+  token: string
+  close(): Promise<void>
+}
+
+const sendOptions = v.strictObject({ type: v.optional(v.picklist(PUSH_TYPES)) })
+const listenOptions = v.strictObject({
+  port: v.optional(integer(0, 65535), 0),
+  token: v.optional(v.pipe(v.string(), v.nonEmpty()), newToken),
+})
+
+class Servers implements ServiceLifecycle {
+  readonly all: LoopbackServer[] = []
+
+  async close(): Promise<void> {
+    await Promise.all(this.all.map(async (server) => server.close()))
+  }
+}
+
+/** A backend's side of push. */
+export class PushControls {
+  readonly #device: Device
+  readonly #cloud: PushCloud
+
+  /** @internal */
+  constructor(device: Device) {
+    this.#device = device
+    this.#cloud = device.service(PushCloud)
+  }
+
+  /** The token that an app has been given, if it has asked for one. */
+  token(bundleName: string): string | undefined {
+    return this.#cloud.registration(bundleName).token
+  }
+
+  /** Takes the body of a request to the send endpoint, and gives the body of its response. */
+  async send(body: PushRequest, options: { type?: PushType } = {}): Promise<PushResult> {
+    const result = this.#cloud.send(body, validate('options', sendOptions, options).type)
+    await settle(this.#device)
+    return result
+  }
+
+  /** Serves the send endpoint on this machine's loopback address, until it or the device is closed. */
+  async listen(
+    options: { port?: number | undefined; token?: string | undefined } = {},
+  ): Promise<PushServer> {
+    const { port, token } = validate('options', listenOptions, options)
+    const server = await listenOnLoopback(port, async (request, response) =>
+      sendJson(response, ...(await this.#answer(request, token))),
+    )
+    this.#device.service(Servers).all.push(server)
+    return {
+      url: `${server.origin}/v3/ohkits/messages:send`,
+      token,
+      close: async () => server.close(),
+    }
+  }
+
+  async #answer(request: IncomingMessage, token: string): Promise<[status: number, PushResult]> {
+    const cloud = this.#cloud
+    if (!isSameToken(bearerOf(request), token))
+      return [401, cloud.result('unauthorized', 'Authentication error')]
+    if (request.method !== 'POST' || !SEND_PATH.test(request.url ?? ''))
+      return [404, cloud.result('badParameter', 'POST to /v3/{projectId}/messages:send')]
+    const type = HEADER_TYPES.get(String(request.headers['push-type']))
+    if (type === undefined)
+      return [
+        400,
+        cloud.result(
+          'badParameter',
+          `The push-type header is one of ${[...HEADER_TYPES.keys()].join(', ')}`,
+        ),
+      ]
+    const bytes = await readBody(request, MAX_BODY_BYTES)
+    if (bytes === undefined)
+      return [413, cloud.result('tooLarge', `A body has up to ${MAX_BODY_BYTES} bytes`)]
+    let body: PushRequest
+    try {
+      body = JSON.parse(decodeText(bytes)) as PushRequest
+    } catch (error) {
+      return [
+        400,
+        cloud.result('badStructure', `The body is not JSON: ${(error as Error).message}`),
+      ]
+    }
+    const result = await this.send(body, { type })
+    return [result.code === RESULT_CODES.badStructure ? 400 : 200, result]
+  }
+}

@@ -8,6 +8,7 @@ import { importDirection } from './scripts/import-direction.js'
 /** The folders of ts/, top first. A folder imports only from itself and the layers below. */
 const LAYERS = [
   ['cli'],
+  ['inspector'],
   ['testing', 'register'],
   ['controls'],
   ['arkts'],
@@ -28,7 +29,7 @@ export default defineConfig(
       globals: globals.nodeBuiltin,
       parser: tseslint.parser,
       parserOptions: {
-        project: ['./tsconfig.json', './tsconfig.lint.json'],
+        project: ['./tsconfig.json', './tsconfig.lint.json', './ts/inspector/page/tsconfig.json'],
         tsconfigRootDir: import.meta.dirname,
       },
     },

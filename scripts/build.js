@@ -41,6 +41,13 @@ function compileTypeScript() {
   chmodSync('dist/cli/main.js', 0o755)
 }
 
+function buildInspectorPage() {
+  run(process.execPath, ['node_modules/typescript/bin/tsc', '--project', 'ts/inspector/page'])
+  for (const file of ['index.html', 'style.css'])
+    copyFileSync(`ts/inspector/page/${file}`, `dist/inspector/page/${file}`)
+}
+
 if (!existsSync('node_modules/@napi-rs/cli')) installDependencies()
 if (!process.argv.includes('--skip-addon')) buildAddon()
 compileTypeScript()
+buildInspectorPage()

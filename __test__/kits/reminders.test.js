@@ -2,7 +2,9 @@ import test from 'ava'
 import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
 import { notificationManager } from 'ohkits/NotificationKit'
 
-import { DAY, failureCode, HOUR, inApp, START } from '../support/device.js'
+import { DAY, failureCode, HOUR, inApp, MINUTE, START } from '../support/device.js'
+import { runScript, startScript } from '../support/process.js'
+import { scratchDir } from '../support/scratch.js'
 
 const allowed = { permissions: ['PUBLISH_AGENT_REMINDER'] }
 const timer = { reminderType: 0, triggerTimeInSeconds: 3600 }
@@ -48,3 +50,82 @@ test(
     t.is(device.notifications.history().length, 2)
   }),
 )
+
+const publish = async (request) => reminderAgentManager.publishReminder({ title: 'T', ...request })
+const ringTimes = (device) => device.notifications.history().map(({ postedAt }) => postedAt - START)
+const alarm = { reminderType: 2, hour: 10, minute: 0 }
+
+test(
+  'an alarm outlives a reboot, and follows the time zone',
+  inApp(allowed, async (t, { device }) => {
+    await publish(alarm)
+    await device.reboot()
+    await device.setTimeZone('Asia/Bangkok')
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [2 * HOUR])
+  }),
+)
+
+test(
+  'setting the clock does not change a countdown',
+  inApp(allowed, async (t, { device }) => {
+    await publish(timer)
+    await device.clock.set(START + DAY)
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [DAY + HOUR])
+  }),
+)
+
+test(
+  'an alarm rings again until it is closed',
+  inApp(allowed, async (t, { device }) => {
+    await publish({
+      ...alarm,
+      snoozeTimes: 5,
+      timeInterval: 600,
+      actionButton: [{ title: '关闭', type: 0 }],
+    })
+    await device.clock.advance(HOUR + 10 * MINUTE)
+    await device.notifications.press('T', '关闭')
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [HOUR, HOUR + 10 * MINUTE])
+  }),
+)
+
+test(
+  'an excluded date is skipped',
+  inApp(allowed, async (t, { device }) => {
+    const id = await publish({ reminderType: 1, dateTime, daysOfWeek: [3] })
+    await reminderAgentManager.addExcludeDate(id, new Date(START + 2 * DAY))
+    await device.clock.advance(10 * DAY)
+    t.deepEqual(ringTimes(device), [9 * DAY])
+  }),
+)
+
+test(
+  'an app has up to 30 reminders',
+  inApp(allowed, async (t) => {
+    await Promise.all(Array.from({ length: 30 }, async () => publish(timer)))
+    t.is(await failureCode(async () => publish(timer)), 1700002)
+  }),
+)
+
+test("a service's reminder outlives kill -9", async (t) => {
+  const env = { ...process.env, OHKITS_HOME: scratchDir(t) }
+  const publisher = startScript(
+    t,
+    `import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
+    console.log(await reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds: 2, title: 'tea' }))`,
+    { env },
+  )
+  await publisher.line(/\d/)
+  await publisher.kill()
+  const rung = await runScript(
+    `import { defaultDevice } from 'ohkits/device'
+    const device = defaultDevice()
+    console.log((await new Promise((resolve) => device.notifications.subscribe(resolve))).title)
+    await device.close()`,
+    { env },
+  )
+  t.like(rung, { code: 0, stdout: 'tea\n' })
+})

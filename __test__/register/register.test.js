@@ -1,7 +1,11 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
 import test from 'ava'
 
 import { PLATFORM_MODULES } from '../../dist/kits/modules.js'
-import { runScript } from '../support/process.js'
+import { ROOT, run, runScript } from '../support/process.js'
+import { writeFiles } from '../support/project.js'
+import { scratchDir } from '../support/scratch.js'
 
 const withRegister = async (source) =>
   runScript(source, { nodeArgs: ['--import', 'ohkits/register'] })
@@ -18,4 +22,33 @@ test('kit and module names lead to the same functions as the package', async (t)
 test('every name in the table resolves', async (t) => {
   const imports = Object.keys(PLATFORM_MODULES).map((name) => `import '${name}'`)
   t.like(await withRegister(imports.join('\n')), { code: 0, stderr: '' })
+})
+
+const ALARMS = JSON.stringify(path.join(ROOT, 'examples/alarm/entry/src/main/ets/Alarms.ets'))
+const USE_ALARMS = `import { createDevice } from 'ohkits/testing'
+  import { addAlarm, listAlarms } from ${ALARMS}
+  const device = await createDevice()
+  const app = await device.install({ bundleName: 'com.example.app', permissions: ['ohos.permission.PUBLISH_AGENT_REMINDER'] })
+  device.notifications.setEnabled(app.bundleName, true)
+  const [{ time }] = await app.run(() => addAlarm('7:30', 'up').then(listAlarms))
+  await device.close()\n`
+
+test('Node imports an .ets file', async (t) => {
+  t.like(await withRegister(`${USE_ALARMS} console.log(time)`), { stdout: '07:30\n', stderr: '' })
+})
+
+test('Vitest imports an .ets file', async (t) => {
+  const dir = writeFiles(scratchDir(t), {
+    'vitest.config.mjs':
+      "import ohkits from 'ohkits/vitest'; export default { plugins: [ohkits()], test: { globals: true } }",
+    'alarms.test.js': `${USE_ALARMS} test('an alarm', () => expect(time).toBe('07:30'))`,
+  })
+  mkdirSync(path.join(dir, 'node_modules'))
+  symlinkSync(ROOT, path.join(dir, 'node_modules/ohkits'), 'junction')
+  const { code, stdout, stderr } = await run(
+    process.execPath,
+    [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'],
+    { cwd: dir },
+  )
+  t.is(code, 0, stdout + stderr)
 })

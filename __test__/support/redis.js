@@ -8,6 +8,9 @@ import path from 'node:path'
 const HOST = '127.0.0.1'
 const PORT_TRIES = 5
 
+// Each server that is running has an exit listener.
+process.setMaxListeners(0)
+
 export const hasRedis = spawnSync('redis-server', ['--version']).status === 0
 
 /** Settings under which the server has a write on disk before it answers. */

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
@@ -34,6 +34,20 @@ function fileFor(target: string): string | undefined {
   return candidates.find((file) => /\.(ets|ts|[cm]?js|json)$/.test(file) && isFile(file))
 }
 
+/** A path as the disk spells it. DevEco runs where case does not matter, so projects get it wrong. */
+function respelled(target: string): string {
+  const [parent, name] = [path.dirname(target), path.basename(target)]
+  if (existsSync(target) || parent === target) return target
+  const folder = respelled(parent)
+  const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+    ? readdirSync(folder)
+    : []
+  const spelling = names
+    .flatMap((each) => [each, path.parse(each).name])
+    .find((each) => each.toLowerCase() === name.toLowerCase())
+  return path.join(folder, spelling ?? name)
+}
+
 function entryOf(target: string): string | undefined {
   const main = isFile(target) ? undefined : readPackage(target)?.main
   return (main && fileFor(path.join(target, main))) || fileFor(target)
@@ -55,7 +69,7 @@ function packageFolder(dir: string, name: string): string | undefined {
 export function findImport(specifier: string, importer: string): string | undefined {
   if (/^\.\.?(\/|$)/.test(specifier)) {
     const target = path.resolve(path.dirname(importer), specifier)
-    return fileFor(target) ?? entryOf(target)
+    return fileFor(target) ?? entryOf(target) ?? entryOf(respelled(target))
   }
   const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? []
   for (let dir = path.dirname(importer); dir !== path.dirname(dir); dir = path.dirname(dir)) {

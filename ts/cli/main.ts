@@ -3,7 +3,9 @@ import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
 
 import { defineJobs } from './jobs.js'
+import { defineLint } from './lint.js'
 import { defineResample } from './resample.js'
+import { defineRun } from './run.js'
 import { defineTag } from './tag.js'
 import { defineTest } from './test.js'
 import { defineTranscribe } from './transcribe.js'
@@ -21,15 +23,17 @@ const program = new Command('ohkits')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride()
 
-for (const define of [
+const COMMANDS = [
   defineTag,
   defineResample,
   defineVad,
   defineTranscribe,
   defineJobs,
   defineTest,
-])
-  define(program)
+  defineRun,
+  defineLint,
+]
+for (const define of COMMANDS) define(program)
 
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all it wants.

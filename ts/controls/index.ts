@@ -10,7 +10,7 @@ export type { DeviceControls }
 export function defaultDevice(): DeviceControls {
   const { device } = defaultApp()
   resumeJobs(device)
-  return device.service(DeviceControls)
+  return new DeviceControls(device)
 }
 
 /** Gives the default device's app abilities, which wants and works can then start. */

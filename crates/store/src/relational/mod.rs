@@ -73,9 +73,15 @@ impl Database {
         Ok(Self { connection, key, may_attach })
     }
 
-    /// Runs one statement. Parameters beyond the values given are null.
+    /// Runs a statement, or several if there are no values. Parameters beyond the values are null.
     pub fn execute(&self, sql: &str, values: &Cells) -> Result<Outcome> {
-        let mut statement = self.connection.prepare_cached(sql)?;
+        let mut statement = match self.connection.prepare_cached(sql) {
+            Err(rusqlite::Error::MultipleStatement) if values.kinds.is_empty() => {
+                self.connection.execute_batch(sql)?;
+                return Ok(Outcome::default());
+            }
+            prepared => prepared?,
+        };
         bind(&mut statement, values, 0..values.kinds.len())?;
         let changes_before = self.connection.total_changes();
         let mut cells = Cells::default();

@@ -76,7 +76,7 @@ export class AbilityManager implements MissionHost {
   async foreground(app: App): Promise<void> {
     const recent = this.topOf(app)
     const want = launchWantOf(app)
-    if (recent && !this.#unseen.has(recent)) this.raise(recent)
+    if (recent && !this.#unseen.has(recent) && (recent.ability || !want)) this.raise(recent)
     else if (want) await this.start(want)
     else this.showWithoutAbility(app.start())
   }

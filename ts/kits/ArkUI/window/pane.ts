@@ -99,7 +99,7 @@ export class Pane {
     )
     const { width, height } = this.manager.screen
     const isDesktop = process.device.deviceType === '2in1'
-    this.limits = systemLimits(kind === 'main' || kind === 'sub', this.manager.screen)
+    this.limits = systemLimits(kind === 'main', this.manager.screen)
     const inset = {
       left: Math.round(width / 6),
       top: Math.round(height / 6),

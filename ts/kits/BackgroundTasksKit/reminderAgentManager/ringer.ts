@@ -13,7 +13,7 @@ const DEFAULT_RING_S = 1
 /** What the user may do about a reminder that has rung. */
 export interface Responses {
   snooze(reminder: Reminder): Promise<void>
-  close(reminder: Reminder, options: { withGroup: boolean }): Promise<void>
+  dismiss(reminder: Reminder, options: { withGroup: boolean }): Promise<void>
 }
 
 /** The notifications of reminders. */
@@ -49,10 +49,10 @@ export class Ringer {
       expiresAt: autoDeletedTime > this.device.clock.now() ? autoDeletedTime : undefined,
       buttons: this.#buttons(reminder, () => shown),
       onTap: async () => {
-        await this.responses.close(reminder, { withGroup: false })
+        await this.responses.dismiss(reminder, { withGroup: false })
         await this.#open(reminder, request.wantAgent)
       },
-      onDismiss: async () => this.responses.close(reminder, { withGroup: false }),
+      onDismiss: async () => this.responses.dismiss(reminder, { withGroup: false }),
     })
     this.#reminderIds.set(shown, reminder.id)
     const fallSilent = () => {
@@ -107,7 +107,7 @@ export class Ringer {
           return this.responses.snooze(reminder)
         }
         this.#notifications.remove(shown())
-        await this.responses.close(reminder, {
+        await this.responses.dismiss(reminder, {
           withGroup: button.type === ActionButtonType.ACTION_BUTTON_TYPE_CLOSE,
         })
         await this.#open(reminder, button.wantAgent)

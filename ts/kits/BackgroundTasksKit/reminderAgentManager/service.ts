@@ -108,7 +108,7 @@ export class ReminderService implements Responses {
     })
   }
 
-  async close(
+  async dismiss(
     { id, bundleName, request }: Reminder,
     { withGroup }: { withGroup: boolean },
   ): Promise<void> {

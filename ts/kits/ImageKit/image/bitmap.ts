@@ -124,7 +124,8 @@ export function scaleColours(source: Bitmap, factor: (alpha: number) => number):
   for (let at = 0; at < pixels.length; at += 4) {
     const by = factor(pixels[at + 3]!)
     if (by !== 1)
-      for (let channel = at; channel < at + 3; channel++) pixels[channel] = pixels[channel]! * by
+      for (let channel = at; channel < at + 3; channel++)
+        pixels[channel] = Math.round(pixels[channel]! * by)
   }
   return { ...source, pixels: new Uint8Array(pixels.buffer) }
 }

@@ -22,6 +22,9 @@ export const slotType: v.GenericSchema<SlotType> = v.pipe(
   v.transform((type) => type || SlotType.OTHER_TYPES),
 )
 
+/** The platform takes a number or a boolean for a name too. */
+const looseText = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String))
+
 export const serviceOf = ({ device }: AppProcess): NotificationService =>
   device.service(NotificationService)
 const shownBy = (caller: AppProcess) => serviceOf(caller).shown(caller.app.bundleName)
@@ -45,16 +48,12 @@ export function operations(api: Api) {
     publish: api.operation('publish', [notificationRequest], ({ app }, request) =>
       publishFor(app, request),
     ).async,
-    cancel: api.operation(
-      'cancel',
-      [v.number(), v.nullish(v.string(), '')],
-      (caller, id, label) => {
-        if (!serviceOf(caller).remove({ bundleName: caller.app.bundleName, id: id | 0, label }))
-          throw noSuchNotification()
-      },
-    ).async,
+    cancel: api.operation('cancel', [v.number(), v.nullish(looseText, '')], (caller, id, label) => {
+      if (!serviceOf(caller).remove({ bundleName: caller.app.bundleName, id: id | 0, label }))
+        throw noSuchNotification()
+    }).async,
     cancelAll: api.operation('cancelAll', [], (caller) => cancelWhere(caller, () => true)).async,
-    cancelGroup: api.operation('cancelGroup', [v.string()], (caller, name) =>
+    cancelGroup: api.operation('cancelGroup', [looseText], (caller, name) =>
       cancelWhere(caller, ({ groupName }) => groupName === name),
     ).async,
     getActiveNotificationCount: api.operation(
@@ -84,7 +83,7 @@ export function operations(api: Api) {
     }).async,
     isSupportTemplate: api.operation(
       'isSupportTemplate',
-      [v.string()],
+      [looseText],
       (_, name) => name === PROGRESS_TEMPLATE,
     ).async,
     isDistributedEnabled: api.operation('isDistributedEnabled', [], () => false).async,

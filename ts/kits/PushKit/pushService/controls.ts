@@ -1,14 +1,13 @@
 import type { IncomingMessage } from 'node:http'
 import * as v from 'valibot'
 
-import type { Device, ServiceLifecycle } from '../../../device/device.js'
+import type { Device } from '../../../device/device.js'
+import { Servers } from '../../../device/servers.js'
 import { settle } from '../../../device/settle.js'
 import { decodeText } from '../../../util/decode.js'
 import {
   bearerOf,
   isSameToken,
-  listenOnLoopback,
-  type LoopbackServer,
   newToken,
   readBody,
   sendJson,
@@ -42,14 +41,6 @@ const listenOptions = v.strictObject({
   token: v.optional(v.pipe(v.string(), v.nonEmpty()), newToken),
 })
 
-class Servers implements ServiceLifecycle {
-  readonly all: LoopbackServer[] = []
-
-  async close(): Promise<void> {
-    await Promise.all(this.all.map(async (server) => server.close()))
-  }
-}
-
 /** A backend's side of push. */
 export class PushControls {
   readonly #device: Device
@@ -78,10 +69,11 @@ export class PushControls {
     options: { port?: number | undefined; token?: string | undefined } = {},
   ): Promise<PushServer> {
     const { port, token } = validate('options', listenOptions, options)
-    const server = await listenOnLoopback(port, async (request, response) =>
-      sendJson(response, ...(await this.#answer(request, token))),
-    )
-    this.#device.service(Servers).all.push(server)
+    const server = await this.#device
+      .service(Servers)
+      .listen(port, async (request, response) =>
+        sendJson(response, ...(await this.#answer(request, token))),
+      )
     return {
       url: `${server.origin}/v3/ohkits/messages:send`,
       token,

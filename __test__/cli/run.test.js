@@ -1,0 +1,73 @@
+import { spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { get } from 'node:http'
+import test from 'ava'
+import { chromium } from 'playwright-core'
+
+import { startCli } from '../support/process.js'
+
+const BROWSER =
+  process.env.OHKITS_BROWSER ??
+  spawnSync('sh', ['-c', 'command -v chromium google-chrome chromium-browser'], {
+    encoding: 'utf8',
+  }).stdout?.split('\n')[0]
+const withBrowser =
+  BROWSER || process.env.OHKITS_REQUIRE_BROWSER
+    ? test
+    : (title, body) => test.skip(`${title} (Chromium is not installed)`, body)
+
+const lastWord = async (running, pattern) => (await running.line(pattern)).split(' ').at(-1)
+const inspect = async (t) =>
+  lastWord(startCli(t, ['run', 'examples/alarm', '--inspect']), /^Inspector/)
+
+test('a backend can push to a running app, whose log is printed', async (t) => {
+  const running = startCli(t, ['run', 'examples/chat', '--push'])
+  const [url, bearer, token] = [
+    await lastWord(running, /^Push endpoint/),
+    await lastWord(running, /Bearer/),
+    await lastWord(running, /Push token/),
+  ]
+  const payload = {
+    notification: { category: 'IM', title: 'hello', body: 'hi', clickAction: { actionType: 0 } },
+  }
+  const response = await fetch(url, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${bearer}`, 'push-type': '0' },
+    body: JSON.stringify({ payload, target: { token: [token] } }),
+  })
+  t.like(await response.json(), { code: '80000000' })
+  t.regex(await running.line(/notification /), /com\.example\.chat: hello: hi/)
+  t.is(await running.kill('SIGINT'), 0)
+})
+
+test('the inspector needs its token, its own Host and its own Origin', async (t) => {
+  const url = await inspect(t)
+  const status = async (target, headers) =>
+    (await once(get(target, { headers }), 'response'))[0].resume().statusCode
+  t.regex(url, /^http:\/\/127\.0\.0\.1:/)
+  t.is(await status(url), 200)
+  t.is(await status(`${new URL(url).origin}/state`), 401)
+  t.is(await status(url, { host: 'other.example' }), 403)
+  t.is(await status(url, { origin: 'http://other.example' }), 403)
+})
+
+withBrowser('in a browser, an alarm is set and rings, and its title stays text', async (t) => {
+  const title = '<img src=x onerror=alert(1)>'
+  const browser = await chromium.launch({ executablePath: BROWSER })
+  t.teardown(async () => browser.close())
+  const page = await browser.newPage()
+  await page.goto(await inspect(t))
+  await page.getByRole('button', { name: '允许', exact: true }).click()
+  const field = page.locator('#screen input').nth(1)
+  await field.fill(title)
+  await Promise.all([
+    page.waitForResponse((response) => response.request().method() === 'POST'),
+    field.press('Enter'),
+  ])
+  await page.getByRole('button', { name: '添加' }).click()
+  await page.locator('#timeline').getByText(title).waitFor()
+  // A weekday is at most three days away.
+  for (let day = 0; day < 3; day++) await page.getByRole('button', { name: '+1 day' }).click()
+  await page.locator('#notifications').getByText(title).waitFor()
+  t.is(await page.locator('img').count(), 0)
+})

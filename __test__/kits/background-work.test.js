@@ -1,0 +1,121 @@
+import test from 'ava'
+import { UIAbility, wantAgent } from 'ohkits/AbilityKit'
+import {
+  backgroundTaskManager,
+  WorkSchedulerExtensionAbility,
+  workScheduler,
+} from 'ohkits/BackgroundTasksKit'
+import { notificationManager } from 'ohkits/NotificationKit'
+
+import { failureCode, HOUR, inApp, installApp, MINUTE, testDevice } from '../support/device.js'
+
+const bundleName = 'com.example.app'
+const { NETWORK_TYPE_WIFI } = workScheduler.NetworkType
+
+async function withWorker(t) {
+  const [device, events] = [await testDevice(t), []]
+  class Sync extends WorkSchedulerExtensionAbility {
+    onWorkStart = ({ workId }) => events.push(`start ${workId}`)
+    onWorkStop = ({ workId }) => events.push(`stop ${workId}`)
+  }
+  const app = await installApp(device, {
+    extensionAbilities: [{ name: 'Sync', type: 'workScheduler', entry: Sync }],
+  })
+  await device.network.set('none')
+  const start = async (info) =>
+    app.run(() =>
+      workScheduler.startWork({
+        bundleName,
+        abilityName: 'Sync',
+        workId: 1,
+        networkType: NETWORK_TYPE_WIFI,
+        ...info,
+      }),
+    )
+  return { device, events, start }
+}
+
+test('work starts when all its conditions hold, and says what it waits for', async (t) => {
+  const { device, events, start } = await withWorker(t)
+  await device.battery.set({ level: 10 })
+  await start({ batteryLevel: 50 })
+  t.deepEqual(
+    device.work.unmet(bundleName, 1).map(({ condition }) => condition),
+    ['networkType', 'batteryLevel'],
+  )
+  await device.network.set('wifi')
+  t.deepEqual(events, [])
+  await device.battery.set({ level: 50 })
+  t.deepEqual(events, ['start 1'])
+  await device.network.set('mobile')
+  t.deepEqual(events, ['start 1', 'stop 1'])
+})
+
+test('work is stopped after 120 s, and the next waits for its group', async (t) => {
+  const { device, events, start } = await withWorker(t)
+  for (const workId of [1, 2]) await start({ workId })
+  await device.network.set('wifi')
+  await device.clock.advance(2 * MINUTE)
+  t.deepEqual(events, ['start 1', 'stop 1'])
+  await device.clock.advance(2 * HOUR - 2 * MINUTE)
+  t.is(events.at(-1), 'start 2')
+})
+
+test('only persisted work outlives a reboot', async (t) => {
+  const { device, start } = await withWorker(t)
+  await start({ workId: 1 })
+  await start({ workId: 2, isPersisted: true })
+  await device.reboot()
+  t.deepEqual(
+    device.work.list().map(({ workId }) => workId),
+    [2],
+  )
+})
+
+test('an eleventh work is refused', async (t) => {
+  const { start } = await withWorker(t)
+  for (let workId = 1; workId <= 10; workId++) await start({ workId })
+  t.is(await failureCode(async () => start({ workId: 11 })), '9700005')
+})
+
+test(
+  'a transient task in the background is warned before its time is up',
+  inApp({}, async (t, { device, app }) => {
+    let isWarned = false
+    await app.launch()
+    const { actualDelayTime } = backgroundTaskManager.requestSuspendDelay(
+      'saving',
+      () => (isWarned = true),
+    )
+    await app.background()
+    await device.clock.advance(actualDelayTime / 2)
+    t.false(isWarned)
+    await device.clock.advance(actualDelayTime / 2)
+    t.true(isWarned)
+  }),
+)
+
+test("a tap on a notification starts its agent's ability, in an app that was killed", async (t) => {
+  const [device, wants] = [await testDevice(t), []]
+  class Chat extends UIAbility {
+    onCreate = (want) => wants.push(want.parameters.chat)
+  }
+  const app = await installApp(device, { abilities: [{ name: 'Chat', entry: Chat }] })
+  await app.run(async () => {
+    const agent = await wantAgent.getWantAgent({
+      wants: [{ bundleName, abilityName: 'Chat', parameters: { chat: 7 } }],
+      actionType: wantAgent.OperationType.START_ABILITY,
+      requestCode: 0,
+    })
+    await notificationManager.publish({
+      wantAgent: agent,
+      badgeNumber: 2,
+      content: { notificationContentType: 0, normal: { title: 'T', text: 'hello' } },
+    })
+  })
+  await app.kill()
+  t.is(device.notifications.badge(bundleName), 2)
+  await device.notifications.tap('T')
+  t.deepEqual(wants, [7])
+  t.deepEqual(device.notifications.list(), [])
+})

@@ -1,0 +1,116 @@
+import test from 'ava'
+import { taskpool } from 'ohkits/ArkTS'
+
+import { failureCode, HOUR, inApp, START, testDevice } from '../support/device.js'
+import { runScript } from '../support/process.js'
+import { MAIN, writeProject } from '../support/project.js'
+import { scratchDir } from '../support/scratch.js'
+
+function echo(value) {
+  'use concurrent'
+  return value
+}
+
+function fail() {
+  'use concurrent'
+  throw new RangeError('no luck')
+}
+
+const TASKS = `import { collections, taskpool } from '@kit.ArkTS'
+import { twice } from './Maths'
+
+@Sendable
+class Tally {
+  total: number = 0
+  seen: collections.Array<number> = new collections.Array()
+  add(n: number) { this.total += twice(n); this.seen.push(n) }
+}
+
+@Concurrent
+function count(tally: Tally, n: number): Tally {
+  tally.add(n)
+  taskpool.Task.sendData('half way')
+  return tally
+}
+
+@Concurrent
+function spin(): string {
+  taskpool.Task.sendData()
+  while (!taskpool.Task.isCanceled()) {}
+  return 'stopped'
+}
+
+export async function share() {
+  const tally = new Tally()
+  const task = new taskpool.Task(count, tally, 21)
+  const told: string[] = []
+  task.onReceiveData((text: string) => told.push(text))
+  const isSame = (await taskpool.execute(task)) === tally
+  return { isSame, total: tally.total, seen: [...tally.seen], told }
+}
+
+export async function interrupt() {
+  const task = new taskpool.Task(spin)
+  task.onReceiveData(() => taskpool.cancel(task))
+  return taskpool.execute(task).catch((error) => error.data.result)
+}`
+
+test('a concurrent function has its imports, changes Sendable objects, and can be cancelled', async (t) => {
+  const project = writeProject(t, {
+    [`${MAIN}/ets/Tasks.ets`]: TASKS,
+    [`${MAIN}/ets/Maths.ets`]: 'export const twice = (n: number) => 2 * n',
+  })
+  const app = await (await testDevice(t)).install(project)
+  const { share, interrupt } = app.import(`${MAIN}/ets/Tasks`)
+  t.deepEqual(await app.run(share), { isSame: true, total: 42, seen: [21], told: ['half way'] })
+  t.is(await app.run(interrupt), 'stopped')
+})
+
+test(
+  'arguments are copied, buffers are transferred, and errors come back',
+  inApp({}, async (t) => {
+    const sent = { buffer: new ArrayBuffer(8), map: new Map([[1, new Date(0)]]) }
+    t.deepEqual(await taskpool.execute(echo, sent), { ...sent, buffer: new ArrayBuffer(8) })
+    t.is(sent.buffer.byteLength, 0)
+    await t.throwsAsync(taskpool.execute(fail), { instanceOf: RangeError, message: 'no luck' })
+    t.is(await failureCode(async () => taskpool.execute(() => 1)), 10200014)
+    t.is(await failureCode(async () => taskpool.execute(echo, () => 1)), 10200006)
+  }),
+)
+
+test(
+  'groups, runners and dependencies keep their order',
+  inApp({}, async (t) => {
+    const [group, runner, order] = [new taskpool.TaskGroup(), new taskpool.SequenceRunner(), []]
+    for (const value of [1, 2, 3]) group.addTask(echo, value)
+    t.deepEqual(await taskpool.execute(group), [1, 2, 3])
+    await Promise.all(
+      [1, 2, 3].map(async (value) =>
+        order.push(await runner.execute(new taskpool.Task(echo, value))),
+      ),
+    )
+    const [last, first] = [new taskpool.Task(echo, 5), new taskpool.Task(echo, 4)]
+    last.addDependency(first)
+    await Promise.all([last, first].map(async (task) => order.push(await taskpool.execute(task))))
+    t.deepEqual(order, [1, 2, 3, 4, 5])
+  }),
+)
+
+test(
+  "a delayed task waits on the device's clock",
+  inApp({}, async (t, { device }) => {
+    t.is(
+      await device.clock.advanceUntil(taskpool.executeDelayed(HOUR, new taskpool.Task(echo, 1))),
+      1,
+    )
+    t.true(device.clock.now() >= START + HOUR)
+  }),
+)
+
+test('idle threads do not keep a service running', async (t) => {
+  const script = `import { taskpool } from 'ohkits/ArkTS'; console.log(await taskpool.execute(${echo}, 'done'))`
+  t.like(await runScript(script, { env: { OHKITS_HOME: scratchDir(t) } }), {
+    code: 0,
+    stdout: 'done\n',
+  })
+})

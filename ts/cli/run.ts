@@ -1,0 +1,106 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { inspect } from 'node:util'
+import { type Command, Option } from 'commander'
+
+import { formatLogEntry } from '../device/log.js'
+import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import type { TestDevice } from '../testing/index.js'
+import { hostTimeZone } from '../util/time-zone.js'
+import { collect, wholeNumber } from './arguments.js'
+
+const TICK_MS = 25
+
+interface RunOptions {
+  inspect?: number | true
+  push?: number | true
+  with?: string[]
+  dataDir?: string
+  deviceType?: DeviceType
+  for?: number
+}
+
+const portOf = (option: number | true) => (option === true ? 0 : option)
+
+function streamEvents(device: TestDevice, answersDialogs: boolean): void {
+  device.log.subscribe((entry) => console.log(formatLogEntry(entry)))
+  device.notifications.subscribe(({ postedAt, bundleName, title, text }) =>
+    console.log(
+      `${new Date(postedAt).toISOString()} notification ${bundleName}: ${title}: ${text}`,
+    ),
+  )
+  device.dialogs.subscribe(({ title, buttons }) => {
+    const allow = answersDialogs && buttons.find((button) => button === '允许')
+    console.log(`dialog: ${title}${allow ? ` (answered ${allow})` : ''}`)
+    if (allow) void device.dialogs.answer(allow)
+  })
+  const crashed = (error: unknown) => {
+    console.error(`The app threw: ${inspect(error)}`)
+    process.exitCode = 1
+  }
+  device.onCrash(crashed)
+  process.on('unhandledRejection', crashed)
+}
+
+/** Lets the device's time pass at the real rate. It is still virtual, so the inspector can skip ahead. */
+async function keepTime(device: TestDevice, stop: AbortSignal): Promise<void> {
+  for (let last = performance.now(); !stop.aborted;) {
+    await sleep(TICK_MS)
+    const elapsed = Math.floor(performance.now() - last)
+    last += elapsed
+    await device.clock.advance(elapsed)
+  }
+}
+
+async function run(dir: string, options: RunOptions): Promise<void> {
+  const { createDevice } = await import('../testing/index.js')
+  const device = await createDevice({
+    dataDir: options.dataDir,
+    deviceType: options.deviceType,
+    timeZone: hostTimeZone(),
+  })
+  const stop = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort())
+  try {
+    streamEvents(device, options.inspect === undefined)
+    for (const other of options.with ?? []) await device.install(other)
+    const app = await device.install(dir)
+    if (options.push !== undefined) {
+      const { url, token } = await device.push.listen({
+        port: portOf(options.push),
+        token: process.env.OHKITS_PUSH_TOKEN,
+      })
+      console.log(`Push endpoint: ${url}\nAuthorization: Bearer ${token}`)
+    }
+    await app.launch()
+    if (options.inspect !== undefined)
+      console.log(
+        `Inspector: ${await (await import('../inspector/server.js')).serveInspector(device, portOf(options.inspect))}`,
+      )
+    console.log(`${app.bundleName} is running.`)
+    if (options.for !== undefined) setTimeout(() => stop.abort(), options.for).unref()
+    await keepTime(device, stop.signal)
+  } finally {
+    await device.close()
+  }
+}
+
+export function defineRun(program: Command): void {
+  const port = wholeNumber(0, 65535)
+  program
+    .command('run')
+    .description(
+      'launch a HarmonyOS project on a virtual device, and print its log and notifications',
+    )
+    .argument('[dir]', 'the project', '.')
+    .option('--inspect [port]', 'serve a page that shows and controls the device', port)
+    .option(
+      '--push [port]',
+      'serve the push endpoint, with the token in OHKITS_PUSH_TOKEN or a new one',
+      port,
+    )
+    .option('--with <dir>', 'install another project too (repeatable)', collect(String))
+    .option('--data-dir <dir>', "keep the device's data here, from one run to the next")
+    .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
+    .option('--for <ms>', 'stop after this long, and not at Ctrl+C', wholeNumber(0, 2 ** 31 - 1))
+    .action(run)
+}

@@ -58,4 +58,9 @@ export default defineConfig(
       '@typescript-eslint/return-await': ['error', 'in-try-catch'],
     },
   },
+  {
+    // The platform's task pool throws at once for a misused task, which an async function cannot do.
+    files: ['ts/kits/ArkTS/taskpool/{index,runners}.ts'],
+    rules: { '@typescript-eslint/promise-function-async': 'off' },
+  },
 )

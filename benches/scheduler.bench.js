@@ -60,7 +60,7 @@ async function againstBullMQ() {
   const server = await startRedis(DURABLE)
   const trial = (open, measure) => async () => {
     const queue = await open()
-    return measure(queue).finally(async () => queue.close())
+    return measure(queue).finally(() => queue.close())
   }
   const adding = (count, inFlight) => async (queue) =>
     timed(async () => addMany(queue, count, inFlight))()

@@ -12,7 +12,8 @@ const cargo = (args) =>
 
 const tree = cargo('tree -p ohkits-addon --edges normal,no-proc-macro --prefix none')
 const linked = new Set(tree.split('\n').map((line) => line.split(' ', 2).join(' ')))
-const crates = JSON.parse(cargo('metadata --format-version 1')).packages.filter(
+const { packages } = JSON.parse(cargo('metadata --format-version 1'))
+const crates = packages.filter(
   ({ name, version, source }) => source !== null && linked.has(`${name} v${version}`),
 )
 
@@ -34,5 +35,11 @@ for (const crate of crates) {
 const sections = [...namesByText].map(
   ([text, names]) => `### ${[...new Set(names)].join(', ')}\n\n\`\`\`text\n${text}\n\`\`\`\n`,
 )
+// It is only a build dependency, but its C sources are compiled in.
+const bundled = packages.find(({ name }) => name === 'sqlcipher-src')
+for (const name of ['sqlcipher', 'libtomcrypt']) {
+  const file = path.join(path.dirname(bundled.manifest_path), 'sqlcipher', `LICENSE-${name}`)
+  sections.push(`### ${name}\n\n\`\`\`text\n${readFileSync(file, 'utf8').trim()}\n\`\`\`\n`)
+}
 const [preamble] = readFileSync(FILE, 'utf8').split(HEADING)
 writeFileSync(FILE, [`${preamble}${HEADING}\n`, ...sections].join('\n'))

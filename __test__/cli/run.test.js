@@ -8,7 +8,7 @@ import { startCli } from '../support/process.js'
 
 const BROWSER =
   process.env.OHKITS_BROWSER ??
-  spawnSync('sh', ['-c', 'command -v chromium google-chrome chromium-browser'], {
+  spawnSync('bash', ['-c', 'command -v chromium google-chrome chromium-browser'], {
     encoding: 'utf8',
   }).stdout?.split('\n')[0]
 const withBrowser =

@@ -36,7 +36,7 @@ test(
   'another app gets a result from an exported ability, and cannot start a hidden one',
   inApp({}, async (t, { device, context }) => {
     class Chooser extends UIAbility {
-      onForeground = async () => this.context.terminateSelfWithResult({ resultCode: 7 })
+      onForeground = () => void this.context.terminateSelfWithResult({ resultCode: 7 })
     }
     const { bundleName } = await device.install({
       bundleName: 'com.example.other',
@@ -49,7 +49,7 @@ test(
       resultCode: 7,
     })
     t.is(
-      await failureCode(async () => context.startAbility({ bundleName, abilityName: 'Hidden' })),
+      await failureCode(() => context.startAbility({ bundleName, abilityName: 'Hidden' })),
       16000004,
     )
   }),

@@ -17,7 +17,7 @@ const join = (...parts) => Float32Array.from(parts.flatMap((part) => [...part]))
 const silence = (length) => new Float32Array(length)
 
 /** A capturer of 16 kHz mono floats, unless told otherwise. */
-const create = (stream, source = 0) =>
+const create = async (stream, source = 0) =>
   audio.createAudioCapturer({
     streamInfo: { samplingRate: 16_000, channels: 1, sampleFormat: 4, encodingType: 0, ...stream },
     capturerInfo: { source, capturerFlags: 0 },
@@ -45,10 +45,10 @@ test(
     const refuses = async (...calls) => {
       for (const call of calls) t.is(await failureCode(call), ILLEGAL_STATE)
     }
-    const read = () => capturer.read(4, true)
+    const read = async () => capturer.read(4, true)
     await refuses(capturer.stop, read, capturer.getAudioTimestampInfo)
     await capturer.start()
-    await refuses(capturer.start, () => capturer.setWillMuteWhenInterrupted(true))
+    await refuses(capturer.start, async () => capturer.setWillMuteWhenInterrupted(true))
     await Promise.all([capturer.stop(), capturer.start(), capturer.release()])
     await refuses(capturer.start, capturer.stop, capturer.release, read)
     t.deepEqual(states, [2, 3, 2, 4])
@@ -60,11 +60,11 @@ test(
   recording(async (t) => {
     const capturer = await create()
     for (const [call, code] of [
-      [() => create({ samplingRate: 0 }), INVALID_PARAM],
-      [() => create({ sampleFormat: -1 }), INVALID_PARAM],
-      [() => create({ channels: '1' }), 401],
-      [() => create({}, audio.SourceType.SOURCE_TYPE_WAKEUP), 202],
-      [() => create({}, audio.SourceType.SOURCE_TYPE_PLAYBACK_CAPTURE), 801],
+      [async () => create({ samplingRate: 0 }), INVALID_PARAM],
+      [async () => create({ sampleFormat: -1 }), INVALID_PARAM],
+      [async () => create({ channels: '1' }), 401],
+      [async () => create({}, audio.SourceType.SOURCE_TYPE_WAKEUP), 202],
+      [async () => create({}, audio.SourceType.SOURCE_TYPE_PLAYBACK_CAPTURE), 801],
       [() => capturer.on('markReach', 0, () => {}), INVALID_PARAM],
       [() => capturer.on('periodReach', '1', () => {}), 401],
       [() => capturer.on('inputDeviceChange', 'f'), 401],
@@ -188,7 +188,7 @@ test(
     await device.clock.advance(100)
     t.is(heard().length, 320)
     t.is(capturer.state, audio.AudioState.STATE_RELEASED)
-    t.deepEqual(await app.run(() => streams.getCurrentAudioCapturerInfoArray()), [])
+    t.deepEqual(await app.run(async () => streams.getCurrentAudioCapturerInfoArray()), [])
   }),
 )
 

@@ -22,7 +22,7 @@ async function withWorker(t) {
     extensionAbilities: [{ name: 'Sync', type: 'workScheduler', entry: Sync }],
   })
   await device.network.set('none')
-  const start = async (info) =>
+  const start = (info) =>
     app.run(() =>
       workScheduler.startWork({
         bundleName,

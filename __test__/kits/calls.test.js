@@ -61,9 +61,6 @@ test('a wearable has calls, and a 2-in-1 has none', async (t) => {
     ['2in1', 801],
   ]) {
     const app = await installApp(await testDevice(t, { deviceType }))
-    t.is(
-      await failureCode(async () => app.run(async () => voipCall.reportIncomingCall(call('a')))),
-      code,
-    )
+    t.is(await failureCode(() => app.run(async () => voipCall.reportIncomingCall(call('a')))), code)
   }
 })

@@ -50,7 +50,7 @@ async function twoApps(t, permissions, exported = true) {
   await provider.run(async (context) => dataShare.createDataShareHelper(context, BY_EXTENSION))
   await provider.kill()
   const consumer = await installApp(device, { permissions })
-  const consume = async (uri, work) =>
+  const consume = (uri, work) =>
     consumer.run(async (context) => work(await dataShare.createDataShareHelper(context, uri)))
   return { provider, consume }
 }
@@ -74,8 +74,8 @@ for (const [path, uri] of [
   })
 
   test(`${path}: permissions and "exported" hold`, async (t) => {
-    const insert = async (helper) => helper.insert(uri, { title: 'a' })
-    const query = async (helper) => helper.query(uri, where(), ['*'])
+    const insert = (helper) => helper.insert(uri, { title: 'a' })
+    const query = (helper) => helper.query(uri, where(), ['*'])
     for (const [permissions, exported, action] of [
       [[READ], true, insert],
       [[WRITE], true, query],
@@ -90,8 +90,8 @@ for (const [path, uri] of [
     const { consume } = await twoApps(t, [READ])
     const other = '(SELECT count(*) FROM secrets)'
     await consume(uri, async (helper) => {
-      t.is(await failureCode(async () => helper.query(uri, where(), [other])), 401)
-      t.truthy(await failureCode(async () => helper.query(uri, where().equalTo(other, 0), ['*'])))
+      t.is(await failureCode(() => helper.query(uri, where(), [other])), 401)
+      t.truthy(await failureCode(() => helper.query(uri, where().equalTo(other, 0), ['*'])))
     })
   })
 }

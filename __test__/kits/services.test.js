@@ -17,7 +17,7 @@ const connect = async (context) =>
       onFailed: (code) => reject({ code }),
     })
   })
-const start = async (context) => context.startAppServiceExtensionAbility(want)
+const start = (context) => context.startAppServiceExtensionAbility(want)
 
 async function request(remote, write = () => {}) {
   const data = rpc.MessageSequence.create()
@@ -77,10 +77,7 @@ for (const action of [start, connect]) {
       test(`${action.name} by a ${client} app, ${isRunning ? 'after' : 'before'} the service starts, ${isAllowed ? 'works' : 'is refused'}`, async (t) => {
         const apps = await withService(t)
         if (isRunning) await apps.trusted.run(start)
-        t.is(
-          await failureCode(async () => apps[client].run(action)),
-          isAllowed ? undefined : NOT_ALLOWED,
-        )
+        t.is(await failureCode(() => apps[client].run(action)), isAllowed ? undefined : NOT_ALLOWED)
       })
     }
   }
@@ -112,7 +109,7 @@ test('a connected service ends with its last client', async (t) => {
   const { events, trusted, stranger } = await withService(t)
   const { id } = await trusted.run(connect)
   await stranger.run(connect)
-  await trusted.run(async (context) => context.disconnectAppServiceExtensionAbility(id))
+  await trusted.run((context) => context.disconnectAppServiceExtensionAbility(id))
   t.deepEqual(events, ['create', 'connect'])
   await stranger.kill()
   t.deepEqual(events, ['create', 'connect', 'disconnect', 'destroy'])
@@ -128,7 +125,7 @@ test('the calling uid stays right when calls interleave', async (t) => {
   await trusted.run(start)
   const ask = async (context) =>
     t.is((await request((await connect(context)).remote)).readInt(), context.applicationInfo.uid)
-  await Promise.all([trusted, stranger, trusted].map(async (app) => app.run(ask)))
+  await Promise.all([trusted, stranger, trusted].map((app) => app.run(ask)))
 })
 
 test("a descriptor lets the service read the client's file", async (t) => {
@@ -176,7 +173,7 @@ async function withUIService(t, isSystem = true) {
         windowName: 'panel',
         windowAttribute: window.ExtensionWindowAttribute.SUB_WINDOW,
       })
-    onWindowDidCreate = async (made) => events.push('window') && made.showWindow()
+    onWindowDidCreate = (made) => void (events.push('window') && made.showWindow())
     onConnect = () => events.push('connect')
     onData = (proxy, data) => proxy.sendData({ echo: data })
     onDisconnect = () => events.push('disconnect')
@@ -217,8 +214,8 @@ test('a UI service needs a system app, and a client in the foreground', async (t
   ]) {
     const { client } = await withUIService(t, isSystem)
     t.is(
-      await failureCode(async () =>
-        client.run(async (context) => context.startUIServiceExtensionAbility(want)),
+      await failureCode(() =>
+        client.run((context) => context.startUIServiceExtensionAbility(want)),
       ),
       code,
     )

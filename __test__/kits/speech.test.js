@@ -260,7 +260,7 @@ for (const [name, end] of Object.entries({
     `${name} aborts the engine call`,
     scripted([], async (t, { clock, speech }, app) => {
       const called = new Promise((resolve) => {
-        speech.use({ transcribe: (_, { signal }) => new Promise(() => resolve(signal)) })
+        speech.use({ transcribe: async (_, { signal }) => new Promise(() => resolve(signal)) })
       })
       const asr = listening({ file: WAV })
       const signal = await called
@@ -278,13 +278,13 @@ test(
     await device.microphone.play(WAV)
     const short = await recognising('short', { recognitionMode: 0 })
     const other = await installApp(device, { bundleName: 'com.example.other' })
-    t.is(await failureCode(() => other.run(() => recognising())), 1002200006)
+    t.is(await failureCode(() => other.run(async () => recognising())), 1002200006)
     await device.clock.advance(5000)
     t.deepEqual(short.names(), ['onStart', 'onEvent', 'onResult', 'onComplete'])
     t.deepEqual(short.argsOf('onEvent', 1), [1, 3])
     t.deepEqual(short.finals(), [['你好世界', true]])
     t.false(short.engine.isBusy())
-    const denied = await other.run(() => recognising('short', { recognitionMode: 0 }))
+    const denied = await other.run(async () => recognising('short', { recognitionMode: 0 }))
     await device.clock.advance(0)
     t.deepEqual(denied.argsOf('onError', 1), [1002200012])
   }),

@@ -52,7 +52,7 @@ for (const [engine, [declare, prepare]] of Object.entries(ENGINES)) {
 
   contract('adding an id again changes nothing, unless it replaces', async (t, _, open) => {
     const jobs = await open()
-    await Promise.all([1, 2].map(async (payload) => jobs.add({ id: 'a', at: LATER, payload })))
+    await Promise.all([1, 2].map((payload) => jobs.add({ id: 'a', at: LATER, payload })))
     t.like(await jobs.list(), [{ payload: 1 }])
     await jobs.add({ id: 'a', at: LATER, payload: 3, replace: true })
     t.deepEqual(
@@ -103,7 +103,7 @@ for (const [engine, [declare, prepare]] of Object.entries(ENGINES)) {
   contract('no more handlers run at once than the concurrency', async (t, _, open) => {
     const jobs = await open()
     let [running, most, done] = [0, 0, 0]
-    await Promise.all(Array.from({ length: 9 }, async () => jobs.add({ at: 0 })))
+    await Promise.all(Array.from({ length: 9 }, () => jobs.add({ at: 0 })))
     const handle = async () => {
       most = Math.max(most, ++running)
       await until(() => most === 3)

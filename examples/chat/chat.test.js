@@ -18,7 +18,7 @@ beforeEach(async () => {
   target = { token: [device.push.token(app.bundleName)] }
 })
 
-afterEach(async () => device.close())
+afterEach(() => device.close())
 
 const titles = () => device.notifications.list().map(({ title }) => title)
 const attachments = () => app.import('entry/src/main/ets/Attachments')

@@ -59,9 +59,9 @@ function look(name: string): unknown {
 }
 
 const density = () => currentProcess().device.screen.density
-const animate = (options: AnimateParam, change: () => void) =>
+const animate = (options: AnimateParam, change: () => void): void =>
   animateTo(currentProcess(), options, change)
-const alert = { show: (options: Options) => showAlert(currentSurface(), options) }
+const alert = { show: (options: Options): void => showAlert(currentSurface(), options) }
 const picker = (type: string) => ({
   show: (options: Options) => showPicker(currentSurface(), type, options),
 })

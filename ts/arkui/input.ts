@@ -71,7 +71,7 @@ export function takesClick(node: UiNode): boolean {
 }
 
 export function click(node: UiNode): void {
-  const first = reach(node, 'click', (each) => takesClick(each) || each.behaviour?.submit)
+  const first = reach(node, 'click', (each) => takesClick(each) || each.behaviour?.can('submit'))
   for (const type of [TOUCH.down, TOUCH.up]) {
     for (let each: UiNode | undefined = node; each; each = each.parent)
       each.fire('onTouch', eventOf(each, { type }))
@@ -79,9 +79,9 @@ export function click(node: UiNode): void {
   const target =
     node.closest(
       (each) =>
-        each.attribute('onClick') ??
-        each.attribute('bindMenu') ??
-        each.behaviour?.click ??
+        each.attribute('onClick') ||
+        each.attribute('bindMenu') ||
+        each.behaviour?.can('click') ||
         gesturesOf(each, 'TapGesture')[0],
     ) ?? first
   const root = node.closest(({ parent }) => parent === undefined)!
@@ -105,16 +105,16 @@ export function longPress(node: UiNode): void {
 
 /** Types into a field, moves a slider, or picks an item. */
 export function enter(node: UiNode, value: unknown): void {
-  reach(node, 'enter a value in', (each) => each.behaviour?.enter).behaviour?.enter?.(value)
+  reach(node, 'enter a value in', (each) => each.behaviour?.can('enter')).behaviour?.enter?.(value)
 }
 
 export function submit(node: UiNode): void {
-  reach(node, 'submit', (each) => each.behaviour?.submit).behaviour?.submit?.()
+  reach(node, 'submit', (each) => each.behaviour?.can('submit')).behaviour?.submit?.()
 }
 
 export function swipe(node: UiNode, direction: Direction): void {
   const gestures = (each: UiNode) => gesturesOf(each, 'PanGesture', 'SwipeGesture')
-  const target = reach(node, 'swipe', (each) => each.behaviour?.swipe ?? gestures(each)[0])
+  const target = reach(node, 'swipe', (each) => each.behaviour?.can('swipe') || gestures(each)[0])
   const along = (forwards: Direction, backwards: Direction) =>
     SWIPE_VP * (Number(direction === forwards) - Number(direction === backwards))
   perform(target, gestures(target), {

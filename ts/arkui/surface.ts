@@ -121,7 +121,7 @@ export class Surface {
   back(): boolean {
     const [overlay, { dismiss }] = [...this.overlays].findLast(
       ([, { isModal = true }]) => isModal,
-    ) ?? [undefined, {} as OverlayOptions]
+    ) ?? [undefined, {}]
     if (overlay) {
       if (dismiss) dismiss()
       else this.closeOverlay(overlay)

@@ -157,7 +157,7 @@ class Rewriter {
     } else {
       // The task pool finds this in the function's text, and so knows where its source is.
       const place = encodeURIComponent(`${this.tree.fileName}#${node.pos}`)
-      if (isConcurrent(node as Node)) this.code.appendLeft(inside, ` "use concurrent ${place}";`)
+      if (isConcurrent(node)) this.code.appendLeft(inside, ` "use concurrent ${place}";`)
       this.visit(body)
     }
   }

@@ -23,7 +23,11 @@ export abstract class Behaviour {
   /** What it holds, for a test to check. */
   value?(): unknown
 
-  // What the user can do to it.
+  /** Whether the user can do this to it. */
+  can(action: 'click' | 'enter' | 'submit' | 'swipe'): boolean {
+    return this[action] !== undefined
+  }
+
   click?(): void
   enter?(value: unknown): void
   submit?(): void

@@ -124,7 +124,9 @@ export class ListItem extends Behaviour {
   override swipe(direction: Direction): void {
     const { node } = this
     if (direction === 'up' || direction === 'down')
-      return node.parent?.closest((each) => each.behaviour?.swipe)?.behaviour?.swipe?.(direction)
+      return node.parent
+        ?.closest((each) => each.behaviour?.can('swipe'))
+        ?.behaviour?.swipe?.(direction)
     const wasOpen = this.#actions !== undefined
     this.#actions?.remove()
     this.#actions = undefined

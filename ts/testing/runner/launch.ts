@@ -46,7 +46,7 @@ export async function startAsDeviceWould(app: App, tests: SourceSet): Promise<bo
   const ability = tests.components.find(({ type }) => type === UI_ABILITY)
   device.service(TestArguments).parameters = {
     '-m': tests.name,
-    '-p': String(tests.declaration.package ?? tests.name),
+    '-p': (tests.declaration.package as string | undefined) ?? tests.name,
   }
   if (runnerFile === undefined) {
     if (ability)

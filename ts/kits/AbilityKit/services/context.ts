@@ -12,7 +12,8 @@ import { connectOptions, RpcClient, type RpcType } from './rpc-service.js'
 import type { ContextMaker } from './running.js'
 import { UIServiceClient, type UIServiceExtensionConnectCallback } from './ui-service.js'
 
-function calls(api: Api, origin: Origin, launcher: Launcher) {
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the schemas give the types
+export function serviceCalls(api: Api, origin: Origin, launcher: Launcher) {
   const createContext: ContextMaker = (service, application, terminate) =>
     createServiceContext(service, application, launcher, terminate)
   const rpc = new RpcClient(origin, createContext)
@@ -58,8 +59,7 @@ function calls(api: Api, origin: Origin, launcher: Launcher) {
 }
 
 /** The members of a context that start, stop and connect to services. */
-export type ServiceCalls = ReturnType<typeof calls>
-export const serviceCalls: (api: Api, origin: Origin, launcher: Launcher) => ServiceCalls = calls
+export type ServiceCalls = ReturnType<typeof serviceCalls>
 
 function ownCalls(api: Api, { component }: Origin, launcher: Launcher, terminate: () => void) {
   return {
@@ -83,7 +83,7 @@ function createServiceContext(
   const api = new Api('ServiceExtensionContext', { noError: 'code 0' }).of(origin.process)
   return Object.assign(
     new ExtensionContext(origin, application),
-    calls(api, origin, launcher),
+    serviceCalls(api, origin, launcher),
     ownCalls(api, origin, launcher, terminate),
   )
 }

@@ -99,7 +99,7 @@ export class RpcClient {
       this.#connections.delete(id)
       if (!service.hasClients) {
         service.remote = undefined
-        void service.call(() => service.instance.onDisconnect?.(received))
+        service.call(() => void service.instance.onDisconnect?.(received))
       }
       if (isConnected) process.deliver(() => options.onDisconnect?.(element))
       else if (!service.process.isAlive) process.deliver(() => options.onFailed?.(INTERNAL_ERROR))
@@ -107,7 +107,7 @@ export class RpcClient {
     this.#connections.set(id, disconnect)
     const endpoint = Endpoint.of(
       await (service.remote ??= Promise.resolve(
-        service.call(() => service.instance.onConnect?.(received)),
+        service.call((): unknown => service.instance.onConnect?.(received)),
       )),
     )
     if (!this.#connections.has(id)) return

@@ -66,7 +66,7 @@ export class RunningExtensions {
       const callback = (error?: Partial<BusinessError> | null, result?: unknown) =>
         error && error.code !== 0 ? fail(error) : resolve(result)
       forget = process.onExit(() => reject(innerError(`${process.app.bundleName} has ended.`)))
-      const method = instance[name] as (...args: unknown[]) => unknown
+      const method = Reflect.get(instance, name) as (...args: unknown[]) => unknown
       new Promise((done) =>
         done(process.run(() => method.call(instance, ...args, callback))),
       ).catch(fail)

@@ -46,18 +46,18 @@ export type StoreConfig = v.InferInput<typeof storeConfig>
 export type Location = Pick<StoreConfig, 'name' | 'customDir' | 'rootDir' | 'dataGroupId'>
 
 /** Refuses what ohkits would otherwise have to pretend to do. */
-export function requireBuilt({ vector, tokenizer, pluginLibs }: StoreConfig): void {
+export function requireBuilt({ vector, tokenizer, pluginLibs }: Partial<StoreConfig>): void {
   if (vector) notBuilt('StoreConfig.vector')
   if (tokenizer) notBuilt(`StoreConfig.tokenizer`)
   if (pluginLibs?.some(Boolean)) notBuilt('StoreConfig.pluginLibs')
 }
 
-export function requireUsable(context: BaseContext, config: StoreConfig): void {
+export function requireUsable(context: BaseContext, config: Location): void {
   try {
     requireBuilt(config)
     const appPath = storePath(context, config)
     const file = onHost(context[ORIGIN].process, appPath)
-    if (config.rootDir && !existsSync(file))
+    if (config.rootDir && !(config.rootDir.startsWith('/') && existsSync(file)))
       throw failure('invalidPath', `Invalid database path: ${appPath}.`)
   } catch (error) {
     throw thrown(error as BusinessError)

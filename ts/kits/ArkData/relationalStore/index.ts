@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 import { anyContext } from '../../AbilityKit/context/origin.js'
-import { requireUsable, storeConfig, storeName, storePath } from './config.js'
+import { type Location, requireUsable, storeConfig, storeName, storePath } from './config.js'
 import { Tokenizer } from './enums.js'
 import { api } from './errors.js'
 import { OpenStores } from './open.js'
@@ -25,25 +25,33 @@ const nameOrConfig = v.union([
   v.omit(storeConfig, ['securityLevel']),
 ])
 
-const open = api.operation(
+/** A store that cannot be reached throws at once, even from the asynchronous forms. */
+function checkingFirst<Call extends (...args: never[]) => unknown>(
+  member: string,
+  schema: v.GenericSchema<unknown, Location>,
+  call: Call,
+): Call {
+  return ((...args: never[]) => {
+    requireUsable(...api.parse(member, [anyContext, schema], args))
+    return call(...args)
+  }) as Call
+}
+
+export const getRdbStore = checkingFirst(
   'getRdbStore',
-  [anyContext, storeConfig],
-  async (caller, context, config) =>
+  storeConfig,
+  api.operation('getRdbStore', [anyContext, storeConfig], async (caller, context, config) =>
     caller.local(OpenStores).open(storePath(context, config), config),
-).async
+  ).async,
+)
 
-/** A config that cannot work throws at once, even from the asynchronous forms. */
-export const getRdbStore = ((...args: Parameters<typeof open>) => {
-  requireUsable(...api.parse('getRdbStore', [anyContext, storeConfig], args))
-  return open(...args)
-}) as typeof open
-
-export const deleteRdbStore = api.operation(
+export const deleteRdbStore = checkingFirst(
   'deleteRdbStore',
-  [anyContext, nameOrConfig],
-  async (caller, context, location) =>
+  nameOrConfig,
+  api.operation('deleteRdbStore', [anyContext, nameOrConfig], async (caller, context, location) =>
     caller.local(OpenStores).delete(storePath(context, location)),
-).async
+  ).async,
+)
 
 export const isVectorSupported = (): boolean => false
 export const isTokenizerSupported = api.operation(

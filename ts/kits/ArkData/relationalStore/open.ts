@@ -19,7 +19,7 @@ interface Opened {
   /** Absent once it has been deleted. */
   file: string | undefined
   place: Place
-  securityLevel: number
+  securityLevel: StoreConfig['securityLevel']
 }
 
 /** The stores that one process has open. Asking for one again gives the same object. */

@@ -12,7 +12,7 @@ import { anyContext } from '../../AbilityKit/context/origin.js'
 import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
 import { Connection } from './connection.js'
 import { RebuildType, SubscribeType, TransactionType } from './enums.js'
-import { alreadyClosed, api, failure } from './errors.js'
+import { alreadyClosed, api, failure, thrown } from './errors.js'
 import { type Encryption, keyOf } from './keys.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
 import { toRequest, verbOf } from './statements.js'
@@ -26,6 +26,8 @@ export interface Transaction extends TableCalls {
   rollback(): Promise<void>
 }
 
+/** For the few members whose every error has its code as a string. */
+const strictly = api.with({ throwsStringCodes: true })
 const waitTime = v.optional(integer(1, 300))
 const transactionOptions = v.nullish(
   v.object({ transactionType: v.optional(v.enum(TransactionType), TransactionType.DEFERRED) }),
@@ -67,7 +69,11 @@ export class RdbStore {
 
   set version(version: number) {
     api.parse('version', [integer(1, 2 ** 31 - 1)], [version])
-    this.#writable.commandSync(`PRAGMA user_version = ${version}`)
+    strictly
+      .operation('version', [], () =>
+        this.#writable.commandSync(`PRAGMA user_version = ${version}`),
+      )
+      .sync()
   }
 
   /** @internal */
@@ -84,7 +90,7 @@ export class RdbStore {
     )
   }).async
 
-  beginTransaction = api.operation('beginTransaction', [], () => {
+  beginTransaction = strictly.operation('beginTransaction', [], () => {
     const connection = this.#writable
     if (!connection.isInTransaction) this.#depth = 0
     connection.commandSync(this.#depth === 0 ? 'BEGIN EXCLUSIVE' : 'SAVEPOINT nested')
@@ -203,8 +209,10 @@ export class RdbStore {
   }).async
 
   #eventsFor(event: string, scope: unknown): Subscriptions<Record<string, unknown[]>> {
-    const own = this.#open
+    if (this.isClosed) throw thrown(alreadyClosed())
+    const own = this.#events
     if (typeof scope === 'boolean') return own
+    if (event === 'dataChange') api.parse('on', [v.number()], [scope])
     if (
       event === 'autoSyncProgress' ||
       (event === 'dataChange' && scope !== SubscribeType.SUBSCRIBE_TYPE_LOCAL_DETAILS)

@@ -131,7 +131,7 @@ export class PiPController {
   on = api.operation(
     'on',
     [eventType, callable<(...args: never[]) => void>()],
-    (_, type, callback) => this.#events.on(type, callback as () => void),
+    (_, type, callback) => this.#events.on(type, callback as (...args: unknown[]) => void),
   ).sync
   off = api.operation('off', [eventType, v.optional(callable())], (_, type, callback) =>
     this.#events.off(type, callback),

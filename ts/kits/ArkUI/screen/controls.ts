@@ -111,7 +111,7 @@ export class ScreenControls {
 
   /** Moves a slider, or picks an item by its text or index. */
   async enter(query: ScreenQuery, value: string | number | boolean | Date): Promise<void> {
-    await this.#choose(query, (node) => node.behaviour?.enter).enter(value)
+    await this.#choose(query, (node) => node.behaviour?.can('enter')).enter(value)
   }
 
   async swipe(query: ScreenQuery, direction: Direction): Promise<void> {

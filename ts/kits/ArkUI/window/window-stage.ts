@@ -57,7 +57,7 @@ function stageMembers(pane: Pane) {
       loadContent(page, storage ?? undefined, callback)
     },
     on: m.member('on', [eventType, listener], (_, type, callback) =>
-      events.on(type, callback as () => void),
+      events.on(type, callback as (...args: unknown[]) => void),
     ).sync,
     off: m.member('off', [eventType, v.nullish(listener)], (_, type, callback) =>
       events.off(type, callback),

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
 import type { Timer } from '../../../timers/clock.js'
 import { appearanceMembers } from './appearance.js'
 import { WindowStatusType, WindowType } from './enums.js'
@@ -239,11 +239,26 @@ export interface Window extends ReturnType<typeof ownMembers> {
   getParentWindow(): Window
 }
 
-const UNBUILT = `snapshot snapshotSync snapshotIgnorePrivacy startMoving stopMoving setParentWindow setStatusBarColor
+const UNBUILT = `setParentWindow setStatusBarColor
   setFollowParentWindowLayoutEnabled setRelativePositionToParentWindowEnabled setSystemAvoidAreaEnabled
   isSystemAvoidAreaEnabled setWindowShadowEnabled setExclusivelyHighlighted setWindowTransitionAnimation
   getWindowTransitionAnimation clientToGlobalDisplay globalDisplayToClient setFollowParentMultiScreenPolicy
   setWindowContainerColor setWindowDelayRaiseOnDrag setDragKeyFramePolicy getAvoidArea`
+
+/** These need pixels or a pointer. The state that the platform would refuse is still refused first. */
+const NEED_A_SCREEN = [
+  'snapshot',
+  'snapshotSync',
+  'snapshotIgnorePrivacy',
+  'startMoving',
+  'stopMoving',
+]
+
+function refuseOffScreen(pane: Pane, member: string): never {
+  if (!pane.live.isShown || pane.surface.roots.length === 0)
+    throw abnormalState(`${pane.name} shows nothing.`)
+  return notBuilt(`Window.${member}`)
+}
 
 class Handles extends WeakMap<Pane, Window> {
   constructor() {
@@ -269,6 +284,8 @@ export function windowOf(pane: Pane): Window {
       }).sync,
     }
     addUnbuiltMethods(window, 'Window', UNBUILT)
+    for (const member of NEED_A_SCREEN)
+      Object.defineProperty(window, member, { value: () => refuseOffScreen(pane, member) })
     handles.set(pane, window)
   }
   return handles.get(pane)!

@@ -36,7 +36,7 @@ class Camera {
 export async function capture(
   caller: AppProcess,
   types: PickerMediaType[],
-  { saveUri = '', videoDuration = 0 },
+  { saveUri = '', videoDuration = 0 }: { saveUri?: string; videoDuration?: number },
 ): Promise<PickerResult> {
   const { device } = caller
   const item = await device.service(Camera).choices.ask(caller)

@@ -101,7 +101,6 @@ const save = api.operation('save', [saveOptions], async (caller, { newFileNames 
 }).async
 
 export class DocumentViewPicker {
-  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- apps pass their context
   constructor(_context?: object) {}
 
   select = api.operation(

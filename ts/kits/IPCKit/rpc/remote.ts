@@ -284,7 +284,7 @@ async function answer(
 ): Promise<number> {
   await Promise.resolve()
   if (!owner.isAlive) throw hasEnded(owner)
-  const handle = () =>
+  const handle = (): boolean | Promise<boolean> =>
     object.onRemoteMessageRequest(
       code,
       new MessageSequence(data),
@@ -293,7 +293,7 @@ async function answer(
     )
   let forget: (() => void) | undefined
   try {
-    const outcome = asCallFrom(sender, () => owner.run(handle))
+    const outcome = asCallFrom(sender, (): boolean | Promise<boolean> => owner.run(handle))
     if (typeof outcome !== 'object') return outcome ? 0 : NOT_HANDLED
     const death = new Promise<boolean>((resolve) => (forget = owner.onExit(() => resolve(false))))
     if (await Promise.race([outcome, death])) return 0

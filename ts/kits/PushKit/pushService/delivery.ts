@@ -23,7 +23,7 @@ const EXTENSION_TIMEOUT_MS = 10_000
 
 /** One process's `receiveMessage` callbacks. */
 export class Receivers extends Map<PushType, (payload: PushPayload) => void> {
-  // eslint-disable-next-line @typescript-eslint/no-useless-constructor -- a Map must not be given the process
+  /** A `Map` must not be given the process. */
   constructor() {
     super()
   }
@@ -117,10 +117,9 @@ async function rewrite(
     return await new Promise((resolve, reject) => {
       const timer = process.after(EXTENSION_TIMEOUT_MS, () => lifetime.end())
       lifetime.onEnd(() => resolve(void timer.cancel()))
-      Promise.resolve(process.deliver(() => instance.onReceiveMessage?.({ ...message, id }))).then(
-        resolve,
-        reject,
-      )
+      Promise.resolve(
+        process.deliver(async () => instance.onReceiveMessage?.({ ...message, id })),
+      ).then(resolve, reject)
     })
   } finally {
     process.deliver(() => instance.onDestroy?.())

@@ -1,9 +1,20 @@
+import type { Binding } from '../../addon/index.js'
 import { keyOf } from '../../timers/id-table.js'
 import { TimerWheel } from '../../timers/wheel.js'
 
 interface Line {
   serials: number[]
   taken: number
+}
+
+function indexIn(sorted: Float64Array, wanted: number): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle]! < wanted) low = middle + 1
+    else high = middle
+  }
+  return sorted[low] === wanted ? low : -1
 }
 
 /** When each job is next to be tried. Of those that are due, the highest priority leaves first. */
@@ -14,20 +25,26 @@ export class Agenda {
   readonly #priorityByKey: number[] = []
   readonly #dueByPriority = new Map<number, Line>()
 
-  constructor(now: number) {
+  /** Those that were in the file, by serial. A map of a million would take most of the opening. */
+  readonly #opening: { serials: Float64Array; timers: Float64Array }
+
+  constructor(now: number, { serials, wakeTimes, priorities }: Binding.Timetable) {
     this.#wheel = new TimerWheel({ now })
+    const timers = this.#wheel.scheduleMany(wakeTimes, priorities)
+    this.#opening = { serials, timers }
+    timers.forEach((timer, at) => this.#note(timer, serials[at]!, priorities[at]!))
   }
 
   add(serial: number, wakeAt: number, priority: number): void {
     const timer = this.#wheel.schedule(wakeAt, priority)
     this.#timerBySerial.set(serial, timer)
-    this.#serialByKey[keyOf(timer)] = serial
-    this.#priorityByKey[keyOf(timer)] = priority
+    this.#note(timer, serial, priority)
   }
 
   /** A job that is already due stays in line, and is passed over when the file lacks it. */
   remove(serial: number): void {
-    const timer = this.#timerBySerial.get(serial)
+    const { serials, timers } = this.#opening
+    const timer = this.#timerBySerial.get(serial) ?? timers[indexIn(serials, serial)]
     this.#timerBySerial.delete(serial)
     if (timer !== undefined) this.#wheel.cancel(timer)
   }
@@ -51,6 +68,11 @@ export class Agenda {
       }
     }
     return taken
+  }
+
+  #note(timer: number, serial: number, priority: number): void {
+    this.#serialByKey[keyOf(timer)] = serial
+    this.#priorityByKey[keyOf(timer)] = priority
   }
 
   #lineUp(key: number): void {

@@ -26,11 +26,10 @@ class SqliteEngine implements Engine {
     private readonly file: JobFile,
     private readonly clock: Clock,
     private readonly onError: (error: Error) => void,
-    { serials, wakeTimes, priorities }: Binding.Timetable,
+    timetable: Binding.Timetable,
   ) {
-    this.#agenda = new Agenda(clock.now())
-    serials.forEach((serial, at) => this.#agenda.add(serial, wakeTimes[at]!, priorities[at]!))
-    this.#lastSerial = serials.at(-1) ?? 0
+    this.#agenda = new Agenda(clock.now(), timetable)
+    this.#lastSerial = timetable.serials.at(-1) ?? 0
   }
 
   async add(job: Job, replace: boolean): Promise<void> {

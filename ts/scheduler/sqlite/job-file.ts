@@ -8,6 +8,8 @@ import type { Failure, Job, Progress } from '../job.js'
 const IN_MEMORY = ':memory:'
 /** Keeps a batch far below the longest string that JavaScript allows. */
 const BATCH_CHARACTERS = 2 ** 24
+/** With several batches on their way, one is prepared here while another is written. */
+const BATCH_CHANGES = 500
 
 /** A job as the file has it. */
 export interface Row extends Omit<Job, 'repeat' | 'retry'> {
@@ -67,7 +69,9 @@ export class JobFile {
     const json = JSON.stringify(change)
     const batch = (this.#gathering ??= this.#startBatch())
     const index = batch.changes.push(json) - 1
-    if ((batch.characters += json.length) > BATCH_CHARACTERS) this.#gathering = undefined
+    batch.characters += json.length
+    if (batch.characters > BATCH_CHARACTERS || index + 1 === BATCH_CHANGES)
+      this.#gathering = undefined
     return (await batch.effects)[index] ?? NO_EFFECT
   }
 

@@ -76,7 +76,8 @@ impl Database {
     /// Runs a statement, or several if there are no values. Parameters beyond the values are null.
     pub fn execute(&self, sql: &str, values: &Cells) -> Result<Outcome> {
         let mut statement = match self.connection.prepare_cached(sql) {
-            Err(rusqlite::Error::MultipleStatement) if values.kinds.is_empty() => {
+            // A later statement may be sound only once an earlier one has run.
+            Err(_) if values.kinds.is_empty() && sql.contains(';') => {
                 self.connection.execute_batch(sql)?;
                 return Ok(Outcome::default());
             }

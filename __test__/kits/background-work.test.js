@@ -75,7 +75,7 @@ test('only persisted work outlives a reboot', async (t) => {
 test('an eleventh work is refused', async (t) => {
   const { start } = await withWorker(t)
   for (let workId = 1; workId <= 10; workId++) await start({ workId })
-  t.is(await failureCode(async () => start({ workId: 11 })), '9700005')
+  t.is(await failureCode(() => start({ workId: 11 })), '9700005')
 })
 
 test(

@@ -82,7 +82,7 @@ for (const [path, uri] of [
       [[READ, WRITE], false, query],
     ]) {
       const { consume } = await twoApps(t, permissions, exported)
-      t.is(await failureCode(async () => consume(uri, action)), 201)
+      t.is(await failureCode(() => consume(uri, action)), 201)
     }
   })
 

@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib'
 import test from 'ava'
 import { image } from 'ohkits/ImageKit'
+import { rpc } from 'ohkits/IPCKit'
 
 import { failureCode, inApp } from '../support/device.js'
 import { encoded, numbered } from '../support/images.js'
@@ -83,5 +84,14 @@ test(
         )
       }
     }
+  }),
+)
+
+test(
+  'a PixelMap travels in a MessageSequence',
+  inApp({}, (t) => {
+    const sequence = rpc.MessageSequence.create()
+    numbered(3, 1).marshalling(sequence)
+    t.deepEqual(reds(image.createPixelMapFromParcel(sequence)), [1, 2, 3])
   }),
 )

@@ -107,7 +107,8 @@ test('an encrypted store shows nothing on disk, and opens again with its backup'
   await app.run(async (context) => {
     const store = await open(context, { encrypt: true })
     await store.restore('copy.db')
-    t.like(await rowsOf(store), [{ value: 'top secret' }])
+    for (const each of [store, await open(context, { name: 'copy.db', encrypt: true })])
+      t.like(await rowsOf(each), [{ value: 'top secret' }])
   })
 })
 

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import test from 'ava'
 import { taskpool } from 'ohkits/ArkTS'
 
@@ -114,3 +115,33 @@ test('idle threads do not keep a service running', async (t) => {
     stdout: 'done\n',
   })
 })
+
+test(
+  'of the tasks that wait for a thread, the higher priority starts first',
+  inApp({}, async (t) => {
+    const started = []
+    const busy = Array.from({ length: availableParallelism() + 4 }, async () =>
+      taskpool.execute(echo, 0),
+    )
+    const waiting = ['LOW', 'HIGH'].map(async (priority) => {
+      const task = new taskpool.Task(echo, 0)
+      task.onStartExecution(() => started.push(priority))
+      return taskpool.execute(task, taskpool.Priority[priority])
+    })
+    await Promise.all([...busy, ...waiting])
+    t.deepEqual(started, ['HIGH', 'LOW'])
+  }),
+)
+
+test(
+  'a periodic task runs until it is cancelled',
+  inApp({}, async (t, { device }) => {
+    const [task, hours] = [new taskpool.Task(echo, 0), []]
+    task.onStartExecution(() => hours.push((device.clock.now() - START) / HOUR))
+    taskpool.executePeriodically(HOUR, task)
+    await device.clock.advance(2.5 * HOUR)
+    taskpool.cancel(task)
+    await device.clock.advance(2 * HOUR)
+    t.deepEqual(hours, [1, 2])
+  }),
+)

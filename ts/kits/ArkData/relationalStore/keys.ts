@@ -34,10 +34,13 @@ const format = {
   initial: (): Record<string, { key: string; isInUse: boolean }> => ({}),
 }
 
+const nameOf = ({ dataDir }: Device, file: string) =>
+  path.relative(dataDir, file).replaceAll(path.sep, '/')
+
 /** The key that the system keeps outside the app's sandbox. As on the platform, `encrypt` counts only when a store is made. */
 function systemKey(device: Device, file: string, encrypt: boolean): string | undefined {
   const keys = new StoredState(device, format)
-  const name = path.relative(device.dataDir, file).replaceAll(path.sep, '/')
+  const name = nameOf(device, file)
   const isNew = !statSync(file, { throwIfNoEntry: false })?.size
   if (isNew && encrypt !== (keys.value[name]?.isInUse ?? false))
     keys.update(
@@ -70,4 +73,12 @@ export function keyOf(
         ).toString('hex')
       : systemKey(device, file, Boolean(encrypt))
   return hex === undefined ? NO_KEY : `x'${hex}'`
+}
+
+/** Lets a backup be opened as a store of its own. */
+export function copySystemKey(device: Device, store: string, backup: string): void {
+  const keys = new StoredState(device, format)
+  const [from, to] = [nameOf(device, store), nameOf(device, backup)]
+  const entry = keys.value[from] ?? (keys.value[to] && { ...keys.value[to], isInUse: false })
+  if (entry) keys.update((draft) => (draft[to] = entry))
 }

@@ -13,7 +13,7 @@ import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
 import { Connection } from './connection.js'
 import { RebuildType, SubscribeType, TransactionType } from './enums.js'
 import { alreadyClosed, api, failure, thrown } from './errors.js'
-import { type Encryption, keyOf } from './keys.js'
+import { copySystemKey, type Encryption, keyOf } from './keys.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
 import { toRequest, verbOf } from './statements.js'
 import { bindArgs, type TableCalls, tableCalls, text } from './table-calls.js'
@@ -151,6 +151,7 @@ export class RdbStore {
     rmSync(draft, { force: true })
     await this.#connection.inTurn(async (native) => native.backUp(draft))
     renameSync(draft, file)
+    copySystemKey(this.#owner.device, this.#connection.place.file ?? file, file)
   }).async
 
   restore = api.operation('restore', [text], async (_, name) => {

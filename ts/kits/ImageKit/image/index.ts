@@ -5,6 +5,7 @@ import { Descriptors } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
 import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { locate } from '../../../device/uris.js'
+import { MessageSequence } from '../../IPCKit/rpc/message-sequence.js'
 import { blank, size } from './bitmap.js'
 import { AlphaType, PixelMapFormat } from './enums.js'
 import { api, failure } from './errors.js'
@@ -87,6 +88,12 @@ export const { sync: createPixelMapSync, async: createPixelMap } = api.operation
   },
 )
 
+export const createPixelMapFromParcel = api.operation(
+  'createPixelMapFromParcel',
+  [v.instance(MessageSequence)],
+  (_, sequence) => PixelMap.read(sequence),
+).sync
+
 export const createImagePacker = (): ImagePacker => new ImagePacker()
 
 export const {
@@ -94,7 +101,7 @@ export const {
   createImageCreator,
   CreateIncrementalSource,
   createPixelMapFromSurface,
-  createPixelMapFromParcel,
+
   createPremultipliedPixelMap,
   createUnpremultipliedPixelMap,
   createPicture,

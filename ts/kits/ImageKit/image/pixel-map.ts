@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import { integer } from '../../../util/validate.js'
+import { MessageSequence } from '../../IPCKit/rpc/message-sequence.js'
 import {
   type Bitmap,
   crop,
@@ -13,6 +14,7 @@ import {
   rotate,
   scaleColours,
   type Size,
+  size,
   translate,
   unpremultiply,
 } from './bitmap.js'
@@ -31,6 +33,21 @@ const area = v.object({
   stride: integer(1, 2 ** 31),
   region,
 })
+
+const marshalled = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({
+    size,
+    traits: v.object({
+      density: v.number(),
+      pixelFormat: v.enum(PixelMapFormat),
+      alphaType: v.enum(AlphaType),
+      mimeType: v.string(),
+      isEditable: v.boolean(),
+    }),
+  }),
+)
 
 export interface ImageInfo {
   size: Size
@@ -225,6 +242,27 @@ export class PixelMap {
     },
   ).async
 
+  marshalling(sequence: MessageSequence): void {
+    const { width, height, pixels } = this.#bitmap
+    sequence.writeString(JSON.stringify({ size: { width, height }, traits: this.#traits }))
+    sequence.writeRawDataBuffer(pixels.slice().buffer, pixels.length)
+  }
+
+  unmarshalling = api.operation('unmarshalling', [v.instance(MessageSequence)], (_, sequence) =>
+    PixelMap.read(sequence),
+  ).async
+
+  /** @internal What `marshalling` wrote. */
+  static read(sequence: MessageSequence): PixelMap {
+    const header = v.safeParse(marshalled, sequence.readString())
+    if (!header.success) throw failure('invalid', 'What comes next in the sequence is no PixelMap.')
+    const { size, traits } = header.output
+    return PixelMap.#asStored(
+      { ...size, pixels: new Uint8Array(sequence.readRawDataBuffer(size.width * size.height * 4)) },
+      traits,
+    )
+  }
+
   release = api.operation('release', [], () => void (this.#stored = undefined)).async
 
   get #bitmap(): Bitmap {
@@ -260,17 +298,22 @@ export class PixelMap {
   }
 
   #copy(bitmap: Bitmap, changes: Partial<Traits> = {}): PixelMap {
-    const copy = new PixelMap(
+    return PixelMap.#asStored(
       { ...bitmap, pixels: bitmap.pixels.slice() },
-      { ...this.#traits, ...changes, alphaType: AlphaType.UNPREMUL },
+      { ...this.#traits, ...changes },
     )
-    copy.#traits.alphaType = this.#traits.alphaType
-    return copy
+  }
+
+  /** From pixels that are already as their alpha type says. */
+  static #asStored(bitmap: Bitmap, traits: Traits): PixelMap {
+    const made = new PixelMap(bitmap, { ...traits, alphaType: AlphaType.UNPREMUL })
+    made.#traits.alphaType = traits.alphaType
+    return made
   }
 }
 
 addUnbuiltMethods(
   PixelMap.prototype,
   'PixelMap',
-  'getColorSpace setColorSpace applyColorSpace marshalling unmarshalling toSdr getMetadata setMetadata setTransferDetached setMemoryNameSync',
+  'getColorSpace setColorSpace applyColorSpace toSdr getMetadata setMetadata setTransferDetached setMemoryNameSync',
 )

@@ -1,7 +1,7 @@
 // Uses the packed tarball as a newcomer would: from an empty folder, with no Rust in reach.
 
 import assert from 'node:assert/strict'
-import { execFileSync, execSync } from 'node:child_process'
+import { execFileSync, execSync, spawnSync } from 'node:child_process'
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
@@ -12,7 +12,11 @@ const manifest = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'
 const PATH = process.env.PATH.split(path.delimiter)
   .filter((dir) => !dir.includes('.cargo'))
   .join(path.delimiter)
-const asUser = { cwd, encoding: 'utf8', env: { ...process.env, PATH, OHKITS_HOME: cwd } }
+const asUser = {
+  cwd,
+  encoding: 'utf8',
+  env: { ...process.env, PATH, OHKITS_HOME: cwd, OHKITS_CACHE: cwd },
+}
 
 const node = (...args) => execFileSync(process.execPath, args, asUser)
 const write = (name, text) => writeFileSync(path.join(cwd, name), text)
@@ -50,6 +54,17 @@ const checks = {
     assert.match(execSync('npx --no ohkits tag', { ...asUser, input: '明天开会' }), /明天\/t/)
   },
 
+  'tests a HarmonyOS project, once its parser is installed'() {
+    cpSync(path.join(root, 'examples/alarm'), path.join(cwd, 'alarm'), { recursive: true })
+    const { stdout, stderr } = spawnSync('npx --no ohkits test alarm', { ...asUser, shell: true })
+    assert.match(stdout + stderr, /npm install ohos-typescript/)
+    execSync(
+      `npm install --silent ohos-typescript@${manifest.peerDependencies['ohos-typescript']}`,
+      asUser,
+    )
+    assert.match(execSync('npx --no ohkits test alarm', asUser), /3 passed, 0 failed/)
+  },
+
   'has types'() {
     write(
       'types.ts',
@@ -57,7 +72,9 @@ const checks = {
       import hilog from '@ohos.hilog'
       import { reminderAgentManager } from '@kit.BackgroundTasksKit'
       import { createDevice } from 'ohkits/testing'
+      import { openScheduler } from 'ohkits/scheduler'
       import { Tagger } from 'ohkits/text'
+      const jobs: { id: string }[] = await (await openScheduler({ path: 'jobs.db' })).list()
       const words: string[] = new Tagger().cut('明天')
       const timer: reminderAgentManager.ReminderRequestTimer = {
         reminderType: reminderAgentManager.ReminderType.REMINDER_TYPE_TIMER,

@@ -147,6 +147,7 @@ test(
     ]) {
       store.beginTransaction()
       await store.insert('notes', { id })
+      t.deepEqual(await rowsOf(store), [])
       store[end]()
     }
     t.deepEqual(heard, [{ table: 'notes', type: 0, inserted: [2], updated: [], deleted: [] }])

@@ -151,14 +151,5 @@ export async function runSilently(
   { file }: SilentTable,
   request: Binding.SqlRequest,
 ): Promise<Binding.SqlOutcome> {
-  const connection = await Connection.open(device, {
-    file,
-    isReadOnly: false,
-    key: keyOf(device, file),
-  })
-  try {
-    return await connection.run(request)
-  } finally {
-    await connection.close()
-  }
+  return Connection.runOnce(device, { file, isReadOnly: false, key: keyOf(device, file) }, request)
 }

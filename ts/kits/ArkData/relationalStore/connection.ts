@@ -58,6 +58,19 @@ export class Connection {
     return connection
   }
 
+  static async runOnce(
+    device: Device,
+    place: Place,
+    request: Binding.SqlRequest,
+  ): Promise<Binding.SqlOutcome> {
+    const connection = await Connection.open(device, place)
+    try {
+      return await connection.run(request)
+    } finally {
+      await connection.close()
+    }
+  }
+
   get isClosed(): boolean {
     return this.#closing !== undefined
   }
@@ -82,6 +95,11 @@ export class Connection {
   async run(request: Binding.SqlRequest): Promise<Binding.SqlOutcome> {
     const { succeeded, failed } = this.#observe(request)
     return this.inTurn(async (native) => native.run(request)).then(succeeded, failed)
+  }
+
+  /** Runs a query on a connection of its own, which does not see this one's open transaction. */
+  async runAside(request: Binding.SqlRequest): Promise<Binding.SqlOutcome> {
+    return Connection.runOnce(this.device, { ...this.place, isReadOnly: true }, request)
   }
 
   /** Runs a statement with no parameters, and gives its first value. */

@@ -22,6 +22,7 @@ export const CODES = {
   locked: 14800024,
   readOnly: 14800027,
   cannotOpen: 14800030,
+  constraint: 14800032,
   mismatch: 14800033,
   invalidGroup: 14801002,
 } as const
@@ -40,7 +41,7 @@ const BY_SQLITE_CODE: Readonly<Record<string, number>> = {
   13: 14800029,
   14: CODES.cannotOpen,
   18: 14800031,
-  19: 14800032,
+  19: CODES.constraint,
   20: CODES.mismatch,
   21: 14800034,
   23: 14800023,

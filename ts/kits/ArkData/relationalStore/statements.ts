@@ -69,3 +69,6 @@ export function batchRequest(
 export function verbOf(sql: string): string {
   return /^(?:\s|--.*|\/\*[^]*?\*\/)*(\w*)/.exec(sql)![1]!.toUpperCase()
 }
+
+export const hasParameters = (sql: string): boolean =>
+  sql.replace(/'[^']*'|"[^"]*"|`[^`]*`|--.*|\/\*[^]*?\*\//g, '').includes('?')

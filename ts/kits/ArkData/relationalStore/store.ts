@@ -60,7 +60,10 @@ export class RdbStore {
     this.#events = new Subscriptions(owner)
     this.#observers = new StoreObservers(owner, connection)
     this.rebuilt = rebuilt
-    Object.assign(this, tableCalls(connection))
+    Object.assign(
+      this,
+      tableCalls(connection, () => this.#depth > 0 && connection.place.file !== undefined),
+    )
   }
 
   get version(): number {

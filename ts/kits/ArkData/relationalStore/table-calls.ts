@@ -10,10 +10,22 @@ import { ConflictResolution } from './enums.js'
 import { alreadyClosed, api, CODES, failure } from './errors.js'
 import { RdbPredicates } from './predicates.js'
 import { ResultSet } from './result-set.js'
-import { batchRequest, deleteSql, insertSql, toRequest, updateSql, verbOf } from './statements.js'
+import {
+  batchRequest,
+  deleteSql,
+  hasParameters,
+  insertSql,
+  toRequest,
+  updateSql,
+  verbOf,
+} from './statements.js'
 import { CellReader, isStorable, type ValuesBucket, type ValueType } from './values.js'
 
 const { ON_CONFLICT_NONE, ON_CONFLICT_REPLACE } = ConflictResolution
+/** The failures that `batchInsert` reports only by giving -1, as on the platform. */
+const QUIET_IN_A_BATCH: number[] = [CODES.sqlError, CODES.constraint, CODES.corrupted]
+/** In the form of `execute` that takes the id of a vector store's transaction. */
+const NO_TRANSACTION = 0
 const QUERY_VERBS = ['SELECT', 'WITH', 'PRAGMA', 'EXPLAIN', 'VALUES']
 const NOT_FOR_EXECUTE = [
   'SELECT',
@@ -85,6 +97,8 @@ function executing(sql: string, args: unknown[]): Plan<ValueType> {
   const verb = verbOf(sql)
   if (NOT_FOR_EXECUTE.includes(verb))
     throw failure('sqlError', `SQLite: execute does not run ${verb}.`)
+  if (args.length === 0 && hasParameters(sql))
+    throw failure('inner', 'The statement has parameters, and no arguments were given.')
   const read = ({ changes, lastRowId, cells, columns }: Binding.SqlOutcome) => {
     if (verb === 'INSERT' || verb === 'REPLACE') return changes > 0 ? lastRowId : -1
     if (verb === 'UPDATE' || verb === 'DELETE') return changes
@@ -102,9 +116,9 @@ type Outputs<S extends readonly v.GenericSchema[]> = {
   -readonly [K in keyof S]: v.InferOutput<S[K]>
 }
 
-/** The calls that a store and a transaction both have. */
+/** The calls that a store and a transaction both have. While `readsAside`, asynchronous queries see only what is committed. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the schemas give the types
-export function tableCalls(connection: Connection) {
+export function tableCalls(connection: Connection, readsAside: () => boolean = () => false) {
   function call<const S extends readonly v.GenericSchema[], Result>(
     member: string,
     schemas: S,
@@ -133,7 +147,10 @@ export function tableCalls(connection: Connection) {
     const async = api.operation(member, schemas, async (_, ...args) => {
       const planned = prepare(args)
       return planned.request
-        ? connection.run(planned.request).then(
+        ? (member.startsWith('query') && readsAside()
+            ? connection.runAside(planned.request)
+            : connection.run(planned.request)
+          ).then(
             (outcome) => planned.read(outcome),
             (error) => recover(planned, error),
           )
@@ -147,10 +164,9 @@ export function tableCalls(connection: Connection) {
     read: ({ changes, lastRowId }) => (changes > 0 ? lastRowId : -1),
   }))
   const batchInsert = call('batchInsert', [text, buckets], (table, rows) => ({
-    // The platform reports rows that do not suit the table by this result alone.
     otherwise: (error) => {
-      if (error?.code !== CODES.sqlError) throw error!
-      currentProcess().device.log.warn('relationalStore', `batchInsert gives -1. ${error.message}`)
+      if (error && !QUIET_IN_A_BATCH.includes(error.code)) throw error
+      currentProcess().device.log.warn('relationalStore', `batchInsert gives -1. ${error?.message}`)
       return -1
     },
     ...batch(table, rows, ON_CONFLICT_REPLACE),
@@ -170,7 +186,11 @@ export function tableCalls(connection: Connection) {
     querying(where.conditions.select(where.table, names)),
   )
   const querySql = call('querySql', [text, bindArgs], (sql, args) => querying({ sql, args }))
-  const execute = call('execute', [text, bindArgs], executing)
+  const execute = call(
+    'execute',
+    [text, v.union([bindArgs, v.literal(NO_TRANSACTION)]), bindArgs],
+    (sql, first, second) => executing(sql, first === NO_TRANSACTION ? second : first),
+  )
 
   const updateShared = call('update', [text, filled, shared], (table, values, where) =>
     changing(updateSql(table, values, where.conditions, ON_CONFLICT_NONE)),

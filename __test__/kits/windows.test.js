@@ -23,7 +23,7 @@ test(
     await app.background()
     t.deepEqual(device.screen.windows(), [])
     await panel.destroyWindow()
-    t.is(await failureCode(async () => panel.showWindow()), 1300002)
+    t.is(await failureCode(() => panel.showWindow()), 1300002)
   }),
 )
 

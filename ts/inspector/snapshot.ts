@@ -94,13 +94,11 @@ function appsOf({ system }: TestDevice): Card[] {
 }
 
 export async function snapshotOf(device: TestDevice, views: Views): Promise<Snapshot> {
-  const dialogs = device.dialogs
-    .list()
-    .map(({ title, text, buttons }): Card => ({
-      title,
-      detail: text,
-      buttons: buttons.map((button) => [button, { kind: 'dialog', button }]),
-    }))
+  const dialogs = device.dialogs.list().map(({ title, text, buttons }): Card => ({
+    title,
+    detail: text,
+    buttons: buttons.map((button) => [button, { kind: 'dialog', button }]),
+  }))
   return {
     screen: screenOf(device, views),
     time: timeOf(device, device.clock.now()),

@@ -100,7 +100,7 @@ impl Database {
         }
         drop(rows);
         // Read last, because a cached statement is prepared anew when the schema has changed.
-        let columns = statement.column_names().into_iter().map(String::from).collect();
+        let columns = statement.column_names().map(String::from).collect();
         let has_changed = self.connection.total_changes() > changes_before;
         let changes = if has_changed { self.connection.changes() } else { 0 };
         Ok(Outcome { columns, cells, changes, last_row_id: self.connection.last_insert_rowid() })

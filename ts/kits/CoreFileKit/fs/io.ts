@@ -86,14 +86,12 @@ export function openFile(caller: AppProcess, target: string, mode: number): numb
   if (before?.isSymbolicLink())
     throw Object.assign(new Error(`${target} is a link`), { code: 'ELOOP' })
   const flags = HOST_FLAGS.reduce((all, [ours, hosts]) => (mode & ours ? all | hosts : all), 0)
-  const fd = caller
-    .local(Descriptors)
-    .add({
-      hostFd: fs.openSync(hostPath, flags, 0o660),
-      hostPath,
-      path: target,
-      appends: Boolean(mode & OpenMode.APPEND),
-    })
+  const fd = caller.local(Descriptors).add({
+    hostFd: fs.openSync(hostPath, flags, 0o660),
+    hostPath,
+    path: target,
+    appends: Boolean(mode & OpenMode.APPEND),
+  })
   announce(caller, hostPath, ...(before ? [] : (['create'] as const)), 'open')
   fileOf(caller, fd).onClose.push(() =>
     announce(caller, hostPath, writes ? 'closeWrite' : 'closeRead'),

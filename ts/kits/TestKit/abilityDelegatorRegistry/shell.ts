@@ -17,15 +17,13 @@ export async function runCommand({ device }: AppProcess, command: string): Promi
   }
   if (program !== 'aa' || verb !== 'start') notBuilt(`the shell command ${program}`)
   try {
-    await device
-      .service(AbilityManager)
-      .start({
-        bundleName: option('-b'),
-        abilityName: option('-a'),
-        moduleName: option('-m'),
-        action: option('-A'),
-        uri: option('-U'),
-      })
+    await device.service(AbilityManager).start({
+      bundleName: option('-b'),
+      abilityName: option('-a'),
+      moduleName: option('-m'),
+      action: option('-A'),
+      uri: option('-U'),
+    })
   } catch (error) {
     // An app that throws as it loads has crashed. The command itself fails only for a bad want.
     if (!('code' in (error as Error))) device.apps.get(option('-b') ?? '')?.running?.crash(error)

@@ -100,3 +100,14 @@ test('watch mode runs again after a change', async (t) => {
   writeFiles(dir, { [DEVICE_TESTS]: suite("it('second', 0, () => {})") })
   t.regex(await watcher.line(/second/), /✔/)
 })
+
+test('local tests run too, and can call the system', async (t) => {
+  const local = suite(
+    "it('local', 0, () => expect(deviceInfo.deviceType).assertEqual('phone'))",
+    "import { deviceInfo } from '@kit.BasicServicesKit'",
+  )
+  const { report } = await runSuite(t, suite("it('device', 0, () => {})"), [], {
+    'entry/src/test/List.test.ets': local,
+  })
+  t.like(report, { passed: 2, cases: [{ name: 'device' }, { name: 'local' }] })
+})

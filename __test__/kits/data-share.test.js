@@ -1,5 +1,5 @@
 import test from 'ava'
-import { dataShare, dataSharePredicates } from 'ohkits/ArkData'
+import { dataShare, dataSharePredicates, relationalStore } from 'ohkits/ArkData'
 
 import { failureCode, installApp, testDevice } from '../support/device.js'
 import { MAIN, writeProject } from '../support/project.js'
@@ -95,3 +95,73 @@ for (const [path, uri] of [
     })
   })
 }
+
+const profile = (name, content) => ({ [`${MAIN}/resources/base/profile/${name}.json`]: content })
+
+/** Installs a provider whose store has a row in each table, which holds that table's name. */
+async function seeded(t, tables, files, module) {
+  const device = await testDevice(t)
+  const provider = await device.install(
+    writeProject(t, { [`${MAIN}/ets/Books.ets`]: PROVIDER, ...files }, { bundleName, ...module }),
+  )
+  await provider.run(async (context) => {
+    const store = await relationalStore.getRdbStore(context, {
+      name: 'library.db',
+      securityLevel: 1,
+    })
+    for (const table of tables)
+      await store.executeSql(`CREATE TABLE ${table} AS SELECT '${table}' AS title`)
+  })
+  const consumer = await installApp(device, { permissions: [READ] })
+  return async (uri, action = 'query') => {
+    const helper = await consumer.run(async (context) =>
+      dataShare.createDataShareHelper(context, uri, { isProxy: true }),
+    )
+    return await consumer.run(async () =>
+      action === 'query'
+        ? (await (await helper.query(uri, where(), ['*'])).getRows(1))[0].title
+        : helper.delete(uri, where()),
+    )
+  }
+}
+
+test("a table's own entry goes before its store's, and decides whether users share it", async (t) => {
+  const store = `datashare:///${bundleName}/entry/library`
+  const tableConfig = [
+    { uri: store, crossUserMode: 2 },
+    { uri: `${store}/books`, crossUserMode: 1 },
+  ]
+  const metadata = [{ name: 'ohos.extension.dataShare', resource: '$profile:config' }]
+  const read = await seeded(
+    t,
+    ['books', 'books_100', 'loans', 'loans_100'],
+    profile('config', { tableConfig }),
+    {
+      extensionAbilities: [
+        { name: 'Books', type: 'dataShare', srcEntry: './ets/Books.ets', exported: true, metadata },
+      ],
+    },
+  )
+  t.deepEqual([await read(`${store}/books`), await read(`${store}/loans`)], ['books', 'loans_100'])
+})
+
+test('a datashareproxy URI reaches its one table, with the permissions that it names', async (t) => {
+  const uri = `datashareproxy://${bundleName}/shelf`
+  const access = await seeded(
+    t,
+    ['books'],
+    profile('shelf', { path: 'library/books', type: 'rdb', scope: 'module' }),
+    {
+      proxyData: [
+        {
+          uri,
+          requiredReadPermission: `ohos.permission.${READ}`,
+          requiredWritePermission: `ohos.permission.${WRITE}`,
+          metadata: { name: 'dataProperties', resource: '$profile:shelf' },
+        },
+      ],
+    },
+  )
+  t.is(await access(uri), 'books')
+  t.is(await failureCode(async () => access(uri, 'delete')), 201)
+})

@@ -80,10 +80,6 @@ impl NativeJobFile {
 
     #[napi(catch_unwind, ts_return_type = "Promise<void>")]
     pub fn close(&self) -> Promised<()> {
-        let shared = self.0.clone();
-        in_background(move || {
-            shared.close();
-            Ok(())
-        })
+        self.0.close()
     }
 }

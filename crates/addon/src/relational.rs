@@ -7,7 +7,7 @@ use napi::bindgen_prelude::{Float64Array, Uint8Array};
 use napi_derive::napi;
 use ohkits_store::relational::{self, Database};
 
-use crate::background::{Promised, in_background};
+use crate::background::Promised;
 use crate::failure;
 use crate::shared::Shared;
 
@@ -108,10 +108,6 @@ impl NativeDatabase {
 
     #[napi(catch_unwind, ts_return_type = "Promise<void>")]
     pub fn close(&self) -> Promised<()> {
-        let shared = self.0.clone();
-        in_background(move || {
-            shared.close();
-            Ok(())
-        })
+        self.0.close()
     }
 }

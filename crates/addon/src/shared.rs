@@ -31,8 +31,12 @@ impl<T: Send + 'static> Shared<T> {
         in_background(move || shared.with(work))
     }
 
-    pub fn close(&self) {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+    pub fn close(&self) -> Promised<()> {
+        let shared = self.clone();
+        in_background(move || {
+            shared.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+            Ok(())
+        })
     }
 }
 

@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use napi::bindgen_prelude::{AsyncTask, Uint32Array, Utf16String};
-use napi::{Env, Result, Task};
+use napi::Result;
+use napi::bindgen_prelude::{Uint32Array, Utf16String};
 use napi_derive::napi;
 use ohkits_text::{Dictionary, EntityKind, Entry, EntryError, Granularity, Tag, Tagger, utf16};
 
+use crate::background::{Promised, in_background};
 use crate::invalid_argument;
 
 /// A `Uint32Array` to fill. `#[napi]` takes a spelled-out `&mut` for a class, hence the alias.
@@ -55,12 +56,20 @@ impl NativeTagger {
         joined: Utf16String,
         lengths: &[u32],
         granularity: u8,
-    ) -> AsyncTask<TagBatch> {
-        AsyncTask::new(TagBatch {
-            tagger: Arc::clone(&self.tagger),
-            joined,
-            lengths: lengths.to_vec(),
-            granularity: granularity_of(granularity),
+    ) -> Promised<Uint32Array> {
+        let (tagger, lengths) = (Arc::clone(&self.tagger), lengths.to_vec());
+        let granularity = granularity_of(granularity);
+        in_background(move || {
+            let mut packed = Vec::with_capacity(joined.len() * 2);
+            let mut rest = &joined[..];
+            for length in lengths {
+                let (units, after) = rest.split_at(length as usize);
+                let text = utf16::decode(units);
+                let tokens = tagger.tag_as(&text, granularity);
+                utf16::pack(&text, &tokens).for_each(|pair| packed.extend(pair));
+                rest = after;
+            }
+            Ok(packed.into())
         })
     }
 
@@ -137,42 +146,5 @@ fn granularity_of(number: u8) -> Granularity {
         0 => Granularity::Word,
         1 => Granularity::Entity,
         _ => Granularity::Phrase,
-    }
-}
-
-pub struct TagBatch {
-    tagger: Arc<Tagger>,
-    joined: Utf16String,
-    lengths: Vec<u32>,
-    granularity: Granularity,
-}
-
-impl TagBatch {
-    fn run(&self) -> Vec<u32> {
-        let mut packed = Vec::with_capacity(self.joined.len() * 2);
-        let mut rest = &self.joined[..];
-        for &length in &self.lengths {
-            let (units, after) = rest.split_at(length as usize);
-            let text = utf16::decode(units);
-            let tokens = self.tagger.tag_as(&text, self.granularity);
-            utf16::pack(&text, &tokens).for_each(|pair| packed.extend(pair));
-            rest = after;
-        }
-        packed
-    }
-}
-
-impl Task for TagBatch {
-    type Output = Vec<u32>;
-    type JsValue = Uint32Array;
-
-    fn compute(&mut self) -> Result<Vec<u32>> {
-        // `catch_unwind` on the export does not reach this thread.
-        std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| self.run()))
-            .map_err(|_| napi::Error::from_reason("the tagger panicked"))
-    }
-
-    fn resolve(&mut self, _: Env, packed: Vec<u32>) -> Result<Uint32Array> {
-        Ok(packed.into())
     }
 }

@@ -3,7 +3,8 @@ import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
 import { notificationManager } from 'ohkits/NotificationKit'
 
 import { DAY, failureCode, HOUR, inApp, MINUTE, START } from '../support/device.js'
-import { runScript, startScript } from '../support/process.js'
+import { runScript } from '../support/process.js'
+import { publishReminderAndDie } from '../support/reminders.js'
 import { scratchDir } from '../support/scratch.js'
 
 const allowed = { permissions: ['PUBLISH_AGENT_REMINDER'] }
@@ -112,14 +113,7 @@ test(
 
 test("a service's reminder outlives kill -9", async (t) => {
   const env = { ...process.env, OHKITS_HOME: scratchDir(t) }
-  const publisher = startScript(
-    t,
-    `import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
-    console.log(await reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds: 2, title: 'tea' }))`,
-    { env },
-  )
-  await publisher.line(/\d/)
-  await publisher.kill()
+  await publishReminderAndDie(t, env)
   const rung = await runScript(
     `import { defaultDevice } from 'ohkits/device'
     const device = defaultDevice()

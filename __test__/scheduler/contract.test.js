@@ -7,6 +7,7 @@ import { openScheduler } from 'ohkits/scheduler'
 
 import { runCli, startScript } from '../support/process.js'
 import { DURABLE, needingRedis, startRedis } from '../support/redis.js'
+import { publishReminderAndDie } from '../support/reminders.js'
 import { scratchDir } from '../support/scratch.js'
 import { until } from '../support/until.js'
 
@@ -175,14 +176,7 @@ needingRedis(test)("Redis: a service's default device keeps its reminders there"
   const server = await startRedis(DURABLE)
   t.teardown(server.stop)
   const env = { ...process.env, OHKITS_REDIS_URL: server.url, OHKITS_HOME: scratchDir(t) }
-  const publisher = startScript(
-    t,
-    `import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
-    console.log(await reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds: 2, title: 'tea' }))`,
-    { env },
-  )
-  await publisher.line(/\d/)
-  await publisher.kill()
+  await publishReminderAndDie(t, env)
   const ringer = startScript(
     t,
     `import { defaultDevice } from 'ohkits/device'

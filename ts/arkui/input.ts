@@ -46,7 +46,7 @@ function perform(node: UiNode, gestures: Gesture[], fields?: object): void {
 }
 
 function reach(node: UiNode, action: string, takes: (node: UiNode) => unknown): UiNode {
-  const root = node.closest(({ parent }) => parent === undefined)!
+  const { root } = node
   const { overlays, roots } = node.surface
   const cover = roots
     .slice(roots.indexOf(root) + 1)
@@ -84,7 +84,7 @@ export function click(node: UiNode): void {
         each.behaviour?.can('click') ||
         gesturesOf(each, 'TapGesture')[0],
     ) ?? first
-  const root = node.closest(({ parent }) => parent === undefined)!
+  const { root } = node
   if (node.surface.overlays.get(root)?.closesOnClick) node.surface.closeOverlay(root)
   target.behaviour?.click?.()
   target.fire('onClick', eventOf(target))

@@ -61,6 +61,10 @@ export class UiNode {
     return (holder?.behaviour?.shows?.(this) ?? true) && this.parent.isShown
   }
 
+  get root(): UiNode {
+    return this.parent?.root ?? this
+  }
+
   attribute(name: string): unknown {
     return this.attributes.get(name)?.[0]
   }

@@ -21,7 +21,6 @@ export type StructClass = (new () => Struct) & { [FIELDS]?: Field[] }
 
 /** The base of every `struct`. */
 export class Struct {
-  static readonly OPAQUE = true;
   declare [NODE]: Mounting
 
   build?(): void

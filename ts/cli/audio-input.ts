@@ -1,11 +1,8 @@
-import { buffer } from 'node:stream/consumers'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import * as v from 'valibot'
 
 import { channelCount, sampleRate } from '../audio/arguments.js'
 import { SAMPLE_FORMATS, type PcmSpec, type SampleFormat } from '../audio/pcm.js'
-import { decodeWav, type AudioClip } from '../audio/wav.js'
-import { withInput } from './io.js'
 
 interface RawOptions {
   rawRate?: number
@@ -31,11 +28,6 @@ export function rawSpec(command: Command): PcmSpec | undefined {
   }
   if (rawChannels ?? rawFormat) command.error('error: headerless PCM needs --raw-rate')
   return undefined
-}
-
-/** Reads a WAV file, or standard input. */
-export async function readWav(file: string): Promise<AudioClip> {
-  return withInput(file, async (chunks) => decodeWav(await buffer(chunks)))
 }
 
 /** Parses a numeric option by the schema that the library applies to the same value. */

@@ -87,7 +87,7 @@ export class Checkbox extends Toggle {
 
 function peersOf(node: UiNode, type: string): UiNode[] {
   const below = (each: UiNode): UiNode[] => [each, ...each.children.flatMap(below)]
-  const root = node.closest((each) => each.parent === undefined)!
+  const { root } = node
   return below(root).filter(
     (each) => each !== node && each.type === type && each.options.group === node.options.group,
   )

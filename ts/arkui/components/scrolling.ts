@@ -16,11 +16,7 @@ export interface ScrollPosition {
 
 /** With no layout, every item counts as visible, and scrolling only records where it went. */
 export class Scrollable extends Behaviour {
-  position: ScrollPosition = {
-    index: Number(this.node.options.initialIndex ?? 0),
-    xOffset: 0,
-    yOffset: 0,
-  }
+  position: ScrollPosition = { index: 0, xOffset: 0, yOffset: 0 }
 
   override update(): void {
     const scroller = this.node.options.scroller ?? this.node.args[0]

@@ -1,16 +1,16 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs'
 import path from 'node:path'
 
-import { encodePcm } from '../audio/pcm.js'
+import { addon } from '../addon/index.js'
+import { encodePcm, type PcmSpec, SAMPLE_BYTES } from '../audio/pcm.js'
 import { SpeechCutter } from '../audio/vad-cutter.js'
 import type { VoiceEvent, VoiceSettings } from '../audio/vad-detector.js'
-import { encodeWav } from '../audio/wav.js'
 
 /** Writes each segment to a numbered 16-bit WAV file as its samples arrive. */
 export class SegmentFiles {
   readonly #prefix: string
   readonly #cutter: SpeechCutter
-  readonly #header: Buffer
+  readonly #spec: PcmSpec
   #count = 0
   #file = -1
   #dataBytes = 0
@@ -19,7 +19,7 @@ export class SegmentFiles {
     mkdirSync(dir, { recursive: true })
     this.#prefix = path.join(dir, `${stem}-`)
     this.#cutter = new SpeechCutter(settings)
-    this.#header = Buffer.from(encodeWav({ ...settings, samples: new Float32Array() }))
+    this.#spec = { sampleRate: settings.sampleRate, channels: settings.channels, format: 's16' }
   }
 
   write(events: VoiceEvent[], samples?: Float32Array): void {
@@ -33,7 +33,7 @@ export class SegmentFiles {
   #open(): void {
     this.#file = openSync(`${this.#prefix}${String(++this.#count).padStart(4, '0')}.wav`, 'w')
     this.#dataBytes = 0
-    writeFileSync(this.#file, this.#header)
+    writeFileSync(this.#file, this.#header())
   }
 
   #append(bytes: Uint8Array): void {
@@ -43,10 +43,12 @@ export class SegmentFiles {
 
   /** Fills in the sizes of the RIFF and data chunks, which are only now known. */
   #close(): void {
-    const header = this.#header
-    header.writeUInt32LE(header.length - 8 + this.#dataBytes, 4)
-    header.writeUInt32LE(this.#dataBytes, header.length - 4)
+    const header = this.#header()
     writeSync(this.#file, header, 0, header.length, 0)
     closeSync(this.#file)
+  }
+
+  #header(): Uint8Array {
+    return addon().wavHeader(this.#spec, this.#dataBytes / SAMPLE_BYTES.s16 / this.#spec.channels)
   }
 }

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { homedir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 
+import { replaceFile } from '../../util/atomic-file.js'
 import { lazy } from '../../util/lazy.js'
 import { ProjectError, readText } from '../project/config-file.js'
 
@@ -81,12 +82,9 @@ export function compile(file: string, target: Target): Compiled {
   if (cached?.version === version) return cached
 
   const compiled = transpileNow(file, source, target)
-  unlessItFails(() => {
-    const draft = `${entry}.${crypto.randomUUID()}`
-    mkdirSync(path.dirname(entry), { recursive: true })
-    writeFileSync(draft, JSON.stringify({ version, ...compiled }))
-    renameSync(draft, entry)
-  })
+  unlessItFails(() =>
+    replaceFile(entry, JSON.stringify({ version, ...compiled }), { flush: false }),
+  )
   return compiled
 }
 

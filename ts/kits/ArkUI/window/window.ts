@@ -6,7 +6,7 @@ import { appearanceMembers } from './appearance.js'
 import { WindowStatusType, WindowType } from './enums.js'
 import { abnormalState, unauthorized } from './errors.js'
 import type { Rect } from './geometry.js'
-import { APP, listener, Members, rect } from './members.js'
+import { APP, listener, Members, rect, SUB } from './members.js'
 import { Pane, type PaneKind } from './pane.js'
 import { placementMembers } from './placement.js'
 
@@ -260,15 +260,13 @@ function refuseOffScreen(pane: Pane, member: string): never {
   return notBuilt(`Window.${member}`)
 }
 
-class Handles extends WeakMap<Pane, Window> {
-  constructor() {
-    super()
-  }
+class Handles {
+  readonly byPane = new WeakMap<Pane, Window>()
 }
 
 /** The one object that an app holds for a window. */
 export function windowOf(pane: Pane): Window {
-  const handles = pane.process.local(Handles)
+  const handles = pane.process.local(Handles).byPane
   if (!handles.has(pane)) {
     const m = new Members(pane)
     const window: Window = {
@@ -279,9 +277,7 @@ export function windowOf(pane: Pane): Window {
         createSubWindow,
         APP,
       ).async,
-      getParentWindow: m.member('getParentWindow', [], ({ parent }) => windowOf(parent!), {
-        only: ['sub'],
-      }).sync,
+      getParentWindow: m.member('getParentWindow', [], ({ parent }) => windowOf(parent!), SUB).sync,
     }
     addUnbuiltMethods(window, 'Window', UNBUILT)
     for (const member of NEED_A_SCREEN)

@@ -22,11 +22,8 @@ export const LISTENER_ACTION = 'action.ohos.push.listener'
 const EXTENSION_TIMEOUT_MS = 10_000
 
 /** One process's `receiveMessage` callbacks. */
-export class Receivers extends Map<PushType, (payload: PushPayload) => void> {
-  /** A `Map` must not be given the process. */
-  constructor() {
-    super()
-  }
+export class Receivers {
+  readonly byType = new Map<PushType, (payload: PushPayload) => void>()
 }
 
 /** The latest background message of each app that was not there to take it. */
@@ -50,9 +47,9 @@ function handOver(app: App, type: PushType, message: PushPayload): boolean {
     return false
   }
   const process = app.start()
-  if (!process.local(Receivers).has(type))
+  if (!process.local(Receivers).byType.has(type))
     process.deliver(() => app.device.service(AbilityManager).startUnseen(listener))
-  const receiver = process.local(Receivers).get(type)
+  const receiver = process.local(Receivers).byType.get(type)
   if (receiver) process.deliver(receiver, message)
   else
     warn(
@@ -129,7 +126,10 @@ async function rewrite(
 
 export function takeHeldMessage(process: AppProcess): void {
   const { byApp } = process.device.service(HeldMessages)
-  const [message, receiver] = [byApp.get(process.app), process.local(Receivers).get('BACKGROUND')]
+  const [message, receiver] = [
+    byApp.get(process.app),
+    process.local(Receivers).byType.get('BACKGROUND'),
+  ]
   if (message && receiver && byApp.delete(process.app))
     queueMicrotask(() => process.deliver(receiver, message))
 }

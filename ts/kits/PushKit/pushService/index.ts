@@ -55,7 +55,7 @@ export const receiveMessage = api.operation(
   'receiveMessage',
   [v.picklist(PUSH_TYPES), reference<UIAbility>(), callable<(payload: PushPayload) => void>()],
   (caller, type, ability, onMessage) => {
-    const receivers = caller.local(Receivers)
+    const receivers = caller.local(Receivers).byType
     const origin = (ability as Partial<UIAbility>).context?.[ORIGIN]
     if (receivers.has(type))
       throw new BusinessError(

@@ -51,10 +51,10 @@ export class StoreObservers {
     })
     for (const event of ['statistics', 'perfStat'])
       if (this.events.has(event)) this.events.emit(event, info())
+    if (error === undefined) return
+    const fromSqlite = (error as BusinessError).cause as Error | undefined
     const [, code, message] =
-      /^(\d+):(.*?)(?: in [^]* at offset \d+)?$/s.exec(
-        ((error as BusinessError | undefined)?.cause as Error | undefined)?.message ?? '',
-      ) ?? []
+      /^(\d+):(.*?)(?: in [^]* at offset \d+)?$/s.exec(fromSqlite?.message ?? '') ?? []
     if (code !== undefined)
       this.events.emit('sqliteErrorOccurred', { code: Number(code), message, sql })
   }

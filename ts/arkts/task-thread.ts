@@ -5,6 +5,7 @@ import { parentPort, workerData } from 'node:worker_threads'
 import { BusinessError } from '../device/business-error.js'
 import { Device } from '../device/device.js'
 import {
+  CANNOT_SERIALIZE,
   type Code,
   type Ending,
   type Order,
@@ -19,7 +20,6 @@ import { ModuleRegistry } from './registry.js'
 
 type Work = (...args: unknown[]) => unknown
 
-const CANNOT_SERIALIZE = 10200006
 const ONLY_SHARED_DECLARATIONS = -1
 
 let aheadOfHostMs = 0

@@ -4,6 +4,7 @@ import type { App } from '../device/app.js'
 import {
   type AppManifest,
   type AppModule,
+  bundleNameSchema,
   type Component,
   DEFAULT_MODULE,
   type Metadata,
@@ -112,10 +113,7 @@ const installFields = {
 }
 
 const appOptions = v.strictObject({
-  bundleName: v.pipe(
-    v.string(),
-    v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
-  ),
+  bundleName: bundleNameSchema,
   requestPermissions: list(v.string()),
   ...installFields,
   ...codeFields,

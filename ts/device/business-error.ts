@@ -1,7 +1,7 @@
 export const PERMISSION_DENIED = 201
 export const NOT_SYSTEM_APP = 202
 export const PARAMETER_ERROR = 401
-export const NOT_SUPPORTED = 801
+const NOT_SUPPORTED = 801
 
 /** The error of every kit. */
 export class BusinessError<Data = void> extends Error {
@@ -21,4 +21,13 @@ export class BusinessError<Data = void> extends Error {
 
 export function parameterError(reason: string): BusinessError {
   return new BusinessError(PARAMETER_ERROR, `Parameter error. ${reason}`)
+}
+
+export function notSupported(reason: string): BusinessError {
+  return new BusinessError(NOT_SUPPORTED, `Capability not supported. ${reason}`)
+}
+
+/** Turns the error's code into a string, as a few modules of the platform throw it. */
+export function withStringCode<Data>(error: BusinessError<Data>): BusinessError<Data> {
+  return Object.assign(error, { code: String(error.code) })
 }

@@ -1,9 +1,16 @@
+import * as v from 'valibot'
+
 import type { Signing } from './permissions/signing.js'
 import type { AppProcess } from './process.js'
 import type { Resources } from './resources.js'
 
 export const UI_ABILITY = 'uiAbility'
 export const DEFAULT_MODULE = 'entry'
+
+export const bundleNameSchema: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
+)
 
 /** The wants that an ability answers without being named. */
 export interface Skill {

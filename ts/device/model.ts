@@ -10,5 +10,6 @@ export const SCREENS = {
 export type DeviceType = keyof typeof SCREENS
 export const DEVICE_TYPES = Object.keys(SCREENS) as DeviceType[]
 
+export const DPI_PER_DENSITY = 160
 export const API_VERSION = 20
 export const DEFAULT_LOCALE = 'zh-Hans-CN'

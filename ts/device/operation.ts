@@ -1,15 +1,15 @@
 import * as v from 'valibot'
 
 import { describeIssue } from '../util/validate.js'
-import { BusinessError, parameterError } from './business-error.js'
+import { BusinessError, parameterError, withStringCode } from './business-error.js'
 import { currentProcess } from './current.js'
 import type { AppProcess } from './process.js'
 
 export type Callback<T> = (data: T) => void
 export type AsyncCallback<T, E = void> = (err: BusinessError<E>, data: T) => void
 
-type Schemas = readonly v.GenericSchema[]
-type Outputs<S extends Schemas> = { -readonly [K in keyof S]: v.InferOutput<S[K]> }
+export type Schemas = readonly v.GenericSchema[]
+export type Outputs<S extends Schemas> = { -readonly [K in keyof S]: v.InferOutput<S[K]> }
 type Inputs<S extends Schemas> = OptionalTail<{ -readonly [K in keyof S]: v.InferInput<S[K]> }>
 
 /** `[A, B | undefined]` may also be passed as `[A]`. */
@@ -140,9 +140,8 @@ export class Api {
     try {
       return work()
     } catch (error) {
-      if (this.conventions.throwsStringCodes && error instanceof BusinessError) {
-        Object.assign(error, { code: String(error.code) })
-      }
+      if (this.conventions.throwsStringCodes && error instanceof BusinessError)
+        throw withStringCode(error)
       throw error
     }
   }

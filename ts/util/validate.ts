@@ -26,6 +26,18 @@ export function integer(min: number, max: number): v.GenericSchema<number> {
   return v.pipe(v.number(), v.integer(), v.minValue(min), v.maxValue(max))
 }
 
+/** Any finite number, less its fraction, as the platform reads an integer. */
+export const truncated: v.GenericSchema<number> = v.pipe(
+  v.number(),
+  v.finite(),
+  v.transform(Math.trunc),
+)
+
+export const fileName: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.regex(/^(?!\.\.?$)[^/\\\0]+$/, 'A name is that of a file, with no folder'),
+)
+
 /** Epoch milliseconds or a `Date`, parsed to milliseconds. */
 export const instant: v.GenericSchema<number | Date, number> = v.pipe(
   v.union([v.number(), v.date()]),

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
-import { type Component, UI_ABILITY } from '../../device/manifest.js'
+import { bundleNameSchema, type Component, UI_ABILITY } from '../../device/manifest.js'
 import { lineOfPath, listOf, ProjectError, readConfig, readText } from './config-file.js'
 
 /** A component as its manifest declares it, with the file that has its code. */
@@ -30,10 +30,7 @@ const text = v.optional(v.string())
 const named = v.looseObject({ name: v.string() })
 
 export const appDeclaration = v.looseObject({
-  bundleName: v.pipe(
-    v.string(),
-    v.regex(/^[a-z][\w.-]{0,127}$/i, 'A bundle name looks like "com.example.app"'),
-  ),
+  bundleName: bundleNameSchema,
 })
 export type AppDeclaration = v.InferOutput<typeof appDeclaration>
 

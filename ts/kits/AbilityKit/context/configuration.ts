@@ -1,3 +1,4 @@
+import { DPI_PER_DENSITY } from '../../../device/model.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Listeners } from '../../../util/listeners.js'
 import { ColorMode, Direction } from '../ConfigurationConstant/index.js'
@@ -26,7 +27,7 @@ export class AppConfiguration {
         screen.width > screen.height
           ? Direction.DIRECTION_HORIZONTAL
           : Direction.DIRECTION_VERTICAL,
-      screenDensity: screen.density * 160,
+      screenDensity: screen.density * DPI_PER_DENSITY,
       displayId: 0,
       hasPointerDevice: deviceType === '2in1',
       fontSizeScale: 1,

@@ -2,19 +2,17 @@
 
 import * as v from 'valibot'
 
-import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
+import { BusinessError, notSupported } from '../../../device/business-error.js'
 import { reference } from '../../../device/operation.js'
 import { Endpoint } from '../../IPCKit/rpc/endpoint.js'
 import type { IRemoteObject } from '../../IPCKit/rpc/remote.js'
 import type { Origin } from '../context/origin.js'
 import type { ServiceExtensionAbility } from '../ServiceExtensionAbility/index.js'
-import { addressed, resolve, type Target } from '../system/resolve.js'
+import { addressed, LACKS_PERMISSION, resolve, type Target } from '../system/resolve.js'
 import type { Want } from '../Want/index.js'
-import { type ContextMaker, RunningService, Services } from './running.js'
+import { type ContextMaker, INTERNAL_ERROR, RunningService, Services } from './running.js'
 
 const SUPPORT = 'ohos.permission.SUPPORT_APP_SERVICE_EXTENSION'
-const LACKS_PERMISSION = 16000005
-const INTERNAL_ERROR = 16000050
 const NOT_ALLOWED = 16000200
 
 export type RpcType = 'service' | 'appService'
@@ -120,10 +118,7 @@ export class RpcClient {
   #requireDevice(type: RpcType): void {
     const { isTestDevice, deviceType } = this.origin.process.device
     if (type === 'appService' && isTestDevice && deviceType !== '2in1')
-      throw new BusinessError(
-        NOT_SUPPORTED,
-        `Capability not supported. An AppServiceExtensionAbility needs a 2in1 device, not a ${deviceType}.`,
-      )
+      throw notSupported(`An AppServiceExtensionAbility needs a 2in1 device, not a ${deviceType}.`)
   }
 
   #resolve(type: RpcType, want: Want): Target {

@@ -8,6 +8,8 @@ import { createExtension } from '../system/extension.js'
 import type { Target } from '../system/resolve.js'
 import type { Want } from '../Want/index.js'
 
+export const INTERNAL_ERROR = 16000050
+
 export interface Service {
   onCreate?(want: Want): void
   onRequest?(want: Want, startId: number): void

@@ -15,9 +15,8 @@ import type {
   UIServiceProxy,
 } from '../UIServiceExtensionAbility/index.js'
 import type { Want } from '../Want/index.js'
-import { type ContextMaker, RunningService, Services } from './running.js'
+import { type ContextMaker, INTERNAL_ERROR, RunningService, Services } from './running.js'
 
-const INTERNAL_ERROR = 16000050
 const NOT_ON_TOP = 16000053
 
 export interface UIServiceExtensionConnectCallback {

@@ -7,7 +7,7 @@ import type { Want } from '../Want/index.js'
 const NO_SUCH_ABILITY = 16000001
 const WRONG_TYPE = 16000002
 const NOT_EXPORTED = 16000004
-const LACKS_PERMISSION = 16000005
+export const LACKS_PERMISSION = 16000005
 const NO_MATCH = 16000019
 
 const HOME_ACTIONS = ['ohos.want.action.home', 'action.system.home']

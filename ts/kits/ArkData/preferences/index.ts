@@ -4,6 +4,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
+import { fileName } from '../../../util/validate.js'
 import { anyContext, type BaseContext, folderOf } from '../../AbilityKit/context/origin.js'
 import { api, Preferences } from './preferences.js'
 
@@ -20,11 +21,7 @@ export type Options = Exclude<v.InferInput<typeof options>, string>
 
 const INVALID_GROUP = 15501002
 
-const name = v.pipe(
-  v.string(),
-  v.regex(/^(?!\.\.?$)[^/\\\0]+$/, 'A name is that of a file, with no folder'),
-  v.maxBytes(255),
-)
+const name = v.pipe(fileName, v.maxBytes(255))
 const options = v.union([
   v.pipe(
     name,

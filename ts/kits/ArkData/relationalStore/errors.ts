@@ -1,4 +1,9 @@
-import { BusinessError, parameterError } from '../../../device/business-error.js'
+import {
+  BusinessError,
+  notSupported,
+  parameterError,
+  withStringCode,
+} from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
 
 export const api = new Api('relationalStore', {
@@ -54,10 +59,12 @@ export const failure = (kind: keyof typeof CODES, message: string): BusinessErro
 
 /** With its code as a string, as the platform throws it from a check of arguments or a result set. */
 export const thrown = (error: BusinessError): BusinessError =>
-  Object.assign(new BusinessError(error.code, error.message), { code: String(error.code) })
+  withStringCode(new BusinessError(error.code, error.message))
 
 export const alreadyClosed = (): BusinessError =>
   failure('closed', 'The RdbStore or ResultSet is already closed.')
+
+export const storeIsReadOnly = (): BusinessError => notSupported('The store is read-only.')
 
 /** An error of the addon's, as the platform would report it. */
 export function fromSqlite(cause: unknown): BusinessError {

@@ -2,7 +2,6 @@ import { existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
-import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
 import { callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
@@ -12,7 +11,7 @@ import { anyContext } from '../../AbilityKit/context/origin.js'
 import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
 import { Connection } from './connection.js'
 import { RebuildType, SubscribeType, TransactionType } from './enums.js'
-import { alreadyClosed, api, failure, thrown } from './errors.js'
+import { alreadyClosed, api, failure, storeIsReadOnly, thrown } from './errors.js'
 import { copySystemKey, type Encryption, keyOf } from './keys.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
 import { toRequest, verbOf } from './statements.js'
@@ -214,8 +213,7 @@ export class RdbStore {
 
   #eventsFor(event: string, scope: unknown): Subscriptions<Record<string, unknown[]>> {
     if (this.isClosed) throw thrown(alreadyClosed())
-    const own = this.#events
-    if (typeof scope === 'boolean') return own
+    if (typeof scope === 'boolean') return this.#events
     if (event === 'dataChange') api.parse('on', [v.number()], [scope])
     if (
       event === 'autoSyncProgress' ||
@@ -233,8 +231,7 @@ export class RdbStore {
 
   get #writable(): Connection {
     if (this.isClosed) throw alreadyClosed()
-    if (this.#connection.place.isReadOnly)
-      throw new BusinessError(NOT_SUPPORTED, 'Capability not supported. The store is read-only.')
+    if (this.#connection.place.isReadOnly) throw storeIsReadOnly()
     return this.#connection
   }
 

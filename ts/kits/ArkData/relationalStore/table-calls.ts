@@ -1,13 +1,14 @@
 import * as v from 'valibot'
 
 import type { Binding } from '../../../addon/index.js'
-import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
+import type { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
+import type { Outputs, Schemas } from '../../../device/operation.js'
 import type { Sql } from '../conditions.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
 import type { Connection } from './connection.js'
 import { ConflictResolution } from './enums.js'
-import { alreadyClosed, api, CODES, failure } from './errors.js'
+import { alreadyClosed, api, CODES, failure, storeIsReadOnly } from './errors.js'
 import { RdbPredicates } from './predicates.js'
 import { ResultSet } from './result-set.js'
 import {
@@ -112,22 +113,17 @@ function executing(sql: string, args: unknown[]): Plan<ValueType> {
   return { request: toRequest({ sql, args }), read }
 }
 
-type Outputs<S extends readonly v.GenericSchema[]> = {
-  -readonly [K in keyof S]: v.InferOutput<S[K]>
-}
-
 /** The calls that a store and a transaction both have. While `readsAside`, asynchronous queries see only what is committed. */
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the schemas give the types
 export function tableCalls(connection: Connection, readsAside: () => boolean = () => false) {
-  function call<const S extends readonly v.GenericSchema[], Result>(
+  function call<const S extends Schemas, Result>(
     member: string,
     schemas: S,
     plan: (...args: Outputs<S>) => Plan<Result>,
   ) {
     const prepare = (args: Outputs<S>) => {
       if (connection.isClosed) throw alreadyClosed()
-      if (connection.place.isReadOnly && !member.startsWith('query'))
-        throw new BusinessError(NOT_SUPPORTED, 'Capability not supported. The store is read-only.')
+      if (connection.place.isReadOnly && !member.startsWith('query')) throw storeIsReadOnly()
       return plan(...args)
     }
     const recover = (planned: Plan<Result>, error: unknown) => {

@@ -4,6 +4,8 @@ import type { DeviceSettings } from '../../../device/device.js'
 import type { LogEntry } from '../../../device/log.js'
 import type { Change, Packet } from './wire.js'
 
+export const CANNOT_SERIALIZE = 10200006
+
 /** Where a concurrent function is in an app's source, or else its own text. */
 export type Code = { file: string; position: number } | { source: string }
 

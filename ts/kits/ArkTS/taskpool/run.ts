@@ -1,12 +1,10 @@
 import { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import { Pool } from './pool.js'
-import { codeOf, type Ending, type Order } from './protocol.js'
+import { CANNOT_SERIALIZE, codeOf, type Ending, type Order } from './protocol.js'
 import { canceled, notConcurrent } from './refusals.js'
 import type { Task } from './task.js'
 import { type Packet, Wire } from './wire.js'
-
-const CANNOT_SERIALIZE = 10200006
 
 export enum Priority {
   HIGH,

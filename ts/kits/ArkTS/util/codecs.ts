@@ -1,4 +1,4 @@
-import { BusinessError, parameterError } from '../../../device/business-error.js'
+import { notSupported, parameterError } from '../../../device/business-error.js'
 
 const MIME_LINE = /.{1,76}/g
 
@@ -8,7 +8,7 @@ export class TextEncoder {
   constructor(encoding = 'utf-8') {
     this.encoding = encoding.toLowerCase()
     if (!/^utf-?(8|16[lb]e)$/.test(this.encoding))
-      throw new BusinessError(801, `Capability not supported. ohkits cannot encode ${encoding}.`)
+      throw notSupported(`ohkits cannot encode ${encoding}.`)
   }
 
   static create(encoding?: string): TextEncoder {

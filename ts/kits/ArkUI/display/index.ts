@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
+import { DPI_PER_DENSITY } from '../../../device/model.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
@@ -45,7 +46,6 @@ export enum FoldDisplayMode {
 export type Display = ReturnType<typeof displayOf>
 
 const NO_SUCH_DISPLAY = 1400003
-const DPI_PER_DENSITY = 160
 
 const api = new Api('display', { noError: 'code 0' })
 const eventType = v.picklist([

@@ -1,15 +1,20 @@
 import * as v from 'valibot'
 
 import { LocalStorage } from '../../../arkui/state/storage.js'
-import { Api, callable, type Operation } from '../../../device/operation.js'
+import {
+  Api,
+  callable,
+  type Operation,
+  type Outputs,
+  type Schemas,
+} from '../../../device/operation.js'
+import { truncated } from '../../../util/validate.js'
 import { abnormalState, unauthorized } from './errors.js'
 import type { Pane, PaneKind } from './pane.js'
 import type { WindowSettings } from './settings.js'
 
 export const windowApi = new Api('window', { noError: 'code 0' })
 
-type Schemas = readonly v.GenericSchema[]
-type Outputs<S extends Schemas> = { -readonly [K in keyof S]: v.InferOutput<S[K]> }
 type Member<S extends Schemas, Result> = ReturnType<typeof windowApi.operation<S, Result>>
 
 /** The kinds of window that a member is for. Any other gets error 1300004. */
@@ -25,7 +30,7 @@ export const MAIN_AT_ONCE: Only = { ...MAIN, checksAtOnce: true }
 export const SUB: Only = { only: ['sub'] }
 export const APP: Only = { only: ['main', 'sub'] }
 
-export const pixels = v.pipe(v.number(), v.finite(), v.transform(Math.trunc))
+export const pixels = truncated
 export const rect = v.object({ left: pixels, top: pixels, width: pixels, height: pixels })
 export const listener = callable<(...args: never[]) => unknown>()
 const storage = v.nullish(v.instance(LocalStorage))

@@ -10,7 +10,7 @@ import {
 } from './enums.js'
 import { invalidParent, repeated, wrongStatus } from './errors.js'
 import { clamp, systemLimits, type WindowLimits } from './geometry.js'
-import { MAIN, MAIN_AT_ONCE, type Members, pixels, SUB } from './members.js'
+import { APP, MAIN, MAIN_AT_ONCE, type Members, pixels, SUB } from './members.js'
 import type { Pane } from './pane.js'
 
 const length = v.pipe(pixels, v.minValue(1))
@@ -125,7 +125,7 @@ export function placementMembers(m: Members) {
       'raiseToAppTop',
       [],
       (pane) => pane.manager.raise(withShownParent(pane)),
-      { only: ['main', 'sub'] },
+      APP,
     ).async,
     setRaiseByClickEnabled: m.member(
       'setRaiseByClickEnabled',
@@ -133,7 +133,7 @@ export function placementMembers(m: Members) {
       (pane, isEnabled) => {
         withShownParent(pane).settings.others.setRaiseByClickEnabled = [isEnabled]
       },
-      { only: ['main', 'sub'] },
+      APP,
     ).async,
     setSubWindowZLevel: m.setter('setSubWindowZLevel', 'zLevel', integer(-10_000, 10_000), SUB)
       .async,

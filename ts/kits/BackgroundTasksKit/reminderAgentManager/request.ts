@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 import { lenient } from '../../../device/operation.js'
-import { integer } from '../../../util/validate.js'
+import { integer, truncated } from '../../../util/validate.js'
 import { parameters } from '../../AbilityKit/Want/schema.js'
 import { SlotType } from '../../NotificationKit/notificationManager/enums.js'
 import { ActionButtonType, ReminderType, RingChannel } from './enums.js'
@@ -11,9 +11,8 @@ const LONGEST_RING_S = 30 * 60
 const MAX_BUTTONS = 3
 
 const text = lenient(v.string())
-const whole = v.pipe(v.number(), v.finite(), v.transform(Math.trunc))
 const count = v.pipe(
-  whole,
+  truncated,
   v.transform((value) => Math.max(value, 0)),
 )
 const listOf = (max: number) => v.optional(v.array(integer(1, max)))
@@ -52,10 +51,10 @@ const common = {
   content: text,
   expiredContent: text,
   snoozeContent: text,
-  titleResourceId: lenient(whole),
-  contentResourceId: lenient(whole),
-  expiredContentResourceId: lenient(whole),
-  snoozeContentResourceId: lenient(whole),
+  titleResourceId: lenient(truncated),
+  contentResourceId: lenient(truncated),
+  expiredContentResourceId: lenient(truncated),
+  snoozeContentResourceId: lenient(truncated),
   actionButton: v.optional(
     v.pipe(
       v.array(v.nullish(actionButton)),
@@ -66,7 +65,7 @@ const common = {
   maxScreenWantAgent: lenient(wantAgent),
   ringDuration: v.optional(
     v.pipe(
-      whole,
+      truncated,
       v.minValue(0),
       v.transform((seconds) => Math.min(seconds, LONGEST_RING_S)),
     ),
@@ -80,18 +79,18 @@ const common = {
       v.transform((seconds) => seconds && Math.max(seconds, SHORTEST_INTERVAL_S)),
     ),
   ),
-  notificationId: lenient(whole),
+  notificationId: lenient(truncated),
   groupId: text,
   slotType: v.optional(v.enum(SlotType)),
   snoozeSlotType: v.optional(v.enum(SlotType)),
   tapDismissed: lenient(v.boolean()),
-  autoDeletedTime: lenient(whole),
+  autoDeletedTime: lenient(truncated),
 }
 
 const timer = v.object({
   ...common,
   reminderType: v.literal(ReminderType.REMINDER_TYPE_TIMER),
-  triggerTimeInSeconds: v.pipe(whole, v.minValue(1), v.maxValue(2 ** 32)),
+  triggerTimeInSeconds: v.pipe(truncated, v.minValue(1), v.maxValue(2 ** 32)),
 })
 
 const alarm = v.object({

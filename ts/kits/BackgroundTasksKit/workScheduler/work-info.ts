@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 import { defined } from '../../../util/defined.js'
-import { integer } from '../../../util/validate.js'
+import { integer, truncated } from '../../../util/validate.js'
 import { BatteryStatus, ChargingType, NetworkType, StorageRequest } from './enums.js'
 
 export interface WorkInfo {
@@ -35,18 +35,21 @@ const CONDITIONS = [
 
 const name = v.pipe(v.string(), v.nonEmpty())
 const flag = v.optional(v.boolean())
-const whole = v.pipe(v.number(), v.finite(), v.transform(Math.trunc))
 
 /** The platform takes -1 for a number that was left out. */
 function unlessUnset<T extends number>(schema: v.GenericSchema<T>) {
   const unset = v.transform((value: number) => (value === -1 ? undefined : value))
   return v.optional(
-    v.pipe(whole, unset, v.optional(schema) as v.GenericSchema<number | undefined, T | undefined>),
+    v.pipe(
+      truncated,
+      unset,
+      v.optional(schema) as v.GenericSchema<number | undefined, T | undefined>,
+    ),
   )
 }
 
 const fields = v.object({
-  workId: v.pipe(whole, v.minValue(0)),
+  workId: v.pipe(truncated, v.minValue(0)),
   bundleName: name,
   abilityName: name,
   isPersisted: v.optional(v.boolean(), false),

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { BusinessError, NOT_SUPPORTED } from '../../../device/business-error.js'
+import { notSupported } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
@@ -29,11 +29,7 @@ const AUDIO_CHANGES: Record<CallAudioEvent, Partial<Call>> = {
 const api = new Api('voipCall', {
   precondition() {
     const { deviceType } = currentProcess().device
-    if (!DEVICE_TYPES.includes(deviceType))
-      throw new BusinessError(
-        NOT_SUPPORTED,
-        `Capability not supported. A ${deviceType} has no VoIP calls.`,
-      )
+    if (!DEVICE_TYPES.includes(deviceType)) throw notSupported(`A ${deviceType} has no VoIP calls.`)
   },
 })
 

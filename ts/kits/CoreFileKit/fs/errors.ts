@@ -1,7 +1,6 @@
 import { BusinessError } from '../../../device/business-error.js'
-import { Api } from '../../../device/operation.js'
+import { Api, type Outputs, type Schemas } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import type * as v from 'valibot'
 
 const ERRORS: Readonly<Record<string, [number, string]>> = {
   EPERM: [13900001, 'Operation not permitted'],
@@ -57,11 +56,7 @@ export const withNoArguments =
 
 export const api = new Api('fs', { argumentError: invalid })
 
-type Outputs<S extends readonly v.GenericSchema[]> = {
-  -readonly [K in keyof S]: v.InferOutput<S[K]>
-}
-
-export function fileOperation<const S extends readonly v.GenericSchema[], Result>(
+export function fileOperation<const S extends Schemas, Result>(
   member: string,
   schemas: S,
   body: (caller: AppProcess, ...args: Outputs<S>) => Result,

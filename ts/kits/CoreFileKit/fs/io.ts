@@ -4,6 +4,7 @@ import * as v from 'valibot'
 import { Descriptors, type OpenFile } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
 import { locate } from '../../../device/uris.js'
+import { truncated } from '../../../util/validate.js'
 import { invalid } from './errors.js'
 import { announce } from './watcher.js'
 
@@ -37,8 +38,7 @@ const HOST_FLAGS = [
 ] as const
 const WRITES = OpenMode.WRITE_ONLY | OpenMode.READ_WRITE | OpenMode.CREATE | OpenMode.TRUNC
 
-const whole = v.pipe(v.number(), v.finite(), v.transform(Math.trunc))
-export const size = v.pipe(whole, v.minValue(0))
+export const size = v.pipe(truncated, v.minValue(0))
 export const descriptor = size
 export const pathText = v.string()
 export const encoding = v.optional(v.literal('utf-8'))

@@ -4,7 +4,7 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { integer } from '../../../util/validate.js'
+import { fileName, integer } from '../../../util/validate.js'
 import { Documents } from './documents.js'
 
 export * as default from './index.js'
@@ -56,10 +56,6 @@ const selectOptions = v.optional(
     fileSuffixFilters: v.optional(v.array(v.string()), []),
   }),
   {},
-)
-const fileName = v.pipe(
-  v.string(),
-  v.regex(/^(?!\.\.?$)[^/\\\0]+$/, 'A name is that of a file, with no folder'),
 )
 const saveOptions = v.optional(
   v.object({ newFileNames: v.optional(v.array(fileName), ['untitled']) }),

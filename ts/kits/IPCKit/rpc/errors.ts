@@ -1,4 +1,4 @@
-import { BusinessError } from '../../../device/business-error.js'
+import { BusinessError, withStringCode } from '../../../device/business-error.js'
 
 export enum ErrorCode {
   CHECK_PARAM_ERROR = 401,
@@ -19,7 +19,7 @@ export enum ErrorCode {
 
 /** What is thrown synchronously here has its code as a string, as on the platform. */
 export const failure = (code: number, message: string): BusinessError =>
-  Object.assign(new BusinessError(code, message), { code: String(code) })
+  withStringCode(new BusinessError(code, message))
 
 export const cannotWrite = (reason: string): BusinessError =>
   failure(

@@ -12,7 +12,7 @@ import { api, failure } from './errors.js'
 import { readAs } from './formats.js'
 import { ImagePacker } from './packer.js'
 import { buffer, PixelMap } from './pixel-map.js'
-import { ImageSource } from './source.js'
+import { ImageSource, MAX_IMAGE_BYTES } from './source.js'
 
 export * as default from './index.js'
 export type { Region, Size } from './bitmap.js'
@@ -20,8 +20,6 @@ export * from './enums.js'
 export type { ImagePacker, PackingOption } from './packer.js'
 export type { ImageInfo, PixelMap } from './pixel-map.js'
 export type { DecodingOptions, ImageSource } from './source.js'
-
-const MAX_FILE_BYTES = 512 * 1024 * 1024
 
 const initializationOptions = v.object({
   size,
@@ -37,8 +35,8 @@ const rawFile = v.object({ fd: v.number(), offset: v.number(), length: v.number(
 const origin = v.union([v.string(), v.number(), buffer, rawFile])
 
 function readImageFile(file: string): Buffer {
-  if (statSync(file).size > MAX_FILE_BYTES)
-    throw failure('tooLarge', `The image is too large: its file is over ${MAX_FILE_BYTES} bytes.`)
+  if (statSync(file).size > MAX_IMAGE_BYTES)
+    throw failure('tooLarge', `The image is too large: its file is over ${MAX_IMAGE_BYTES} bytes.`)
   return readFileSync(file)
 }
 

@@ -1,19 +1,18 @@
 import * as v from 'valibot'
 
 import { addon, type Binding } from '../../../addon/index.js'
+import { lenient } from '../../../device/operation.js'
 import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
 import { type Bitmap, crop, region, resize, rotate, size } from './bitmap.js'
 import { AlphaType, PixelMapFormat, PropertyKey } from './enums.js'
 import { api, failure, fromAddon, translating } from './errors.js'
 import { type ImageInfo, PixelMap } from './pixel-map.js'
 
+export const MAX_IMAGE_BYTES = 512 * 1024 * 1024
+
 const UPRIGHT = 'Top-left'
 /** From this EXIF orientation on, the picture lies on its side. */
 const FIRST_SIDEWAYS = 5
-
-/** A size or a region of zeros means none. */
-const unlessEmpty = <Schema extends v.GenericSchema>(schema: Schema) =>
-  v.fallback(v.optional(schema), undefined)
 
 const decodingOptions = v.nullish(
   v.object({
@@ -21,8 +20,9 @@ const decodingOptions = v.nullish(
     sampleSize: v.optional(v.pipe(v.number(), v.minValue(1)), 1),
     rotate: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(360)), 0),
     editable: v.optional(v.boolean(), false),
-    desiredSize: unlessEmpty(size),
-    desiredRegion: unlessEmpty(region),
+    // A size or a region of zeros means none.
+    desiredSize: lenient(size),
+    desiredRegion: lenient(region),
     desiredPixelFormat: v.optional(v.enum(PixelMapFormat)),
     fitDensity: v.optional(v.number(), 0),
   }),

@@ -1,16 +1,13 @@
-import { Api } from '../../../device/operation.js'
 import { unbuiltMembers } from '../../../device/unbuilt.js'
-import { ResourceManager } from './manager.js'
+import { api, ResourceManager } from './manager.js'
 
 export * as default from './index.js'
 export type { Resource } from '../../../device/resources.js'
 export * from './enums.js'
 export type { RawFileDescriptor, ResourceManager } from './manager.js'
 
-export const getResourceManager = new Api('resourceManager').operation(
-  'getResourceManager',
-  [],
-  (caller) => caller.local(ResourceManager),
+export const getResourceManager = api.operation('getResourceManager', [], (caller) =>
+  caller.local(ResourceManager),
 ).async
 
 export const { getSystemResourceManager, getSysResourceManager } = unbuiltMembers('resourceManager')

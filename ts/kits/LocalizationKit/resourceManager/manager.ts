@@ -4,7 +4,8 @@ import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
 import { Descriptors } from '../../../device/descriptors.js'
-import { Api } from '../../../device/operation.js'
+import { DPI_PER_DENSITY } from '../../../device/model.js'
+import { Api, type Outputs, type Schemas } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import {
   formatResource,
@@ -21,7 +22,6 @@ const UNKNOWN_ID = 9001001
 const WRONG_TYPE = 9001002
 const UNKNOWN_NAME = 9001003
 const UNKNOWN_PATH = 9001005
-const DPI_PER_DENSITY = 160
 
 const DEVICE_TYPES = {
   phone: DeviceType.DEVICE_TYPE_PHONE,
@@ -43,6 +43,8 @@ const key = v.custom<Key>(
   (value) => ['number', 'string'].includes(typeof value) || isResource(value),
   'Expected a resource, its id or its name',
 )
+export const api = new Api('resourceManager')
+
 const bytesOf = (file: string) => new Uint8Array(readFileSync(file))
 
 /** Reads an app's resources. Every getter takes an id, a `Resource` or a name. */
@@ -184,18 +186,17 @@ export class ResourceManager {
   getRawFileDescriptor = this.getRawFd
   closeRawFileDescriptor = this.closeRawFd
 
-  #async<const S extends readonly v.GenericSchema[], Result>(
+  #async<const S extends Schemas, Result>(
     member: string,
     schemas: S,
-    read: (...args: { -readonly [K in keyof S]: v.InferOutput<S[K]> }) => Result,
+    read: (...args: Outputs<S>) => Result,
   ) {
-    return new Api('resourceManager').operation(member, schemas, (_, ...args) => read(...args))
-      .async
+    return api.operation(member, schemas, (_, ...args) => read(...args)).async
   }
 
   #entry(id: Key, ...types: ResourceType[]): ResourceEntry {
     const { resources } = this.#process.app
-    const [wanted] = new Api('resourceManager').parse('get', [key], [id])
+    const [wanted] = api.parse('get', [key], [id])
     if (typeof wanted === 'string') {
       const entry = types.map((type) => resources.find(`${type}.${wanted}`)).find(Boolean)
       if (entry) return entry

@@ -7,10 +7,8 @@ import type { Device } from '../../../device/device.js'
 import type { AppProcess } from '../../../device/process.js'
 import { settle } from '../../../device/settle.js'
 import { UriGrants } from '../../../device/uris.js'
-import { uprightSize } from '../../ImageKit/image/source.js'
+import { MAX_IMAGE_BYTES, uprightSize } from '../../ImageKit/image/source.js'
 import { isMp4, readMp4 } from './mp4.js'
-
-const MAX_IMAGE_BYTES = 512 * 1024 * 1024
 
 export interface MediaItem {
   uri: string

@@ -165,3 +165,18 @@ test(
       await t.throwsAsync(store.executeSql(sql))
   }),
 )
+
+test(
+  'only executeSql runs several statements',
+  inApp({}, async (t, { context }) => {
+    const store = await open(context)
+    await store.executeSql('CREATE TABLE drafts (value); INSERT INTO drafts VALUES (1)')
+    await store.querySql('SELECT 1; DELETE FROM drafts').catch(() => {})
+    t.is(
+      await failureCode(async () => store.execute('DROP TABLE notes; DELETE FROM drafts')),
+      14800021,
+    )
+    t.deepEqual(await (await store.querySql('SELECT * FROM drafts;')).getRows(9), [{ value: 1 }])
+    t.deepEqual(await rowsOf(store), [])
+  }),
+)

@@ -32,12 +32,14 @@ pub struct SqlRequest {
     pub values: Cells,
     /// Set to run the statement for each row of values: whether a failure keeps the earlier rows.
     pub keep_earlier: Option<bool>,
+    /// Whether it may hold several statements. It then takes no values.
+    pub is_script: Option<bool>,
 }
 
 impl SqlRequest {
     /// The values are copied here, so that the work no longer depends on JavaScript's memory.
     fn into_work(self) -> impl FnOnce(&mut Database) -> relational::Result<SqlOutcome> {
-        let Self { sql, values: Cells { kinds, numbers, bytes }, keep_earlier } = self;
+        let Self { sql, values: Cells { kinds, numbers, bytes }, keep_earlier, is_script } = self;
         let values = relational::Cells {
             kinds: kinds.to_vec(),
             numbers: numbers.to_vec(),
@@ -46,6 +48,7 @@ impl SqlRequest {
         move |database| {
             let relational::Outcome { columns, cells, changes, last_row_id } = match keep_earlier {
                 Some(keep_earlier) => database.execute_each(&sql, &values, keep_earlier)?,
+                None if is_script == Some(true) => database.execute_script(&sql)?,
                 None => database.execute(&sql, &values)?,
             };
             let cells = Cells {

@@ -73,16 +73,9 @@ impl Database {
         Ok(Self { connection, key, may_attach })
     }
 
-    /// Runs a statement, or several if there are no values. Parameters beyond the values are null.
+    /// Runs one statement. Parameters beyond the values are null.
     pub fn execute(&self, sql: &str, values: &Cells) -> Result<Outcome> {
-        let mut statement = match self.connection.prepare_cached(sql) {
-            // A later statement may be sound only once an earlier one has run.
-            Err(_) if values.kinds.is_empty() && sql.contains(';') => {
-                self.connection.execute_batch(sql)?;
-                return Ok(Outcome::default());
-            }
-            prepared => prepared?,
-        };
+        let mut statement = self.connection.prepare_cached(sql)?;
         bind(&mut statement, values, 0..values.kinds.len())?;
         let changes_before = self.connection.total_changes();
         let mut cells = Cells::default();
@@ -104,6 +97,16 @@ impl Database {
         let has_changed = self.connection.total_changes() > changes_before;
         let changes = if has_changed { self.connection.changes() } else { 0 };
         Ok(Outcome { columns, cells, changes, last_row_id: self.connection.last_insert_rowid() })
+    }
+
+    /// Runs any number of statements, which take no values.
+    pub fn execute_script(&self, sql: &str) -> Result<Outcome> {
+        if self.connection.prepare_cached(sql).is_ok() {
+            return self.execute(sql, &Cells::default());
+        }
+        // A later statement may be sound only once an earlier one has run.
+        self.connection.execute_batch(sql)?;
+        Ok(Outcome::default())
     }
 
     /// Runs a statement for each row of values. A failure undoes them all, unless `keep_earlier`.

@@ -87,9 +87,10 @@ export class RdbStore {
     const [, file, name] =
       /^\s*ATTACH\s+(?:DATABASE\s+)?'([^']*)'\s+AS\s+['"]?(\w+)/i.exec(sql) ?? []
     if (file && name) return this.#attach(file, name).then(() => undefined)
-    await (verbOf(sql) === 'SELECT' ? this.#connection : this.#writable).run(
-      toRequest({ sql, args }),
-    )
+    await (verbOf(sql) === 'SELECT' ? this.#connection : this.#writable).run({
+      ...toRequest({ sql, args }),
+      isScript: args.length === 0,
+    })
   }).async
 
   beginTransaction = strictly.operation('beginTransaction', [], () => {

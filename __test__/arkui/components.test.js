@@ -100,3 +100,20 @@ test('the UiTest driver works on the same tree', async (t) => {
   })
   t.deepEqual([await device.clock.advanceUntil(text), screen.texts()], ['1', ['1']])
 })
+
+test('pickers take what the user enters, and refuse what they do not offer', async (t) => {
+  const { screen, logged } = await launchPages(t, {
+    Index: `@Entry @Component struct Index {
+      build() { Column() {
+        TextPicker({ range: ['tea', 'milk'] }).onChange((text: string, at: number) => console.log(text + at))
+        TimePicker().onChange((time: TimePickerResult) => console.log(time.hour + 'h' + time.minute))
+        DatePicker().onChange((date: DatePickerResult) => console.log(date.month + '/' + date.day))
+      } }
+    }`,
+  })
+  await screen.enter({ type: 'TextPicker' }, 'milk')
+  await screen.enter({ type: 'TimePicker' }, '7:30')
+  await screen.enter({ type: 'DatePicker' }, '2027-05-04')
+  t.deepEqual(logged(), ['milk1', '7h30', '4/4'])
+  await t.throwsAsync(screen.enter({ type: 'TextPicker' }, 'wine'), { message: /tea, milk/ })
+})

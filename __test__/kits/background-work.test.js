@@ -119,3 +119,47 @@ test("a tap on a notification starts its agent's ability, in an app that was kil
   t.deepEqual(wants, [7])
   t.deepEqual(device.notifications.list(), [])
 })
+
+for (const [group, hours] of Object.entries({ active: 2, daily: 4, fixed: 24, rare: 48 })) {
+  test(`an app in the ${group} group starts a work every ${hours} hours`, async (t) => {
+    const { device, events, start } = await withWorker(t)
+    await device.work.setGroup(bundleName, group)
+    for (const workId of [1, 2]) await start({ workId })
+    await device.network.set('wifi')
+    await device.clock.advance(hours * HOUR - MINUTE)
+    t.deepEqual(events, ['start 1', 'stop 1'])
+    await device.clock.advance(MINUTE)
+    t.is(events.at(-1), 'start 2')
+  })
+}
+
+for (const group of ['restricted', 'unused']) {
+  test(`an app in the ${group} group starts no work`, async (t) => {
+    const { device, events, start } = await withWorker(t)
+    await device.work.setGroup(bundleName, group)
+    await start()
+    await device.network.set('wifi')
+    await device.clock.advance(100 * HOUR)
+    t.deepEqual(events, [])
+    t.like(device.work.unmet(bundleName, 1), [{ condition: 'group' }])
+  })
+}
+
+const player = {
+  permissions: ['KEEP_BACKGROUND_RUNNING'],
+  abilities: [{ name: 'Player', entry: UIAbility, backgroundModes: ['audioPlayback'] }],
+}
+
+test(
+  'a continuous task shows a notification, and ends when the user dismisses it',
+  inApp(player, async (t, { device, context }) => {
+    const reasons = []
+    const agent = await wantAgent.getWantAgent({ wants: [{ bundleName }], requestCode: 0 })
+    backgroundTaskManager.on('continuousTaskCancel', ({ reason }) => reasons.push(reason))
+    await backgroundTaskManager.startBackgroundRunning(context, ['audioPlayback'], agent)
+    t.like(device.continuousTasks.list(), [{ backgroundModes: ['audioPlayback'] }])
+    await device.notifications.dismiss({ bundleName })
+    t.deepEqual(device.continuousTasks.list(), [])
+    t.deepEqual(reasons, [backgroundTaskManager.ContinuousTaskCancelReason.USER_CANCEL])
+  }),
+)

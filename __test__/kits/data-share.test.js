@@ -19,6 +19,8 @@ export default class extends DataShareExtensionAbility {
     done()
   }
   insert(uri, values, done) { store.insert('books', values, done) }
+  batchInsert(uri, rows, done) { store.batchInsert('books', rows, done) }
+  normalizeUri(uri, done) { done(undefined, uri.toUpperCase()) }
   update(uri, where, values, done) { store.update('books', values, where, done) }
   delete(uri, where, done) { store.delete('books', where, done) }
   query(uri, where, columns, done) { store.query('books', where, columns, done) }
@@ -71,6 +73,16 @@ for (const [path, uri] of [
       t.is(changes, 4)
     })
     t.is(provider.isRunning, uri === BY_EXTENSION)
+  })
+
+  test(`${path}: a consumer inserts in batches, and has a URI normalised`, async (t) => {
+    const { consume } = await twoApps(t, [READ, WRITE])
+    await consume(uri, async (helper) => {
+      const rows = [{ title: 'a' }, { title: 'b' }]
+      t.is(await helper.batchInsert(uri, rows), 2)
+      t.deepEqual(await (await helper.query(uri, where(), ['*'])).getRows(9), rows)
+      t.is(await helper.normalizeUri(uri), uri.toUpperCase())
+    })
   })
 
   test(`${path}: permissions and "exported" hold`, async (t) => {

@@ -2,7 +2,16 @@ import test from 'ava'
 import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
 import { notificationManager } from 'ohkits/NotificationKit'
 
-import { DAY, failureCode, HOUR, inApp, MINUTE, START } from '../support/device.js'
+import {
+  DAY,
+  failureCode,
+  HOUR,
+  inApp,
+  installApp,
+  MINUTE,
+  START,
+  testDevice,
+} from '../support/device.js'
 import { runScript } from '../support/process.js'
 import { publishReminderAndDie } from '../support/reminders.js'
 import { scratchDir } from '../support/scratch.js'
@@ -122,4 +131,18 @@ test("a service's reminder outlives kill -9", async (t) => {
     { env },
   )
   t.like(rung, { code: 0, stdout: 'tea\n' })
+})
+
+test('a system app has up to 10,000 reminders, and a device 12,000', async (t) => {
+  const device = await testDevice(t)
+  for (const [bundleName, room] of [
+    ['com.example.first', 10_000],
+    ['com.example.second', 2000],
+  ]) {
+    const app = await installApp(device, { ...allowed, bundleName, isSystem: true })
+    await app.run(async () => {
+      await Promise.all(Array.from({ length: room }, async () => publish(timer)))
+      t.is(await failureCode(async () => publish(timer)), 1700002)
+    })
+  }
 })

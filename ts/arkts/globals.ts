@@ -5,12 +5,11 @@ import { NODE, type Struct } from '../arkui/struct.js'
 import { Surfaces } from '../arkui/surface.js'
 import { deviceDate } from '../device/date.js'
 import type { LogLevelName } from '../device/log.js'
-import { DEFAULT_MODULE } from '../device/manifest.js'
 import type { AppProcess } from '../device/process.js'
-import { type Resource, RESOURCE_TYPES, type ResourceType } from '../device/resources.js'
 import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { canIUse } from './capabilities.js'
+import { resourceGlobals } from './resource-globals.js'
 import { timerGlobals } from './timers.js'
 
 /** What hilog shows for `console`. */
@@ -34,28 +33,6 @@ function appConsole({ app, device }: AppProcess): object {
       device.log.write({ level, bundleName: app.bundleName, ...CONSOLE, message: format(...args) }),
   ])
   return { ...console, ...(Object.fromEntries(writers) as object) }
-}
-
-function resourceGlobals({ app }: AppProcess) {
-  const resource = (id: number, type: number | undefined, params: unknown[]): Resource => ({
-    id,
-    type,
-    params,
-    bundleName: app.bundleName,
-    moduleName: DEFAULT_MODULE,
-  })
-  return {
-    $rawfile: (name: string) => resource(0, RESOURCE_TYPES.rawfile, [name]),
-    $r(name: string, ...args: unknown[]): Resource {
-      const [, owner, type, rest] = /^(\[.*\]|\w+)\.(\w+)\.(.*)$/.exec(name) ?? []
-      const entry = owner === 'sys' ? undefined : app.resources.find(`${type}.${rest}`)
-      if (entry) return resource(entry.id, RESOURCE_TYPES[entry.type], args)
-      // A name that is put together as the app runs may well not exist, so this is no error.
-      if (owner !== 'sys')
-        app.device.log.warn('resources', `${app.bundleName} has no resource ${name}.`)
-      return resource(-1, RESOURCE_TYPES[type as ResourceType], [name, ...args])
-    },
-  }
 }
 
 /** The names that app code has with no import, as one process sees them. */

@@ -165,7 +165,7 @@ export class PromptAction {
 
   openCustomDialog = api.operation('openCustomDialog', [anyOptions], (_, options) => {
     const dialog = openDialog(this.#surface, options, undefined)
-    buildCustom(dialog, options)
+    dialog.call(() => buildCustom(dialog, options))
     return this.#number(dialog)
   }).async
 

@@ -2,6 +2,7 @@ import path from 'node:path'
 import * as v from 'valibot'
 
 import { BusinessError } from '../device/business-error.js'
+import type { ProjectCode } from '../device/manifest.js'
 import { Api } from '../device/operation.js'
 import { addUnbuiltMethods } from '../device/unbuilt.js'
 import { UiNode } from './node.js'
@@ -199,18 +200,29 @@ export class Router {
   }
 
   #entryOf(target: Target): Entry | undefined {
-    const { process, moduleName } = this.#surface
+    const { process } = this.#surface
     const { code } = process.app.manifest
     // An app that is declared in code has no pages, and its windows stay empty.
     if (code === undefined) return undefined
     const entry =
       'url' in target
-        ? code.page(process, urlOf(target), moduleName)?.$entry
+        ? this.#evaluate(code, urlOf(target))
         : process.local(Surfaces).namedEntries.get(target.name)
     if (entry) return entry as Entry
     if ('url' in target)
       throw new BusinessError(BAD_URL, `Uri error. There is no @Entry page at ${target.url}.`)
     throw new BusinessError(BAD_NAME, `Named route error. No loaded page is named ${target.name}.`)
+  }
+
+  /** A page whose file throws crashes its app, whatever the caller does with the failed call. */
+  #evaluate(code: ProjectCode, url: string): unknown {
+    const { process, moduleName } = this.#surface
+    try {
+      return code.page(process, url, moduleName)?.$entry
+    } catch (error) {
+      process.crash(error)
+      throw error
+    }
   }
 
   #show(pages: Page[], before = this.#pages): void {

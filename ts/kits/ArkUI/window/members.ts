@@ -102,12 +102,14 @@ export class Members {
     return this.member(name, [v.string(), storage], async (pane, page, shared) => {
       // The page is built once the call that asked for it has returned.
       await Promise.resolve()
+      const { surface } = pane.live
       try {
-        pane.live.surface.load(by === 'url' ? { url: page } : { name: page }, shared ?? undefined)
+        surface.load(by === 'url' ? { url: page } : { name: page }, shared ?? undefined)
       } catch (error) {
-        // A page that throws as it loads crashes its app, and does not merely fail this call.
-        if (!('code' in (error as Error))) pane.process.crash(error)
-        throw abnormalState((error as Error).message)
+        const reason = error instanceof Error ? error.message : String(error)
+        // Few apps look at this call's result, and a blank window does not explain itself.
+        pane.process.device.log.warn('window', `${name} could not show ${page}: ${reason}`)
+        throw abnormalState(reason)
       }
     }).async
   }

@@ -2,6 +2,8 @@ import test from 'ava'
 import { BusinessError } from 'ohkits/BasicServicesKit'
 import * as v from 'valibot'
 
+import { currentProcess } from '../../dist/device/current.js'
+import { KitErrors } from '../../dist/device/kit-errors.js'
 import { Api } from '../../dist/device/operation.js'
 import { unbuiltFunction } from '../../dist/device/unbuilt.js'
 import { inApp } from '../support/device.js'
@@ -55,3 +57,30 @@ test(
 test('an unbuilt member throws 801 with its name', (t) => {
   t.throws(unbuiltFunction('maths.integrate'), { code: 801, message: /maths.integrate/ })
 })
+
+test(
+  'each error is announced once, with how it reached the app',
+  inApp({}, async (t) => {
+    const raised = []
+    currentProcess()
+      .device.service(KitErrors)
+      .raised.add(({ name, delivery, error }) => raised.push([name, delivery, error.code]))
+    const { sync, async } = divide()
+    const later = new Api('maths').operation('later', [], async () => {
+      throw new BusinessError(8)
+    }).async
+    t.is(await async(1), 0.5)
+    t.throws(() => sync(1, 0), { code: 7 })
+    t.throws(() => void async('x'), { code: 401 })
+    await t.throwsAsync(async(1, 0), { code: 7 })
+    await t.throwsAsync(later(), { code: 8 })
+    await viaCallback(later)
+    t.deepEqual(raised, [
+      ['maths.divide', 'throw', 7],
+      ['maths.divide', 'throw', 401],
+      ['maths.divide', 'rejection', 7],
+      ['maths.later', 'rejection', 8],
+      ['maths.later', 'callback', 8],
+    ])
+  }),
+)

@@ -3,7 +3,8 @@ import * as v from 'valibot'
 import { describeIssue } from '../util/validate.js'
 import { BusinessError, parameterError, withStringCode } from './business-error.js'
 import { currentProcess } from './current.js'
-import type { AppProcess } from './process.js'
+import { type Delivery, KitErrors } from './kit-errors.js'
+import { type AppProcess, processInScope } from './process.js'
 
 export type Callback<T> = (data: T) => void
 export type AsyncCallback<T, E = void> = (err: BusinessError<E>, data: T) => void
@@ -93,14 +94,18 @@ export class Api {
     body: (caller: AppProcess, ...args: Outputs<S>) => Result,
   ): Operation<Inputs<S>, Result> {
     const sync = (...args: unknown[]): Result =>
-      this.#throwing(() => body(this.#caller(), ...this.#parse(member, schemas, args)))
+      this.#throwing(member, () => body(this.#caller(), ...this.#parse(member, schemas, args)))
 
     const async = (...args: unknown[]): unknown => {
       const caller = this.#caller()
       const callback = takeCallback(args, schemas)
       const parse = () => this.#parse(member, schemas, args)
-      const parsed = this.conventions.badArguments === 'reject' ? undefined : this.#throwing(parse)
-      const outcome = new Promise((resolve) => resolve(body(caller, ...(parsed ?? parse()))))
+      const parsed =
+        this.conventions.badArguments === 'reject' ? undefined : this.#throwing(member, parse)
+      const outcome = settling(
+        () => body(caller, ...(parsed ?? parse())),
+        (error) => this.#announce(member, callback ? 'callback' : 'rejection', error, caller),
+      )
       if (callback === undefined) return outcome
       outcome.then(
         (result) => caller.deliver(callback, this.#noError(), result),
@@ -113,7 +118,7 @@ export class Api {
 
   /** Checks arguments alone, for methods too hot or too numerous for a closure per instance. */
   parse<const S extends Schemas>(member: string, schemas: S, args: readonly unknown[]): Outputs<S> {
-    return this.#throwing(() => this.#parse(member, schemas, args))
+    return this.#throwing(member, () => this.#parse(member, schemas, args))
   }
 
   #parse<const S extends Schemas>(
@@ -136,20 +141,45 @@ export class Api {
     return this.conventions.owner ?? currentProcess()
   }
 
-  #throwing<T>(work: () => T): T {
+  #throwing<T>(member: string, work: () => T): T {
     try {
       return work()
     } catch (error) {
+      this.#announce(member, 'throw', error, this.conventions.owner ?? processInScope())
       if (this.conventions.throwsStringCodes && error instanceof BusinessError)
         throw withStringCode(error)
       throw error
     }
   }
 
+  #announce(member: string, delivery: Delivery, error: unknown, caller?: AppProcess): void {
+    caller?.device
+      .service(KitErrors)
+      .raised.emit({ name: `${this.name}.${member}`, delivery, error })
+  }
+
   #noError(): unknown {
     const { noError = 'null' } = this.conventions
     return { null: null, undefined, 'code 0': { code: 0 } }[noError]
   }
+}
+
+/**
+ * The outcome of `work` as a promise. `onError` does not listen to that promise, which would
+ * count as handling its rejection.
+ */
+// eslint-disable-next-line @typescript-eslint/promise-function-async -- `async` would add turns.
+function settling(work: () => unknown, onError: (error: unknown) => void): Promise<unknown> {
+  return new Promise((resolve) => {
+    try {
+      const result = work()
+      if (result instanceof Promise) result.catch(onError)
+      resolve(result)
+    } catch (error) {
+      onError(error)
+      throw error
+    }
+  })
 }
 
 /** Removes a trailing function, unless it is one of the operation's own arguments. */

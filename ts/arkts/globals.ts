@@ -10,6 +10,7 @@ import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { canIUse } from './capabilities.js'
 import { resourceGlobals } from './resource-globals.js'
+import { hostGlobals } from './host-globals.js'
 import { timerGlobals } from './timers.js'
 
 /** What hilog shows for `console`. */
@@ -55,5 +56,7 @@ export function processGlobals(process: AppProcess): Record<string, unknown> {
 
 /** A process's `globalThis`. What the app adds to it goes when the process does. */
 export function createGlobals(process: AppProcess): Record<string, unknown> {
-  return Object.setPrototypeOf(processGlobals(process), globalThis) as Record<string, unknown>
+  const globals = processGlobals(process)
+  globals.globalThis = globals
+  return Object.setPrototypeOf(globals, hostGlobals().language) as Record<string, unknown>
 }

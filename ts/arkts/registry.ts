@@ -2,9 +2,12 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import * as v from 'valibot'
 
+import { Mocks } from '../device/mocks.js'
 import type { AppProcess } from '../device/process.js'
 import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/compile.js'
 import { createGlobals } from './globals.js'
+import { hostGlobals, seesNode } from './host-globals.js'
+import { mockedModule } from './mocked-module.js'
 import { isProvided, PlatformModules } from './platform.js'
 import { readConfig } from './project/config-file.js'
 import { resolveImport } from './resolve.js'
@@ -29,11 +32,13 @@ export class Scripts {
       const url =
         pathToFileURL(file).href +
         (target.concurrentAt === undefined ? '' : `#${target.concurrentAt}`)
+      // Parameters that are given no value hide the globals of the same names.
+      const hidden = seesNode(file) ? [] : hostGlobals().nodeNames
       const script = withSourceMap(
         file,
         compile(file, target),
-        WRAPPER_START,
-        `} })\n//# sourceURL=${url}`,
+        `((${hidden.join()}) => ${WRAPPER_START}`,
+        `} }))()\n//# sourceURL=${url}`,
       )
       this.#bodies.set(key, (0, eval)(script) as (globals: object) => Body)
     }
@@ -69,10 +74,19 @@ export class ModuleRegistry {
 
   #evaluate(file: string, target: Target, module: Module): void {
     const body = this.process.device.service(Scripts).get(file, target)(this.globals)
-    const require = (specifier: string) =>
-      isProvided(specifier)
-        ? this.#platform.load(specifier)
-        : this.load(resolveImport(specifier, file))
+    const require = (specifier: string) => this.#import(specifier, file)
     this.process.run(() => body(module.exports, require, module))
+  }
+
+  #import(specifier: string, importer: string): Exports {
+    const original = () => this.#original(specifier, importer)
+    const mock = this.process.device.service(Mocks).get(specifier)
+    return mock ? mockedModule(mock(this.process), original) : original()
+  }
+
+  #original(specifier: string, importer: string): Exports {
+    return isProvided(specifier)
+      ? (this.#platform.load(specifier) as Exports)
+      : this.load(resolveImport(specifier, importer))
   }
 }

@@ -38,7 +38,7 @@ function streamEvents(device: TestDevice, answersDialogs: boolean): void {
     process.exitCode = 1
   }
   device.onCrash(crashed)
-  process.on('unhandledRejection', crashed)
+  device.system.rejected.add(() => (process.exitCode = 1))
 }
 
 /** Lets the device's time pass at the real rate. It is still virtual, so the inspector can skip ahead. */

@@ -66,6 +66,10 @@ export class App {
     this.foregroundChanged.emit(isForeground)
   }
 
+  get isInstalled(): boolean {
+    return this.device.apps.get(this.bundleName) === this
+  }
+
   /** The app's process, if it has one now. */
   get running(): AppProcess | undefined {
     return this.#process
@@ -75,6 +79,7 @@ export class App {
   start(): AppProcess {
     if (this.device.isClosed)
       throw new Error(`${this.bundleName} cannot run: its device is closed.`)
+    if (!this.isInstalled) throw new Error(`${this.bundleName} cannot run: it was uninstalled.`)
     return (this.#process ??= new AppProcess(this))
   }
 

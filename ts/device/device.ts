@@ -1,3 +1,5 @@
+import { rm } from 'node:fs/promises'
+
 import type { Clock } from '../timers/clock.js'
 import { Listeners } from '../util/listeners.js'
 import { App } from './app.js'
@@ -37,9 +39,12 @@ export class Device {
   readonly unbuiltUsed = new Listeners<[name: string]>()
   /** Told of errors that escape an app's callbacks. With no listener they are uncaught. */
   readonly crashed = new Listeners<[error: unknown, app: App]>()
+  /** Told of an app's promises that are rejected and not handled, which do not end it. */
+  readonly rejected = new Listeners<[reason: unknown, app: App]>()
   readonly #apps = new Map<string, App>()
   readonly #services = new Registry<Device, object & ServiceLifecycle>(this)
   #lastPid = 1000
+  #installs = 0
   #timeZone: string
   #closing: Promise<void> | undefined
   #isClosed = false
@@ -94,10 +99,18 @@ export class Device {
     if (this.#apps.has(manifest.bundleName)) {
       throw new Error(`${manifest.bundleName} is already installed.`)
     }
-    const app = new App(this, manifest, this.#apps.size)
+    const app = new App(this, manifest, this.#installs++)
     this.#apps.set(app.bundleName, app)
     this.appInstalled.emit(app)
     return app
+  }
+
+  /** Ends an app and deletes its files. */
+  async uninstall(app: App): Promise<void> {
+    if (!app.isInstalled) throw new Error(`${app.bundleName} is not installed.`)
+    this.#apps.delete(app.bundleName)
+    await app.kill()
+    await rm(app.dataDir, { recursive: true, force: true })
   }
 
   async reboot(): Promise<void> {

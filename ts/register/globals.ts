@@ -8,7 +8,7 @@ import { OF_THE_PROCESS } from './names.js'
 type Callable = (new (...args: unknown[]) => object) & ((...args: unknown[]) => unknown)
 
 function forwarder(name: string): unknown {
-  const current = () => currentProcess().local(ModuleRegistry).globals[name] as Callable
+  const current = () => currentGlobals()[name] as Callable
   return new Proxy(function () {}.bind(undefined), {
     apply: (_, self, args: unknown[]) => current().apply(self, args),
     construct: (_, args: unknown[]) => new (current())(...args),
@@ -16,7 +16,24 @@ function forwarder(name: string): unknown {
   })
 }
 
+const currentGlobals = () => currentProcess().local(ModuleRegistry).globals
+
+const globalOfTheProcess = new Proxy(
+  {},
+  {
+    get: (_, name) => Reflect.get(currentGlobals(), name) as unknown,
+    set: (_, name, value) => Reflect.set(currentGlobals(), name, value),
+    has: (_, name) => name in currentGlobals(),
+    deleteProperty: (_, name) => Reflect.deleteProperty(currentGlobals(), name),
+    defineProperty: (_, name, descriptor) =>
+      Reflect.defineProperty(currentGlobals(), name, descriptor),
+    ownKeys: () => Reflect.ownKeys(currentGlobals()),
+    getOwnPropertyDescriptor: (_, name) => Reflect.getOwnPropertyDescriptor(currentGlobals(), name),
+  },
+)
+
 export default {
   ...UI_GLOBALS,
   ...Object.fromEntries(OF_THE_PROCESS.map((name) => [name, forwarder(name)])),
+  globalThis: globalOfTheProcess,
 }

@@ -2,6 +2,7 @@ import path from 'node:path'
 
 import { ModuleRegistry } from '../arkts/registry.js'
 import { findSource } from '../arkts/project/source-set.js'
+import { uninstall } from '../controls/uninstall.js'
 import type { App } from '../device/app.js'
 import { settle } from '../device/settle.js'
 import type { UIAbilityContext } from '../kits/AbilityKit/context/ui-ability-context.js'
@@ -75,6 +76,12 @@ export class TestApp {
   /** Ends the app's process at once. Its timers, listeners and memory go; what it stored stays. */
   async kill(): Promise<void> {
     await this.installed.kill()
+    await settle(this.installed.device)
+  }
+
+  /** Removes the app with its data, reminders, works, notifications, push token and grants. */
+  async uninstall(): Promise<void> {
+    await uninstall(this.installed)
     await settle(this.installed.device)
   }
 

@@ -17,9 +17,12 @@ import { DeviceControls } from '../controls/device-controls.js'
 import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
 import { DeviceJobs } from '../device/jobs.js'
+import { Mocks } from '../device/mocks.js'
 import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import { reference } from '../device/operation.js'
 import { PermissionControls } from '../device/permissions/controls.js'
 import { processInScope } from '../device/process.js'
+import { containRejections } from '../device/rejections.js'
 import { ScreenControls } from '../kits/ArkUI/screen/controls.js'
 import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { RealClock } from '../timers/real-clock.js'
@@ -55,6 +58,11 @@ const deviceOptions = v.strictObject({
   ),
 })
 
+const mockedName = v.pipe(
+  v.string(),
+  v.regex(/^[^./]/, 'Expected a name such as "@ohos.sensor", "@ohos/axios" or "libentry.so"'),
+)
+
 /** The way back from a device to its controls. */
 class Owner {
   controls: TestDevice | undefined
@@ -64,6 +72,7 @@ class Owner {
 export class TestDevice extends DeviceControls {
   readonly clock: TestClock
   readonly #ownsDataDir: boolean
+  readonly #unbuilt = new Set<string>()
 
   /** @internal `scratchDir` is a temporary folder that someone else has made. */
   constructor(
@@ -85,6 +94,8 @@ export class TestDevice extends DeviceControls {
     this.clock = new TestClock(clock)
     this.#ownsDataDir = givenDir === undefined
     this.system.service(Owner).controls = this
+    this.system.unbuiltUsed.add((name) => this.#unbuilt.add(name))
+    containRejections()
     if (this.#ownsDataDir) this.system.service(DeviceJobs).keepInMemory()
     else resumeJobs(this.system)
   }
@@ -123,6 +134,21 @@ export class TestDevice extends DeviceControls {
   /** Calls back with each error that escapes an app's callbacks, which is otherwise uncaught. */
   onCrash(listener: (error: unknown, bundleName: string) => void): () => void {
     return this.system.crashed.add((error, app) => listener(error, app.bundleName))
+  }
+
+  /** The parts of the platform that its apps have reached for and ohkits lacks, in order. */
+  unbuilt(): string[] {
+    return [...this.#unbuilt]
+  }
+
+  /**
+   * Stands in for a platform module, a package or a native library, in the files that its apps load
+   * from here on. The names that `exports` leaves out stay as they are.
+   */
+  mock(specifier: string, exports: object): void {
+    validate('specifier', mockedName, specifier)
+    validate('exports', reference(), exports)
+    this.system.service(Mocks).set(specifier, () => exports)
   }
 
   /** Moves the device to another time zone, as travel would. */

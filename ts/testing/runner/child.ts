@@ -50,6 +50,7 @@ class SuiteRun {
     })
     if (log) system.log.written.add((entry) => report({ type: 'log', line: formatLogEntry(entry) }))
     process.on('uncaughtException', (error) => this.#crash(error))
+    system.rejected.add((reason) => this.#attempt.noteRejection(reason))
     process.on('unhandledRejection', (reason) => this.#attempt.noteRejection(reason))
   }
 

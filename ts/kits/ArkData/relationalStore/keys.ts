@@ -3,6 +3,7 @@ import { statSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
+import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { StoredState } from '../../../device/stored-state.js'
 import { integer } from '../../../util/validate.js'
@@ -81,4 +82,12 @@ export function copySystemKey(device: Device, store: string, backup: string): vo
   const [from, to] = [nameOf(device, store), nameOf(device, backup)]
   const entry = keys.value[from] ?? (keys.value[to] && { ...keys.value[to], isInUse: false })
   if (entry) keys.update((draft) => (draft[to] = entry))
+}
+
+/** Drops the keys of an uninstalled app's stores. */
+export function forgetSystemKeys({ device, dataDir }: App): void {
+  const folder = `${nameOf(device, dataDir)}/`
+  new StoredState(device, format).update((draft) => {
+    for (const name of Object.keys(draft)) if (name.startsWith(folder)) delete draft[name]
+  })
 }

@@ -77,6 +77,12 @@ export class NotificationService implements ServiceLifecycle {
     return this.#shown.delete(key)
   }
 
+  /** Takes down an uninstalled app's notifications, and drops its settings. */
+  forget(bundleName: string): void {
+    for (const notification of this.shown(bundleName)) this.remove(notification)
+    this.settings.forget(bundleName)
+  }
+
   reboot(): void {
     for (const notification of this.shown()) this.remove(notification)
   }

@@ -82,6 +82,12 @@ export class NotificationSettings {
     if (badge !== this.badge(bundleName)) this.#change(bundleName, () => ({ badge }))
   }
 
+  forget(bundleName: string): void {
+    this.#stored.update((draft) => {
+      draft.apps = draft.apps.filter((app) => app.bundleName !== bundleName)
+    })
+  }
+
   #of(bundleName: string): AppSettings {
     return settingsOf(this.#stored.value.apps, bundleName)
   }

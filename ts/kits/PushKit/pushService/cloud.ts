@@ -46,6 +46,10 @@ export class PushCloud {
     )
   }
 
+  forget(bundleName: string): void {
+    this.#stored.update((draft) => delete draft[bundleName])
+  }
+
   issueToken(bundleName: string): string {
     if (!this.registration(bundleName).token)
       this.update(bundleName, { token: randomBytes(84).toString('base64url') })

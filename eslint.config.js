@@ -17,7 +17,7 @@ const LAYERS = [
   ['device'],
   ['scheduler', 'speech'],
   ['text', 'audio', 'timers'],
-  ['addon'],
+  ['addon', 'sdk'],
   ['util'],
 ]
 

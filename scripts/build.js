@@ -2,7 +2,7 @@
 // It imports nothing but Node, because it runs before anything is installed.
 
 import { spawnSync } from 'node:child_process'
-import { chmodSync, copyFileSync, existsSync, rmSync } from 'node:fs'
+import { chmodSync, copyFileSync, cpSync, existsSync, rmSync } from 'node:fs'
 import path from 'node:path'
 
 process.chdir(path.join(import.meta.dirname, '..'))
@@ -37,6 +37,8 @@ function compileTypeScript() {
   if (!existsSync('dist')) rmSync('node_modules/.cache/ohkits.tsbuildinfo', { force: true })
   run(process.execPath, ['node_modules/typescript/bin/tsc'])
   copyFileSync('native/binding.d.ts', 'dist/addon/binding.d.ts')
+  rmSync('dist/sdk/catalogue', { recursive: true, force: true })
+  cpSync('ts/sdk/catalogue', 'dist/sdk/catalogue', { recursive: true })
   run(process.execPath, ['scripts/declare-platform-names.js'])
   chmodSync('dist/cli/main.js', 0o755)
 }

@@ -1,15 +1,35 @@
 import { notSupported } from './business-error.js'
 import { processInScope } from './process.js'
 
-/** Throws error 801 for a part of the platform that ohkits lacks, and notes it on the device. */
-export function notBuilt(name: string): never {
+/**
+ * Throws error 801 for a part of the platform that ohkits lacks, and notes it on the device.
+ * `specifier` is the import that leads to it.
+ */
+export function notBuilt(name: string, specifier?: string): never {
   processInScope()?.device.unbuiltUsed.emit(name)
-  throw notSupported(`ohkits does not provide ${name}.`)
+  const module = specifier === undefined ? 'specifier' : `'${specifier}'`
+  throw notSupported(
+    `ohkits does not provide ${name}. A test can mock its module with ` +
+      `device.mock(${module}, { … }) or in src/mock/mock-config.json5.`,
+  )
+}
+
+const names = new WeakMap<object, string>()
+
+/** Notes that a value only stands in for `name`. */
+export function markUnbuilt<Value extends object>(value: Value, name: string): Value {
+  names.set(value, name)
+  return value
+}
+
+/** The name that a value stands in for, or undefined if it is the real thing. */
+export function unbuiltName(value: unknown): string | undefined {
+  return names.get(value as object)
 }
 
 /** Stands in for a platform function that ohkits lacks. */
-export function unbuiltFunction(name: string): (...args: unknown[]) => never {
-  return () => notBuilt(name)
+export function unbuiltFunction(name: string, specifier?: string): (...args: unknown[]) => never {
+  return markUnbuilt(() => notBuilt(name, specifier), name)
 }
 
 type UnbuiltFunctions = Readonly<Record<string, ReturnType<typeof unbuiltFunction>>>
@@ -31,18 +51,29 @@ export function addUnbuiltMethods(target: object, owner: string, names: string):
 const PROBES = ['then', 'toJSON', 'prototype', '__esModule']
 
 /**
- * Stands in for a module, class or enum that ohkits lacks. It can be imported, passed around and
- * extended. Calling it, or anything reached through it, or using it as a value, throws 801.
+ * Stands in for something whose members are unknown, such as a native library. It can be imported,
+ * passed around and extended, and each member is equal to itself until a test replaces it. Calling
+ * it, or anything reached through it, or using it as a value, throws 801.
  */
-export function unbuiltValue(name: string): object {
-  const fail = () => notBuilt(name)
-  return new Proxy(function () {}, {
+export function unbuiltValue(name: string, specifier?: string): object {
+  const fail = () => notBuilt(name, specifier)
+  const members = new Map<PropertyKey, unknown>([[Symbol.toPrimitive, fail]])
+  const standIn: object = new Proxy(function () {}, {
     apply: fail,
     construct: fail,
     get(target, member) {
-      if (member === Symbol.toPrimitive) return fail
-      const isProbe = typeof member === 'symbol' || PROBES.includes(member)
-      return isProbe ? (Reflect.get(target, member) as unknown) : unbuiltValue(`${name}.${member}`)
+      if (members.has(member)) return members.get(member)
+      if (typeof member === 'symbol' || PROBES.includes(member))
+        return Reflect.get(target, member) as unknown
+      members.set(member, unbuiltValue(`${name}.${member}`, specifier))
+      return members.get(member)
+    },
+    set(target, member, value, receiver) {
+      // A subclass that sets a static member keeps it to itself.
+      if (receiver !== standIn) return Reflect.set(target, member, value, receiver)
+      members.set(member, value)
+      return true
     },
   })
+  return markUnbuilt(standIn, name)
 }

@@ -49,6 +49,8 @@ export class Scripts {
 /** The modules that one process has evaluated. They end with it. */
 export class ModuleRegistry {
   readonly globals: Record<string, unknown>
+  /** Stands between a file and each file that it imports. The test runner sets it. */
+  aroundImport: (load: () => Exports, file: string, importer: string) => Exports = (load) => load()
   readonly #modules = new Map<string, Module>()
   readonly #platform = new PlatformModules()
 
@@ -85,8 +87,8 @@ export class ModuleRegistry {
   }
 
   #original(specifier: string, importer: string): Exports {
-    return isProvided(specifier)
-      ? (this.#platform.load(specifier) as Exports)
-      : this.load(resolveImport(specifier, importer))
+    if (isProvided(specifier)) return this.#platform.load(specifier) as Exports
+    const file = resolveImport(specifier, importer)
+    return this.aroundImport(() => this.load(file), file, importer)
   }
 }

@@ -1,28 +1,37 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { inspect } from 'node:util'
-import { type Command, Option } from 'commander'
+import type { Command } from 'commander'
 
-import { formatLogEntry } from '../device/log.js'
-import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import { formatLogEntry, isSystemWarning } from '../device/log.js'
 import type { TestDevice } from '../testing/index.js'
 import { hostTimeZone } from '../util/time-zone.js'
-import { collect, wholeNumber } from './arguments.js'
+import { wholeNumber } from './arguments.js'
+import { addDeviceFlags, configFor, type DeviceFlags } from './device-flags.js'
 
 const TICK_MS = 25
 
-interface RunOptions {
+interface RunOptions extends DeviceFlags {
   inspect?: number | true
   push?: number | true
-  with?: string[]
   dataDir?: string
-  deviceType?: DeviceType
   for?: number
 }
 
 const portOf = (option: number | true) => (option === true ? 0 : option)
 
+function streamLog(device: TestDevice): void {
+  const warnings = new Set<string>()
+  device.log.subscribe((entry) => {
+    if (isSystemWarning(entry)) {
+      if (warnings.has(entry.message)) return
+      warnings.add(entry.message)
+    }
+    console.log(formatLogEntry(entry))
+  })
+}
+
 function streamEvents(device: TestDevice, answersDialogs: boolean): void {
-  device.log.subscribe((entry) => console.log(formatLogEntry(entry)))
+  streamLog(device)
   device.notifications.subscribe(({ postedAt, bundleName, title, text }) =>
     console.log(
       `${new Date(postedAt).toISOString()} notification ${bundleName}: ${title}: ${text}`,
@@ -53,10 +62,12 @@ async function keepTime(device: TestDevice, stop: AbortSignal): Promise<void> {
 
 async function run(dir: string, options: RunOptions): Promise<void> {
   const { createDevice } = await import('../testing/index.js')
+  const { applyGrants, deviceOptionsOf } = await import('../testing/device-config.js')
+  const { toUnbuiltList } = await import('../testing/runner/reports.js')
+  const config = await configFor(dir, options)
   const device = await createDevice({
+    ...deviceOptionsOf(config, hostTimeZone()),
     dataDir: options.dataDir,
-    deviceType: options.deviceType,
-    timeZone: hostTimeZone(),
   })
   const stop = new AbortController()
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort())
@@ -64,6 +75,7 @@ async function run(dir: string, options: RunOptions): Promise<void> {
     streamEvents(device, options.inspect === undefined)
     for (const other of options.with ?? []) await device.install(other)
     const app = await device.install(dir)
+    applyGrants(app.installed, config)
     if (options.push !== undefined) {
       const { url, token } = await device.push.listen({
         port: portOf(options.push),
@@ -80,14 +92,14 @@ async function run(dir: string, options: RunOptions): Promise<void> {
     if (options.for !== undefined) setTimeout(() => stop.abort(), options.for).unref()
     await keepTime(device, stop.signal)
   } finally {
+    if (device.unbuilt().length > 0) console.log(toUnbuiltList(device.unbuilt()))
     await device.close()
   }
 }
 
 export function defineRun(program: Command): void {
   const port = wholeNumber(0, 65535)
-  program
-    .command('run')
+  addDeviceFlags(program.command('run'))
     .description(
       'launch a HarmonyOS project on a virtual device, and print its log and notifications',
     )
@@ -98,9 +110,7 @@ export function defineRun(program: Command): void {
       'serve the push endpoint, with the token in OHKITS_PUSH_TOKEN or a new one',
       port,
     )
-    .option('--with <dir>', 'install another project too (repeatable)', collect(String))
     .option('--data-dir <dir>', "keep the device's data here, from one run to the next")
-    .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
     .option('--for <ms>', 'stop after this long, and not at Ctrl+C', wholeNumber(0, 2 ** 31 - 1))
     .action(run)
 }

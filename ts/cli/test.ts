@@ -2,21 +2,19 @@ import { mkdirSync, watch, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 
-import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
 import type { SuiteSource } from '../testing/runner/protocol.js'
 import { collect, wholeNumber } from './arguments.js'
+import { addDeviceFlags, configFor, type DeviceFlags } from './device-flags.js'
 
 const WATCHED = /\.(ets|ts|js|json5?)$/
 const QUIET_MS = 100
 
-interface TestOptions {
+interface TestOptions extends DeviceFlags {
   filter?: string
   level?: number[]
   only?: 'device' | 'local'
   timeout?: number
   realTime?: boolean
-  deviceType?: DeviceType
-  with?: string[]
   json?: string
   junit?: string
   coverage?: string | true
@@ -40,20 +38,14 @@ function save(file: string, text: string): void {
 async function runOnce(dir: string, options: TestOptions): Promise<void> {
   const { runTests } = await import('../testing/runner/supervise.js')
   const reports = await import('../testing/runner/reports.js')
-  const {
-    filter,
-    level: levels,
-    timeout: timeoutMs,
-    realTime,
-    deviceType,
-    log,
-    only,
-    coverage,
-  } = options
+  const { filter, level: levels, timeout: timeoutMs, realTime, log, only, coverage } = options
   const kinds: SuiteSource['kind'][] = only
     ? [only === 'device' ? 'ohosTest' : 'test']
     : ['ohosTest', 'test']
   const companions = options.with?.map((each) => path.resolve(each))
+  const device = await configFor(dir, options)
+  if (realTime && device.now !== undefined)
+    throw new Error('--real-time uses the host\'s clock, so the config file cannot set "now"')
   const summary = await runTests(
     dir,
     kinds,
@@ -62,7 +54,7 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
       levels,
       timeoutMs,
       realTime,
-      deviceType,
+      device,
       log,
       companions,
       coverage: Boolean(coverage),
@@ -108,8 +100,7 @@ async function runOnEveryChange(dir: string, options: TestOptions): Promise<neve
 }
 
 export function defineTest(program: Command): void {
-  program
-    .command('test')
+  addDeviceFlags(program.command('test'))
     .description("run a HarmonyOS project's hypium tests on a virtual device")
     .argument('[dir]', 'the project, or one of its modules', '.')
     .option('-f, --filter <regexp>', 'run only the cases whose "suite#case" matches', pattern)
@@ -126,8 +117,6 @@ export function defineTest(program: Command): void {
     )
     .option('--timeout <ms>', 'the time that a case or hook may take', wholeNumber(1, 2 ** 31 - 1))
     .option('--real-time', 'wait for timers, and do not skip ahead')
-    .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
-    .option('--with <dir>', 'install another project too (repeatable)', collect(String))
     .option('--json <file>', 'write a JSON report')
     .option('--junit <file>', 'write a JUnit report')
     .option('--coverage [dir]', 'measure line coverage, and write lcov.info (default: coverage)')

@@ -21,6 +21,10 @@ export function formatLogEntry({ time, level, domain, tag, message }: LogEntry):
   return `${new Date(time).toISOString()} ${level.charAt(0).toUpperCase()} ${source}: ${message}`
 }
 
+/** Whether the system is explaining something that an app cannot see. */
+export const isSystemWarning = ({ bundleName, level }: LogEntry): boolean =>
+  bundleName === undefined && level !== 'debug' && level !== 'info'
+
 /** The latest lines from the apps and services of one device. */
 export class DeviceLog {
   readonly written = new Listeners<[LogEntry]>()

@@ -1,3 +1,5 @@
+import * as v from 'valibot'
+
 /** The screen of each kind of device: its size in pixels, and how many of them make one vp. */
 export const SCREENS = {
   phone: { width: 1080, height: 2340, density: 3 },
@@ -13,3 +15,9 @@ export const DEVICE_TYPES = Object.keys(SCREENS) as DeviceType[]
 export const DPI_PER_DENSITY = 160
 export const API_VERSION = 20
 export const DEFAULT_LOCALE = 'zh-Hans-CN'
+export const DEFAULT_TIME_ZONE = 'Asia/Shanghai'
+
+export const localeName: v.GenericSchema<string> = v.pipe(
+  v.string(),
+  v.regex(/^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/, 'A locale looks like "en-US"'),
+)

@@ -3,7 +3,8 @@ import { AsyncLocalStorage } from 'node:async_hooks'
 import type { AppProcess } from '../../device/process.js'
 import { SkipError } from '../../kits/TestKit/hypium/index.js'
 import type { Body } from '../../kits/TestKit/hypium/suite.js'
-import type { CaseName, CaseResult } from './protocol.js'
+import { Evidence } from './evidence.js'
+import type { CaseName, CaseResult, Clue } from './protocol.js'
 import { type Limits, waitFor } from './waiting.js'
 
 const OWN_CODE = new URL('../..', import.meta.url).href
@@ -46,6 +47,8 @@ export class Attempt {
   /** Set once its result has been reported. */
   reportedAs: CaseName | undefined
   readonly unbuilt = new Set<string>()
+  #evidence = new Evidence()
+  #warning: string | undefined
   #failure: Pick<CaseResult, 'message' | 'stack'> | undefined
   #isSkipped = false
   /** The platform ignores these, but one often explains why a case never ended. */
@@ -69,6 +72,10 @@ export class Attempt {
     this.#interrupt?.()
   }
 
+  noteClue(clue: Clue): void {
+    this.#evidence.add(clue)
+  }
+
   noteRejection(reason: unknown): void {
     this.#rejection = reason
   }
@@ -88,12 +95,14 @@ export class Attempt {
     work: Promise<unknown>,
     limits: Limits,
   ): Promise<void> {
-    const reason = await waitFor(
+    const { reason, elapsedMs } = await waitFor(
       device.clock,
       work,
       limits,
       () => this.#failure !== undefined,
-    ).catch((error: Error) => error.message)
+    ).catch((error: Error) => ({ reason: error.message, elapsedMs: 0 }))
+    if (elapsedMs >= (limits.phoneMs ?? Infinity))
+      this.#warning ??= `It took ${elapsedMs} ms, and on a phone would time out at ${limits.phoneMs} ms.`
     if (reason === undefined || this.#failure) return
     const { message, stack } = this.#rejection === undefined ? {} : describe(this.#rejection)
     this.#failure = {
@@ -104,6 +113,8 @@ export class Attempt {
 
   /** Takes over the outcome of a hook that ran for several cases. */
   inherit(other: Attempt): void {
+    if (other.#failure && !this.#failure) this.#evidence = other.#evidence
+    this.#warning ??= other.#warning && `In beforeAll: ${other.#warning}`
     this.#failure ??= other.#failure && {
       ...other.#failure,
       message: `In beforeAll: ${other.#failure.message}`,
@@ -123,6 +134,8 @@ export class Attempt {
       assertions: this.assertions,
       durationMs,
       unbuilt: [...this.unbuilt],
+      ...(status === 'failed' && this.#evidence.fields),
+      ...(status === 'passed' && this.#warning && { warning: this.#warning }),
     }
   }
 }

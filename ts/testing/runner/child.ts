@@ -6,23 +6,32 @@ import path from 'node:path'
 
 import { manifestOfProject } from '../../arkts/install.js'
 import { readProject } from '../../arkts/project/project.js'
-import { readSourceSet } from '../../arkts/project/source-set.js'
-import { formatLogEntry } from '../../device/log.js'
+import { readSourceSet, type SourceSet } from '../../arkts/project/source-set.js'
+import type { App } from '../../device/app.js'
+import { KitErrors } from '../../device/kit-errors.js'
+import { formatLogEntry, isSystemWarning, type LogEntry } from '../../device/log.js'
+import { DEFAULT_TIME_ZONE } from '../../device/model.js'
 import type { AppProcess } from '../../device/process.js'
 import { type Suite, TestChannel } from '../../kits/TestKit/hypium/suite.js'
+import { applyGrants, deviceOptionsOf } from '../device-config.js'
 import { TestDevice } from '../test-device.js'
 import { AssertException } from '../../kits/TestKit/hypium/expect.js'
 import { Attempt, originator } from './attempt.js'
+import { clueFromKit, clueFromLog } from './evidence.js'
 import { Executor, plan } from './execute.js'
 import { declareDirectly, startAsDeviceWould } from './launch.js'
-import type { Job, Report } from './protocol.js'
+import { LoadGuard } from './load-guard.js'
+import type { Clue, Job, Report } from './protocol.js'
 import { pushFixtures, readTestConfig } from './test-config.js'
+import { folderOf } from './test-files.js'
 import { type Limits, waitFor } from './waiting.js'
 
 const HEARTBEAT_MS = 250
 const DEFAULT_REAL_MS = 10_000
 /** With no timeout set, a case may sleep as long as it likes, within reason. */
 const DEFAULT_VIRTUAL_MS = 7 * 86_400_000
+/** The real hypium's limit for a case or hook, unless it is given another. */
+const HYPIUM_TIMEOUT_MS = 5000
 /** Compiling counts as starting, and a large project's first run has much of it. */
 const START_LIMITS: Limits = { realMs: 120_000, virtualMs: 60_000 }
 
@@ -34,11 +43,18 @@ const report = (message: Report) => void process.send?.(message)
 class SuiteRun {
   readonly unbuilt = new Set<string>()
   readonly device: TestDevice
+  readonly #warnings = new Set<string>()
+  readonly #guard = new LoadGuard((file, error) => this.#failToLoad(file, error))
   #attempt = new Attempt()
+  /** Clues are not sent while the channel is full, or a loop that logs would fill the memory. */
+  #isChannelFull = false
 
   constructor(private readonly job: Job & { dataDir: string }) {
-    const { deviceType, realTime, log } = job.options
-    this.device = new TestDevice({ deviceType }, { realTime, scratchDir: job.dataDir })
+    const { device, realTime } = job.options
+    this.device = new TestDevice(deviceOptionsOf(device, DEFAULT_TIME_ZONE), {
+      realTime,
+      scratchDir: job.dataDir,
+    })
     const { system } = this.device
     system.crashed.add((error) => this.#crash(error))
     system.unbuiltUsed.add((name) =>
@@ -48,26 +64,26 @@ class SuiteRun {
       this.#attempt.assertions++
       if (error) this.#attempt.fail(error)
     })
-    if (log) system.log.written.add((entry) => report({ type: 'log', line: formatLogEntry(entry) }))
+    system.log.written.add((entry) => this.#noteLog(entry))
+    system.service(KitErrors).raised.add((error) => this.#noteClue(clueFromKit(error)))
     process.on('uncaughtException', (error) => this.#crash(error))
     system.rejected.add((reason) => this.#attempt.noteRejection(reason))
     process.on('unhandledRejection', (reason) => this.#attempt.noteRejection(reason))
   }
 
   async run(): Promise<void> {
-    const { root, moduleDir, kind, options, startAt } = this.job
-    const loading = {
-      suite: path.relative(root, path.join(moduleDir, 'src', kind)),
-      name: 'loading',
-    }
+    const { options, startAt } = this.job
     report({ type: 'begin', cases: [], limitMs: START_LIMITS.realMs })
     const started = await this.#start().catch((error: unknown) => this.#attempt.fail(error))
-    if (!started) return report({ type: 'stray', result: this.#attempt.result(loading) })
+    this.#guard.lift()
+    if (!this.#attempt.canGoOn) this.#reportLoading(folderOf(this.job), this.#attempt, !started)
+    if (!started) return
 
     const timeoutMs = options.timeoutMs ?? started.timeoutMs
     const limits = {
       realMs: timeoutMs ?? DEFAULT_REAL_MS,
       virtualMs: timeoutMs ?? DEFAULT_VIRTUAL_MS,
+      phoneMs: started.timeoutMs ?? options.timeoutMs ?? HYPIUM_TIMEOUT_MS,
     }
     const executor = new Executor({
       process: started.process,
@@ -76,6 +92,35 @@ class SuiteRun {
       enter: (attempt) => (this.#attempt = attempt),
     })
     await executor.run(plan(started.suite, options).slice(startAt))
+  }
+
+  #noteLog(entry: LogEntry): void {
+    if (this.job.options.log) report({ type: 'log', line: formatLogEntry(entry) })
+    this.#noteClue(clueFromLog(entry))
+    if (!isSystemWarning(entry) || this.#warnings.has(entry.message)) return
+    this.#warnings.add(entry.message)
+    report({ type: 'warning', message: `${entry.tag}: ${entry.message}` })
+  }
+
+  #noteClue(clue: Clue): void {
+    this.#attempt.noteClue(clue)
+    if (this.#isChannelFull) return
+    const message: Report = { type: 'clue', clue }
+    this.#isChannelFull = !process.send?.(message, () => (this.#isChannelFull = false))
+  }
+
+  #failToLoad(file: string, error: unknown): void {
+    const attempt = new Attempt()
+    attempt.fail(error)
+    this.#reportLoading(file, attempt, false)
+  }
+
+  #reportLoading(place: string, attempt: Attempt, endsSuite: boolean): void {
+    const { root, startAt } = this.job
+    // A process that takes over from another meets the same faults again.
+    if (startAt > 0 && !endsSuite) return
+    const name = { suite: path.relative(root, place), name: 'loading' }
+    report({ type: 'stray', result: attempt.result(name) })
   }
 
   /** An error from something that an earlier case left running is not the present case's. */
@@ -92,35 +137,42 @@ class SuiteRun {
   }
 
   async #start() {
-    const { root, moduleDir, kind, options } = this.job
+    const { root, kind, options } = this.job
     const { system } = this.device
     const config = readTestConfig(root)
-    const tests = kind === 'ohosTest' ? readSourceSet(path.join(moduleDir, 'src', kind)) : undefined
-    const app = system.install(manifestOfProject(readProject(root), system, tests))
+    const tests = kind === 'test' ? undefined : readSourceSet(folderOf(this.job))
+    const app = system.install(
+      manifestOfProject(readProject(root), system, kind === 'main' ? undefined : tests),
+    )
     for (const dir of new Set([...config.companions, ...(options.companions ?? [])]))
       await this.device.install(dir)
     pushFixtures(root, config.pushes, app)
+    applyGrants(app, options.device)
 
+    const declared = await this.#declare(app, tests, options.timeoutMs ?? config.timeoutMs)
+    await this.device.clock.advance(options.realTime ? 0 : START_UP_MS)
+    return declared && { ...declared, timeoutMs: config.timeoutMs }
+  }
+
+  /** Has the app declare its cases: by its own means if it has any, or else from its test files. */
+  async #declare(app: App, tests: SourceSet | undefined, timeoutMs: number | undefined) {
+    const { system } = this.device
     let declared: { suite: Suite; process: AppProcess } | undefined
     const isOver = new Promise<void>((resolve) => {
-      system
-        .service(TestChannel)
-        .declared.add((suite, process) => resolve(void (declared ??= { suite, process })))
+      system.service(TestChannel).declared.add((suite, process) => {
+        declared ??= { suite, process }
+        resolve()
+      })
       system.crashed.add(() => resolve())
-    })
-    const starting = tests ? startAsDeviceWould(app, tests) : Promise.resolve(false)
-    const hasNoStarter = new Promise<void>((resolve) => {
-      starting.then(
+      if (tests === undefined) return resolve()
+      startAsDeviceWould(app, tests, this.#guard, timeoutMs).then(
         (hasStarter) => hasStarter || resolve(),
         (error: unknown) => resolve(this.#attempt.fail(error)),
       )
     })
-    await waitFor(system.clock, Promise.race([isOver, hasNoStarter]), START_LIMITS, () => true)
-    if (!declared && this.#attempt.canGoOn) declareDirectly(app, this.job)
-    await this.device.clock.advance(options.realTime ? 0 : START_UP_MS)
-    return declared && this.#attempt.canGoOn
-      ? { ...declared, timeoutMs: config.timeoutMs }
-      : undefined
+    await waitFor(system.clock, isOver, START_LIMITS, () => true)
+    if (!declared && this.#attempt.canGoOn) declareDirectly(app, this.job, this.#guard)
+    return declared
   }
 }
 

@@ -1,11 +1,11 @@
 // What passes between `ohkits test` and the process that runs one suite for it.
 
-import type { DeviceType } from '../../device/model.js'
+import type { DeviceConfig } from '../device-config.js'
 
-/** The tests of one module: those for a device, or its local ones. */
+/** The tests of one module: those for a device, its local ones, or those that its app starts. */
 export interface SuiteSource {
   moduleDir: string
-  kind: 'ohosTest' | 'test'
+  kind: 'ohosTest' | 'test' | 'main'
 }
 
 export interface RunOptions {
@@ -16,7 +16,7 @@ export interface RunOptions {
   timeoutMs?: number
   realTime?: boolean
   coverage?: boolean
-  deviceType?: DeviceType
+  device: DeviceConfig
   /** Other projects to install. */
   companions?: string[]
   /** Whether the device's log is passed on. */
@@ -44,6 +44,17 @@ export interface CaseResult extends CaseName {
   durationMs: number
   /** The platform members that it used, and ohkits lacks. */
   unbuilt: string[]
+  /** Of a failed case: the errors that kits gave the app, caught or not. */
+  kitErrors?: string[]
+  /** Of a failed case: the last lines of the device's log. */
+  log?: string[]
+  /** Of a passed case: why a phone might not agree. */
+  warning?: string
+}
+
+export interface Clue {
+  kind: 'log' | 'kitError'
+  text: string
 }
 
 export interface ScriptCoverage {
@@ -59,4 +70,8 @@ export type Report =
   /** A failure that is no case's own: in loading, in `afterAll`, or after a case had ended. */
   | { type: 'stray'; result: CaseResult }
   | { type: 'log'; line: string }
+  /** Sent as it happens, since a process that has to be killed reports no result. */
+  | { type: 'clue'; clue: Clue }
+  /** From the system, about something that the app cannot see. */
+  | { type: 'warning'; message: string }
   | { type: 'end'; unbuilt: string[]; coverage: ScriptCoverage[] }

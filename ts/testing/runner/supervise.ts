@@ -5,6 +5,8 @@ import { tmpdir } from 'node:os'
 import path from 'node:path'
 
 import { readProject } from '../../arkts/project/project.js'
+import { Evidence } from './evidence.js'
+import { findSuites } from './find-suites.js'
 import type {
   CaseName,
   CaseResult,
@@ -14,7 +16,7 @@ import type {
   ScriptCoverage,
   SuiteSource,
 } from './protocol.js'
-import { testFilesOf } from './test-files.js'
+import { folderOf } from './test-files.js'
 
 const FIRST_REPORT_MS = 60_000
 /** Lets a process that is merely slow report its own timeout, which says more. */
@@ -28,14 +30,22 @@ export interface Observer {
 export interface RunSummary {
   cases: CaseResult[]
   unbuilt: string[]
+  /** The system's, each once. */
+  warnings: string[]
   coverage: ScriptCoverage[]
 }
 
-/** Runs a process to its end. If that was not the suite's end, gives the cases that were running and why. */
+/** How a process ended before its suite did. */
+interface Interruption {
+  running: CaseName[]
+  reason: string
+  evidence: Evidence
+}
+
 async function runProcess(
   job: Job,
   onReport: (report: Report) => void,
-): Promise<{ running: CaseName[]; reason: string } | undefined> {
+): Promise<Interruption | undefined> {
   const dataDir = mkdtempSync(path.join(tmpdir(), 'ohkits-'))
   const child = fork(new URL('./child.js', import.meta.url), {
     execArgv: [],
@@ -44,6 +54,7 @@ async function runProcess(
   let state = {
     running: [] as CaseName[],
     limitMs: FIRST_REPORT_MS,
+    evidence: new Evidence(),
     outcome: 'died' as 'died' | 'hung' | 'ended',
   }
   const stop = (outcome: 'hung' | 'ended') => {
@@ -53,12 +64,13 @@ async function runProcess(
   let watchdog = setTimeout(stop, FIRST_REPORT_MS, 'hung')
   child.on('message', (report: Report) => {
     if (report.type === 'begin')
-      state = { ...state, running: report.cases, limitMs: report.limitMs }
+      state = { ...state, running: report.cases, limitMs: report.limitMs, evidence: new Evidence() }
+    if (report.type === 'clue') state.evidence.add(report.clue)
     if (report.type === 'result') state.running = []
     onReport(report)
     if (report.type === 'end') stop('ended')
     // A case that logs without end is still hung.
-    if (report.type === 'log') return
+    if (report.type === 'log' || report.type === 'clue' || report.type === 'warning') return
     clearTimeout(watchdog)
     watchdog = setTimeout(stop, Math.min(state.limitMs + WATCHDOG_MARGIN_MS, 2 ** 31 - 1), 'hung')
   })
@@ -71,7 +83,7 @@ async function runProcess(
     state.outcome === 'hung'
       ? `It kept the thread busy for more than ${state.limitMs} ms.`
       : `It ended the process (${signal ?? `exit code ${code}`}).`
-  return { running: state.running, reason }
+  return { running: state.running, reason, evidence: state.evidence }
 }
 
 async function runSuite(job: Job, summary: RunSummary, observer: Observer): Promise<void> {
@@ -82,6 +94,7 @@ async function runSuite(job: Job, summary: RunSummary, observer: Observer): Prom
   }
   const onReport = (report: Report) => {
     if (report.type === 'log') observer.log(report.line)
+    if (report.type === 'warning') summary.warnings.push(report.message)
     if (report.type === 'result') job.startAt++
     if (report.type === 'result' || report.type === 'stray') record(report.result)
     if (report.type !== 'end') return
@@ -94,7 +107,7 @@ async function runSuite(job: Job, summary: RunSummary, observer: Observer): Prom
     restartedAt = job.startAt
   ) {
     const between = {
-      suite: path.relative(job.root, path.join(job.moduleDir, 'src', job.kind)),
+      suite: path.relative(job.root, folderOf(job)),
       name: job.startAt === 0 ? 'loading' : 'afterAll',
     }
     for (const name of cut.running.length > 0 ? cut.running : [between]) {
@@ -105,6 +118,7 @@ async function runSuite(job: Job, summary: RunSummary, observer: Observer): Prom
         assertions: 0,
         durationMs: 0,
         unbuilt: [],
+        ...cut.evidence.fields,
       })
     }
     job.startAt += cut.running.length
@@ -124,11 +138,12 @@ export async function runTests(
   const named = modules.filter(
     (module) => module.dir !== root && path.relative(module.dir, dir) === '',
   )
-  const sources = (named.length > 0 ? named : modules).flatMap(({ dir: moduleDir }) =>
-    kinds.map((kind) => ({ moduleDir, kind })),
-  )
-  const summary: RunSummary = { cases: [], unbuilt: [], coverage: [] }
-  for (const source of sources.filter((each) => testFilesOf(each).length > 0))
+  const summary: RunSummary = { cases: [], unbuilt: [], warnings: [], coverage: [] }
+  for (const source of findSuites(named.length > 0 ? named : modules, kinds))
     await runSuite({ ...source, root, options, startAt: 0 }, summary, observer)
-  return { ...summary, unbuilt: [...new Set(summary.unbuilt)].sort() }
+  return {
+    ...summary,
+    unbuilt: [...new Set(summary.unbuilt)].sort(),
+    warnings: [...new Set(summary.warnings)],
+  }
 }

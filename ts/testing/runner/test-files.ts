@@ -4,9 +4,14 @@ import path from 'node:path'
 import { findSource } from '../../arkts/project/source-set.js'
 import type { SuiteSource } from './protocol.js'
 
+export const folderOf = ({ moduleDir, kind }: SuiteSource): string =>
+  path.join(moduleDir, 'src', kind)
+
+export const isTestFile = (file: string): boolean => /\.test\.(ets|ts|js)$/.test(file)
+
 /** List.test, or else every test file of the folder. */
-export function testFilesOf({ moduleDir, kind }: SuiteSource): string[] {
-  const dir = path.join(moduleDir, 'src', kind)
+export function testFilesOf(source: SuiteSource): string[] {
+  const dir = folderOf(source)
   const folders = [path.join(dir, 'ets/test'), path.join(dir, 'js/test'), dir].filter((folder) =>
     existsSync(folder),
   )
@@ -14,7 +19,7 @@ export function testFilesOf({ moduleDir, kind }: SuiteSource): string[] {
   if (list) return [list]
   return folders.flatMap((folder) =>
     readdirSync(folder)
-      .filter((name) => /\.test\.(ets|ts|js)$/.test(name))
+      .filter(isTestFile)
       .sort()
       .map((name) => path.join(folder, name)),
   )

@@ -9,32 +9,47 @@ export interface Limits {
   realMs: number
   /** How much time may be skipped. What a test advances by itself does not count. */
   virtualMs: number
+  /** The time after which the real hypium would give up. Here it earns a warning. */
+  phoneMs?: number
 }
 
-/** Waits for `work`, skipping ahead whenever the device is idle. Gives the reason if it gives up. */
+export interface Wait {
+  /** Why it was given up, if it was. */
+  reason?: string
+  /** The real time that it took, or the time skipped if that is more. */
+  elapsedMs: number
+}
+
+/** Waits for `work`, skipping ahead whenever the device is idle. */
 export async function waitFor(
   clock: Clock,
   work: Promise<unknown>,
   limits: Limits,
   hasFailed = () => false,
-): Promise<string | undefined> {
-  const timedOut = (ms: number) => `It did not finish within ${ms} ms.`
+): Promise<Wait> {
+  const startedAt = performance.now()
+  let skippedMs = 0
+  const ended = (reason?: string): Wait => ({
+    reason,
+    elapsedMs: Math.round(Math.max(skippedMs, performance.now() - startedAt)),
+  })
+  const timedOut = (ms: number) => ended(`It did not finish within ${ms} ms.`)
   if (!(clock instanceof VirtualClock))
-    return (await settlesWithin(limits.realMs, work)) ? undefined : timedOut(limits.realMs)
+    return (await settlesWithin(limits.realMs, work)) ? ended() : timedOut(limits.realMs)
 
   let isDone = false
   void work.finally(() => (isDone = true))
-  const deadline = performance.now() + limits.realMs
-  const shouldStop = () => isDone || performance.now() > deadline
-  for (let left = limits.virtualMs; ;) {
+  const shouldStop = () => isDone || performance.now() > startedAt + limits.realMs
+  for (;;) {
     const before = clock.uptime()
     const advances = clock.advances
-    await clock.idle(before + left, shouldStop)
-    if (isDone) return undefined
+    const limit = before + limits.virtualMs - skippedMs
+    await clock.idle(limit, shouldStop)
+    if (isDone) return ended()
     if (shouldStop()) return timedOut(limits.realMs)
     if (clock.isAdvancing || clock.advances !== advances) continue
-    const hasStepped = clock.step(before + left)
-    left -= clock.uptime() - before
+    const hasStepped = clock.step(limit)
+    skippedMs += clock.uptime() - before
     if (hasStepped) continue
     if (clock.hasTimers || hasFailed()) return timedOut(limits.virtualMs)
     const seen = clock.advances
@@ -43,7 +58,7 @@ export async function waitFor(
       !clock.hasTimers &&
       clock.advances === seen
     ) {
-      return 'It did not finish, and nothing is left for it to wait for.'
+      return ended('It did not finish, and nothing is left for it to wait for.')
     }
   }
 }

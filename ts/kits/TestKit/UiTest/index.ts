@@ -7,7 +7,7 @@ import { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import type { Device } from '../../../device/device.js'
 import { DialogService } from '../../../device/dialogs.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { completeClass } from '../../../device/stand-ins.js'
 import { AbilityManager } from '../../AbilityKit/system/manager.js'
 import { Screen } from '../../ArkUI/screen/screen.js'
 import { On, TRAITS, type Widget, widgetOf } from './on.js'
@@ -163,16 +163,7 @@ export class Driver {
 }
 
 // These need positions, and there is no layout.
-addUnbuiltMethods(
-  Component.prototype,
-  'Component',
-  'getBounds getBoundsCenter dragTo pinchIn pinchOut isFocused isSelected isLongClickable',
-)
-addUnbuiltMethods(
-  Driver.prototype,
-  'Driver',
-  `click doubleClick longClick swipe drag fling inputText triggerKey triggerCombineKeys screenCap screenCapture
-   findWindow setDisplayRotation getDisplayRotation mouseClick mouseMoveTo mouseScroll createUIEventObserver`,
-)
+completeClass(Component, '@ohos.UiTest#Component')
+completeClass(Driver, '@ohos.UiTest#Driver')
 
 export { Component as UiComponent, Driver as UiDriver }

@@ -1,7 +1,7 @@
 import { takesClick } from '../../../arkui/input.js'
 import type { UiNode } from '../../../arkui/node.js'
 import { idOf, isEnabled, ownText } from '../../../arkui/query.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { completeClass } from '../../../device/stand-ins.js'
 
 export enum MatchPattern {
   EQUALS,
@@ -112,8 +112,4 @@ export class On {
   }
 }
 
-addUnbuiltMethods(
-  On.prototype,
-  'On',
-  'focused selected longClickable belongingDisplay originalText',
-)
+completeClass(On, '@ohos.UiTest#On')

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import type { AbilityStage } from '../../AbilityKit/AbilityStage/index.js'
 import { ApplicationContext } from '../../AbilityKit/context/application-context.js'
 import { ORIGIN } from '../../AbilityKit/context/origin.js'
@@ -13,6 +13,7 @@ import { Stages } from '../../AbilityKit/system/stages.js'
 import type { UIAbility } from '../../AbilityKit/UIAbility/index.js'
 import { want } from '../../AbilityKit/Want/schema.js'
 import { runCommand } from './shell.js'
+import { startAbility } from './start-ability.js'
 
 export enum AbilityLifecycleState {
   UNINITIALIZED,
@@ -26,6 +27,11 @@ export type AbilityMonitor = { abilityName: string; moduleName?: string } & Part
   Record<LifecycleEvent, (ability: UIAbility) => void>
 >
 
+export interface AbilityStageMonitor {
+  moduleName: string
+  srcEntrance: string
+}
+
 const FAILED = 16000100
 const DEFAULT_WAIT_MS = 5000
 const STATES = {
@@ -37,8 +43,10 @@ const STATES = {
 
 const api = new Api('AbilityDelegator', { noError: 'code 0' })
 const monitor = reference<AbilityMonitor>()
-const stageMonitor = reference<{ moduleName: string }>()
+const stageMonitor = reference<AbilityStageMonitor>()
 const timeout = v.optional(v.number(), DEFAULT_WAIT_MS)
+
+const stageMonitoring = (member: string) => api.operation(member, [stageMonitor], () => undefined)
 
 function isWatched({ abilityName, moduleName }: AbilityMonitor, ability: UIAbility): boolean {
   const { component } = ability.context[ORIGIN]
@@ -69,6 +77,12 @@ export class AbilityDelegator {
   removeAbilityMonitor = api.operation('removeAbilityMonitor', [monitor], (_, removed) =>
     this.removeAbilityMonitorSync(removed),
   ).async
+
+  // A stage monitor has no callbacks, so it shows only in `waitAbilityStageMonitor`.
+  addAbilityStageMonitorSync = stageMonitoring('addAbilityStageMonitorSync').sync
+  addAbilityStageMonitor = stageMonitoring('addAbilityStageMonitor').async
+  removeAbilityStageMonitorSync = stageMonitoring('removeAbilityStageMonitorSync').sync
+  removeAbilityStageMonitor = stageMonitoring('removeAbilityStageMonitor').async
 
   waitAbilityMonitor = api.operation(
     'waitAbilityMonitor',
@@ -105,8 +119,8 @@ export class AbilityDelegator {
     return top?.ability ?? ({ context: this.#manager.contextOf(caller) } as UIAbility)
   }).async
 
-  startAbility = api.operation('startAbility', [want], async ({ app }, target) =>
-    this.#manager.start(target, app),
+  startAbility = api.operation('startAbility', [want], async ({ app, device }, target) =>
+    startAbility(device, target, app),
   ).async
   doAbilityForeground = api.operation(
     'doAbilityForeground',
@@ -167,8 +181,4 @@ export class AbilityDelegator {
   }
 }
 
-addUnbuiltMethods(
-  AbilityDelegator.prototype,
-  'AbilityDelegator',
-  'addAbilityStageMonitor addAbilityStageMonitorSync removeAbilityStageMonitor removeAbilityStageMonitorSync setMockList',
-)
+complete(AbilityDelegator.prototype, 'application/AbilityDelegator#AbilityDelegator')

@@ -23,11 +23,14 @@ export function getAbilityDelegator(): AbilityDelegator {
 
 export function getArguments(): AbilityDelegatorArgs {
   const { app, device } = currentProcess()
-  const parameters = { '-b': app.bundleName, ...device.service(TestArguments).parameters }
+  const parameters: Record<string, string> = {
+    '-b': app.bundleName,
+    ...device.service(TestArguments).parameters,
+  }
   return {
     bundleName: app.bundleName,
     parameters,
     testCaseNames: '',
-    testRunnerClassName: 'OpenHarmonyTestRunner',
+    testRunnerClassName: parameters['-s unittest'] ?? 'OpenHarmonyTestRunner',
   }
 }

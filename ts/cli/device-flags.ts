@@ -1,0 +1,32 @@
+import { type Command, Option } from 'commander'
+
+import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import type { DeviceConfig } from '../testing/device-config.js'
+import { collect } from './arguments.js'
+
+/** The flags that `test` and `run` share. */
+export interface DeviceFlags {
+  with?: string[]
+  deviceType?: DeviceType
+  allowAll?: boolean
+  config?: string
+}
+
+export function addDeviceFlags(command: Command): Command {
+  return command
+    .option('--with <dir>', 'install another project too (repeatable)', collect(String))
+    .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
+    .option('--allow-all', 'turn notifications on, and grant the permissions that are requested')
+    .option('--config <file>', "the device's settings (default: the project's ohkits.config.json5)")
+}
+
+/** The config file's settings, with the flags' over them. */
+export async function configFor(dir: string, flags: DeviceFlags): Promise<DeviceConfig> {
+  const { readDeviceConfig } = await import('../testing/device-config.js')
+  const { config, deviceType, allowAll } = flags
+  return {
+    ...readDeviceConfig(dir, config),
+    ...(deviceType && { deviceType }),
+    ...(allowAll && { allowAll, notifications: true }),
+  }
+}

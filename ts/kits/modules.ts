@@ -129,6 +129,7 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.application.abilityDelegatorRegistry': 'TestKit/abilityDelegatorRegistry',
   '@ohos.application.testRunner': 'TestKit/TestRunner',
   '@ohos.UiTest': 'TestKit/UiTest',
+  '@ohos/hamock': 'TestKit/hamock',
   '@ohos/hypium': 'TestKit/hypium',
 }
 

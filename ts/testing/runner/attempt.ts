@@ -1,8 +1,8 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 import type { AppProcess } from '../../device/process.js'
+import { type Body, callBody } from '../../kits/TestKit/hypium/body.js'
 import { SkipError } from '../../kits/TestKit/hypium/index.js'
-import type { Body } from '../../kits/TestKit/hypium/suite.js'
 import { Evidence } from './evidence.js'
 import type { CaseName, CaseResult, Clue } from './protocol.js'
 import { type Limits, waitFor } from './waiting.js'
@@ -26,16 +26,6 @@ function describe(error: unknown): Pick<CaseResult, 'message' | 'stack'> {
     .map((frame) => frame.trim())
     .join('\n')
   return { message: kind + error.message, ...(stack && { stack }) }
-}
-
-/** A body's parameters say what it is given: `done`, then the data, unless the first is named `data`. */
-async function call(process: AppProcess, body: Body, data: unknown): Promise<void> {
-  const run = body as (...args: unknown[]) => unknown
-  const takesOnlyData = body.length === 1 && /^[^(=]*\(?\s*\bdata\b/.test(body.toString())
-  if (body.length === 0 || takesOnlyData) return void (await process.run(() => run(data)))
-  return new Promise((done, reject) => {
-    Promise.resolve(process.run(() => run(() => done(), data))).catch(reject)
-  })
 }
 
 /** The attempt whose code started what is running now, however long ago. */
@@ -80,14 +70,19 @@ export class Attempt {
     this.#rejection = reason
   }
 
-  async run(process: AppProcess, body: Body, limits: Limits, data?: unknown): Promise<void> {
+  /** Says if the body came to its end, with nothing thrown. It may still have failed. */
+  async run(process: AppProcess, body: Body, limits: Limits, data?: unknown): Promise<boolean> {
+    let hasEnded = false
+    const call = async () => {
+      await process.run(() => callBody(body, data))
+      hasEnded = true
+    }
     const finished = new Promise<void>((resolve) => {
       this.#interrupt = resolve
-      originator
-        .run(this, call, process, body, data)
-        .then(resolve, (error: unknown) => this.crash(error))
+      originator.run(this, call).then(resolve, (error: unknown) => this.crash(error))
     })
     await this.wait(process, finished, limits)
+    return hasEnded
   }
 
   async wait(

@@ -19,6 +19,7 @@ import { AssertException } from '../../kits/TestKit/hypium/expect.js'
 import { Attempt, originator } from './attempt.js'
 import { clueFromKit, clueFromLog } from './evidence.js'
 import { Executor, plan } from './execute.js'
+import { hypiumReleaseOf } from './hypium-release.js'
 import { declareDirectly, startAsDeviceWould } from './launch.js'
 import { LoadGuard } from './load-guard.js'
 import type { Clue, Job, Report } from './protocol.js'
@@ -140,6 +141,7 @@ class SuiteRun {
     const { root, kind, options } = this.job
     const { system } = this.device
     const config = readTestConfig(root)
+    system.service(TestChannel).release = hypiumReleaseOf(this.job.moduleDir, root)
     const tests = kind === 'test' ? undefined : readSourceSet(folderOf(this.job))
     const app = system.install(
       manifestOfProject(readProject(root), system, kind === 'main' ? undefined : tests),

@@ -1,142 +1,11 @@
-import { inspect, isDeepStrictEqual } from 'node:util'
-
-import { rawOf } from '../../../arkui/state/observed.js'
+import { currentProcess } from '../../../device/current.js'
+import { type Matcher, MATCHERS, show, type Verdict } from './matchers.js'
+import { PROMISE_MATCHERS } from './promise-matchers.js'
 import { testChannel } from './suite.js'
 
 export class AssertException extends Error {
   override readonly name = 'AssertException'
 }
-
-/** Whether the assertion holds, and what it expects, to follow "Expected X to". */
-type Verdict = [holds: boolean, expectation: string]
-type Matcher = (actual: never, ...expected: never[]) => Verdict
-
-const show = (value: unknown) =>
-  inspect(value, { depth: 4, breakLength: 100, maxStringLength: 500, maxArrayLength: 50 })
-
-/** Hypium compares what objects hold, and not their classes. */
-function plain(given: unknown, seen = new Map<unknown, unknown>()): unknown {
-  const value = rawOf(given)
-  if (typeof value !== 'object' || value === null) return value
-  if (value instanceof Date) return new Date(value.getTime())
-  if (value instanceof Map)
-    return new Map([...value].map(([key, item]) => [key, plain(item, seen)]))
-  if (Object.prototype.toString.call(value) !== '[object Object]' && !Array.isArray(value))
-    return value
-  if (seen.has(value)) return seen.get(value)
-  const copy = (Array.isArray(value) ? [] : {}) as Record<string, unknown>
-  seen.set(value, copy)
-  for (const [key, item] of Object.entries(value)) copy[key] = plain(item, seen)
-  return copy
-}
-
-export const deepEquals = (a: unknown, b: unknown): boolean => isDeepStrictEqual(plain(a), plain(b))
-
-function thrownBy(action: () => unknown): { error: unknown } | undefined {
-  try {
-    action()
-  } catch (error) {
-    return { error }
-  }
-}
-
-/** An error is described by its message, its class, or its class and then its message. */
-function fits(error: unknown, descriptions: unknown[]): boolean {
-  return descriptions.every((each) =>
-    typeof each === 'function'
-      ? error instanceof each
-      : (error as Error | undefined)?.message === each,
-  )
-}
-
-function contains(whole: unknown, part: unknown): boolean {
-  if (typeof whole === 'string') return whole.includes(part as string)
-  // Loosely, as hypium does.
-  return Object.values(whole ?? {}).some((item) => item == part)
-}
-
-const is =
-  (expected: unknown) =>
-  (actual: unknown): Verdict => [Object.is(actual, expected), `be ${show(expected)}`]
-
-const MATCHERS = {
-  assertTrue: is(true),
-  assertFalse: is(false),
-  assertNull: is(null),
-  assertUndefined: is(undefined),
-  assertNaN: is(NaN),
-  assertPosUnlimited: is(Infinity),
-  assertNegUnlimited: is(-Infinity),
-  assertFail: (): Verdict => [false, ''],
-  assertEqual: (actual: unknown, expected?: unknown): Verdict => [
-    actual === expected,
-    `equal ${show(expected)}`,
-  ],
-  assertDeepEquals: (actual: unknown, expected?: unknown): Verdict => [
-    deepEquals(actual, expected),
-    `deeply equal ${show(expected)}`,
-  ],
-  assertLarger: (actual: number, limit: number): Verdict => [
-    actual > limit,
-    `be larger than ${limit}`,
-  ],
-  assertLargerOrEqual: (actual: number, limit: number): Verdict => [
-    actual >= limit,
-    `be at least ${limit}`,
-  ],
-  assertLess: (actual: number, limit: number): Verdict => [actual < limit, `be less than ${limit}`],
-  assertLessOrEqual: (actual: number, limit: number): Verdict => [
-    actual <= limit,
-    `be at most ${limit}`,
-  ],
-  assertClose: (actual: number, expected: number, precision: number): Verdict => [
-    actual === expected || Math.abs((expected - actual) / actual) < precision,
-    `be within ${precision * 100}% of ${expected}`,
-  ],
-  assertContain: (actual: unknown, part: unknown): Verdict => [
-    contains(actual, part),
-    `contain ${show(part)}`,
-  ],
-  assertMatchObj: (actual: Record<string, unknown>, fields: object): Verdict => [
-    Object.entries(fields).every(([key, value]) => deepEquals(actual[key], value)),
-    `have ${show(fields)}`,
-  ],
-  assertInstanceOf: (actual: unknown, type: string): Verdict => [
-    Object.prototype.toString.call(actual) === `[object ${type}]`,
-    `be of type ${type}`,
-  ],
-  assertThrowError(action: () => unknown, ...descriptions: unknown[]): Verdict {
-    const thrown = thrownBy(action)
-    const outcome = thrown ? `it threw ${String(thrown.error)}` : 'it did not throw'
-    return [
-      thrown !== undefined && fits(thrown.error, descriptions),
-      `throw ${descriptions.map(show).join(' ')}, and ${outcome}`,
-    ]
-  },
-} satisfies Record<string, Matcher>
-
-type Outcome = { state: 'pending' | 'resolved' | 'rejected'; value?: unknown }
-
-const PROMISE_MATCHERS = {
-  assertPromiseIsPending: ({ state }: Outcome): Verdict => [state === 'pending', 'be pending'],
-  assertPromiseIsResolved: ({ state }: Outcome): Verdict => [state === 'resolved', 'be resolved'],
-  assertPromiseIsRejected: ({ state }: Outcome): Verdict => [state === 'rejected', 'be rejected'],
-  assertPromiseIsResolvedWith: ({ state, value }: Outcome, expected?: unknown): Verdict => [
-    state === 'resolved' && deepEquals(value, expected),
-    `be resolved with ${show(expected)}`,
-  ],
-  assertPromiseIsRejectedWith: ({ state, value }: Outcome, expected?: unknown): Verdict => [
-    state === 'rejected' && deepEquals(value, expected),
-    `be rejected with ${show(expected)}`,
-  ],
-  assertPromiseIsRejectedWithError: (
-    { state, value }: Outcome,
-    ...descriptions: unknown[]
-  ): Verdict => [
-    state === 'rejected' && fits(value, descriptions),
-    `be rejected with ${descriptions.map(show).join(' ')}`,
-  ],
-} satisfies Record<string, Matcher>
 
 type Methods<Matchers, Result> = {
   [Name in keyof Matchers]: Matchers[Name] extends (actual: never, ...rest: infer Rest) => unknown
@@ -147,17 +16,32 @@ type Methods<Matchers, Result> = {
 export type Assert = Methods<typeof MATCHERS, void> &
   Methods<typeof PROMISE_MATCHERS, Promise<void>> & { not(): Assert; message(text: string): Assert }
 
-async function outcomeOf(promise: unknown, waits: boolean): Promise<Outcome> {
-  const settled = Promise.resolve(promise).then(
-    (value): Outcome => ({ state: 'resolved', value }),
-    (value: unknown): Outcome => ({ state: 'rejected', value }),
-  )
-  return waits
-    ? settled
-    : Promise.race([
-        settled,
-        new Promise<Outcome>((resolve) => setImmediate(resolve, { state: 'pending' })),
-      ])
+interface CustomVerdict {
+  pass: boolean
+  message?: string
+}
+
+export type CustomMatcher = (
+  actual: never,
+  expected: never,
+) => CustomVerdict | Promise<CustomVerdict>
+
+/** The matchers that one process has registered, and those that it has withdrawn. */
+export class CustomMatchers {
+  readonly byName = new Map<string, CustomMatcher>()
+
+  register(matcher: CustomMatcher): void {
+    this.byName.set(matcher.name, matcher)
+  }
+
+  /** `all` takes the built-in matchers too. */
+  unregister(name: string): void {
+    const every = [...this.byName.keys(), ...Object.keys({ ...MATCHERS, ...PROMISE_MATCHERS })]
+    for (const each of name === 'all' ? every : [name])
+      this.byName.set(each, () => {
+        throw new Error(`${each} is unregistered`)
+      })
+  }
 }
 
 /** Tells the runner first, so that a failure counts even where the test catches it. */
@@ -168,30 +52,43 @@ export function check(holds: boolean, describe: () => string): void {
 }
 
 export function expect(actual?: unknown): Assert {
+  const subject = actual as never
   let isNegated = false
-  let custom: string | undefined
-  const judge = ([holds, expectation]: Verdict) =>
+  let ownMessage: string | undefined
+
+  const judge = ([holds, expectation]: Verdict, message?: string) =>
     check(
       holds !== isNegated,
       () =>
-        custom ??
+        ownMessage ??
+        message ??
         (expectation
           ? `Expected ${show(actual)} ${isNegated ? 'not ' : ''}to ${expectation}`
           : 'assertFail() was reached'),
     )
 
   const assert: Record<string, unknown> = {
-    not: () => ((isNegated = !isNegated), assert),
-    message: (text: string) => ((custom = text), assert),
+    // A second `not()` does not undo the first.
+    not() {
+      isNegated = true
+      return assert
+    },
+    message(text: string) {
+      ownMessage = text
+      return assert
+    },
   }
-  for (const [name, matcher] of Object.entries<Matcher>(MATCHERS)) {
-    assert[name] = (...expected: never[]) => judge(matcher(actual as never, ...expected))
-  }
-  for (const [name, matcher] of Object.entries<Matcher>(PROMISE_MATCHERS)) {
-    assert[name] = async (...expected: never[]) =>
-      judge(
-        matcher((await outcomeOf(actual, name !== 'assertPromiseIsPending')) as never, ...expected),
-      )
+  for (const [name, matcher] of Object.entries<Matcher>(MATCHERS))
+    assert[name] = (...expected: never[]) => judge(matcher(subject, ...expected))
+  for (const [name, matcher] of Object.entries<Matcher<Promise<Verdict>>>(PROMISE_MATCHERS))
+    assert[name] = async (...expected: never[]) => judge(await matcher(subject, ...expected))
+  for (const [name, matcher] of currentProcess().local(CustomMatchers).byName) {
+    const conclude = ({ pass, message }: CustomVerdict) =>
+      judge([Boolean(pass), `pass ${name}`], message)
+    // Its name says if it is asynchronous, and then it is given the list of arguments.
+    assert[name] = name.startsWith('assertPromise')
+      ? async (...expected: unknown[]) => conclude(await matcher(subject, expected as never))
+      : (expected: never) => conclude(matcher(subject, expected) as CustomVerdict)
   }
   return assert as Assert
 }

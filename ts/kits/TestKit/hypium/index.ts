@@ -1,8 +1,21 @@
 import { currentProcess } from '../../../device/current.js'
-import { type Body, Declarations, type HookKind, testChannel, type TestData } from './suite.js'
+import { unbuiltFunction, unbuiltValue } from '../../../device/unbuilt.js'
+import type { Body } from './body.js'
+import { type CustomMatcher, CustomMatchers } from './expect.js'
+import { Declarations, type HookKind, testChannel } from './suite.js'
+import type { TestData } from './test-data.js'
 
 export { type Assert, expect } from './expect.js'
-export { ArgumentMatchers, MockKit, when } from './mock.js'
+export { ArgumentMatchers } from './mock/argument-matchers.js'
+export { MockKit } from './mock/mock-kit.js'
+export { when } from './mock/when.js'
+export { SysTestKit } from './sys-test-kit.js'
+
+// Hypium's own machinery, in whose place the runner stands.
+export const Core = unbuiltValue('@ohos/hypium.Core')
+export const DataDriver = unbuiltValue('@ohos/hypium.DataDriver')
+export const ExpectExtend = unbuiltValue('@ohos/hypium.ExpectExtend')
+export const OhReport = unbuiltValue('@ohos/hypium.OhReport')
 
 export const DEFAULT = 0
 
@@ -35,19 +48,24 @@ export enum Level {
 }
 
 /** Thrown by a case that finds it should not run. */
-export class SkipError extends Error {}
+export class SkipError extends Error {
+  override readonly name = 'SkipError'
+}
 
 const declarations = () => currentProcess().local(Declarations)
 
 const hook =
   (kind: HookKind) =>
   (body: Body): void =>
-    void declarations().current.hooks[kind].push({ body })
+    void declarations().current.hooks[kind].push(body)
 
+/** Hypium heeds only a suite's first such hook, which a later one for the same name replaces. */
 const hookFor =
-  (kind: HookKind) =>
-  (names: string | string[], body: Body): void =>
-    void declarations().current.hooks[kind].push({ body, only: [names].flat() })
+  (side: 'before' | 'after') =>
+  (names: string | string[], body: Body): void => {
+    const { specified } = declarations().current
+    if ((specified[side]?.names ?? names) === names) specified[side] = { names, body }
+  }
 
 const suite =
   (isSkipped: boolean) =>
@@ -56,11 +74,11 @@ const suite =
 
 const spec =
   (isSkipped: boolean) =>
-  (name: string, attributes: number, body: Body): void => {
-    const { current } = declarations()
-    if (typeof body !== 'function')
+  (name: string, attributes: number, body: Body, timeout?: number, _tag?: string): void => {
+    if (typeof body !== 'function' && !isSkipped)
       throw new TypeError(`it('${name}') takes a name, a number such as 0, and a function.`)
-    current.cases.push({ name, attributes, body, isSkipped: isSkipped || current.isSkipped })
+    const timeoutMs = Number.isFinite(timeout) && timeout! > 0 ? timeout : undefined
+    declarations().it({ name, attributes, body, isSkipped, timeoutMs })
   }
 
 /** `xit.reason('why')(...)` is `xit(...)`. */
@@ -77,8 +95,13 @@ export const beforeEach = hook('beforeEach')
 export const afterEach = hook('afterEach')
 export const beforeEachIt = hook('beforeEachIt')
 export const afterEachIt = hook('afterEachIt')
-export const beforeItSpecified = hookFor('beforeEach')
-export const afterItSpecified = hookFor('afterEach')
+export const beforeItSpecified = hookFor('before')
+export const afterItSpecified = hookFor('after')
+
+/** What cases pass to each other through `Hypium.set`. */
+class SharedValues {
+  readonly byKey = new Map<string, unknown>()
+}
 
 export const Hypium = {
   setData(data: TestData): void {
@@ -86,21 +109,28 @@ export const Hypium = {
   },
 
   /** Cases are timed by the runner. */
-  setTimeConfig(): void {},
+  setTimeConfig(_systemTime?: unknown): void {},
+
+  set(key: string, value: unknown): void {
+    currentProcess().local(SharedValues).byKey.set(key, value)
+  },
+
+  get: (key: string): unknown => currentProcess().local(SharedValues).byKey.get(key),
+
+  registerAssert(matcher: CustomMatcher): void {
+    currentProcess().local(CustomMatchers).register(matcher)
+  },
+
+  unregisterAssert(matcher: CustomMatcher | string): void {
+    const name = typeof matcher === 'function' ? matcher.name : matcher
+    currentProcess().local(CustomMatchers).unregister(name)
+  },
+
+  hypiumInitWorkers: unbuiltFunction('Hypium.hypiumInitWorkers'),
+  hypiumWorkerTest: unbuiltFunction('Hypium.hypiumWorkerTest'),
 
   hypiumTest(_delegator: unknown, _arguments: unknown, declare: () => void): void {
     declare()
     testChannel().declared.emit(declarations().root, currentProcess())
   },
-}
-
-export const SysTestKit = {
-  getDescribeName: (): string => testChannel().running?.suite ?? '',
-  getItName: (): string => testChannel().running?.name ?? '',
-  actionStart(): void {},
-  actionEnd(): void {},
-  existKeyword: (keyword: string): boolean =>
-    currentProcess()
-      .device.log.entries()
-      .some(({ message }) => message.includes(keyword)),
 }

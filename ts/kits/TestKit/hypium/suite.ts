@@ -1,9 +1,9 @@
 import { currentProcess } from '../../../device/current.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Listeners } from '../../../util/listeners.js'
-
-/** A case or a hook. With a parameter it has ended when it calls that, and else when it returns. */
-export type Body = (...args: never[]) => unknown
+import type { Body } from './body.js'
+import { NEWEST } from './release.js'
+import { repeatsOf, type TestData } from './test-data.js'
 
 export interface Case {
   name: string
@@ -11,12 +11,14 @@ export interface Case {
   attributes: number
   body: Body
   isSkipped: boolean
+  /** Its own limit, if it states one. */
+  timeoutMs?: number | undefined
 }
 
-export interface Hook {
+/** A hook for the cases of these names. */
+export interface SpecifiedHook {
+  names: string | string[]
   body: Body
-  /** The names of the cases that it is for. Default: all. */
-  only?: string[]
 }
 
 export type HookKind =
@@ -25,7 +27,7 @@ export type HookKind =
 export class Suite {
   readonly cases: Case[] = []
   readonly suites: Suite[] = []
-  readonly hooks: Record<HookKind, Hook[]> = {
+  readonly hooks: Record<HookKind, Body[]> = {
     beforeAll: [],
     afterAll: [],
     beforeEach: [],
@@ -33,19 +35,12 @@ export class Suite {
     beforeEachIt: [],
     afterEachIt: [],
   }
+  readonly specified: { before?: SpecifiedHook; after?: SpecifiedHook } = {}
 
   constructor(
     readonly name: string,
     readonly isSkipped: boolean,
   ) {}
-}
-
-export interface TestData {
-  suites?: {
-    describe?: string[]
-    params?: object
-    items?: { it: string; params?: object[]; stress?: number }[]
-  }[]
 }
 
 /** What passes between hypium, inside an app, and the runner outside it. */
@@ -54,9 +49,10 @@ export class TestChannel {
   readonly declared = new Listeners<[Suite, AppProcess]>()
   /** An assertion has been checked. It has an error if it failed. */
   readonly asserted = new Listeners<[Error | undefined]>()
-  data: TestData = {}
-  /** The names of the suite and the case that are running. */
-  running: { suite: string; name: string } | undefined
+  /** The release of hypium that the project asks for. */
+  release = NEWEST
+  data: TestData | undefined
+  running: Case | undefined
 }
 
 export const testChannel = (): TestChannel => currentProcess().device.service(TestChannel)
@@ -64,16 +60,34 @@ export const testChannel = (): TestChannel => currentProcess().device.service(Te
 /** The suites that a process is declaring. */
 export class Declarations {
   readonly root = new Suite('', false)
+  /** The suite that is being declared, or run. */
   current = this.root
+  readonly #enclosing: string[] = []
 
-  describe(name: string, body: () => void, isSkipped: boolean): void {
+  describe(name: string, body: () => void, isMarkedSkipped: boolean): void {
     const outer = this.current
-    this.current = new Suite(name, isSkipped || outer.isSkipped)
-    outer.suites.push(this.current)
+    // Hypium drops a suite that has the name of one around it.
+    const isSkipped = isMarkedSkipped || outer.isSkipped || this.#enclosing.includes(name)
+    const suite = new Suite(name, isSkipped)
+    this.current = suite
+    this.#enclosing.push(name)
     try {
       body()
+    } catch (error) {
+      // Hypium never calls a skipped suite's body. It is called here only to list the cases.
+      if (!isSkipped) throw error
     } finally {
+      this.#enclosing.pop()
       this.current = outer
     }
+    // Each repeat is an object of its own, by which the runner tells them apart.
+    for (let left = repeatsOf(testChannel().data, name); left > 0; left--)
+      outer.suites.push({ ...suite })
+  }
+
+  it(declared: Case): void {
+    const { cases, name, isSkipped } = this.current
+    for (let left = repeatsOf(testChannel().data, name, declared.name); left > 0; left--)
+      cases.push({ ...declared, isSkipped: declared.isSkipped || isSkipped })
   }
 }

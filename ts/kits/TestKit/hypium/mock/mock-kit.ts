@@ -1,0 +1,71 @@
+import { check } from '../expect.js'
+import { has } from '../release.js'
+import { testChannel } from '../suite.js'
+import { BaseMockKit, type VerificationMode } from './base-kit.js'
+import { replaceValue } from './members.js'
+import type { Method } from './stubs.js'
+
+export class MockKit extends BaseMockKit {
+  #isCleared = false
+
+  constructor() {
+    super(testChannel().release)
+  }
+
+  override mockFunc(target: object, method: unknown): Method {
+    this.#requireUsable()
+    return super.mockFunc(target, method)
+  }
+
+  mockPrivateFunc(target: object, name: string): Method {
+    const method: unknown = Reflect.get(target, name)
+    if (!method) throw new Error(`No such method: ${name}`)
+    return this.mockFunc(target, method)
+  }
+
+  mockProperty(target: object, name: string, value: unknown): void {
+    this.#requireUsable()
+    const exists = has(this.release, 'mockOwnProperty')
+      ? Object.hasOwn(target, name)
+      : Reflect.get(target, name) !== undefined
+    if (!exists) throw new Error(`No such property: ${name}`)
+    const isMocked = this.replacements.some((each) => each.target === target && each.key === name)
+    const replacement = replaceValue(target, name, value)
+    if (!isMocked) this.replacements.push(replacement)
+  }
+
+  override verify(name: string, args?: unknown[]): VerificationMode {
+    this.#requireUsable()
+    return super.verify(name, args)
+  }
+
+  override ignoreMock(target: object, member: unknown): void {
+    this.#requireUsable()
+    super.ignoreMock(target, member)
+  }
+
+  override clear(target: object): void {
+    this.#requireUsable()
+    super.clear(target)
+  }
+
+  clearAll(): void {
+    this.#isCleared = true
+  }
+
+  protected answer(action: Method | undefined, self: unknown, args: unknown[]): unknown {
+    this.#requireUsable()
+    return action?.apply(self, args)
+  }
+
+  protected checkExactly(holds: boolean, problem: string): void {
+    check(holds, () => problem)
+  }
+
+  #requireUsable(): void {
+    if (this.#isCleared)
+      throw new TypeError(
+        'After clearAll(), a MockKit and its mocks cannot be used. clear(object) puts methods back.',
+      )
+  }
+}

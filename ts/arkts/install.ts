@@ -44,7 +44,9 @@ function codeOf(sets: SourceSet[]): ProjectCode {
       const [, named = moduleName, page = url] =
         /^@bundle:[^/]+\/([^/]+)\/ets\/(.+)$/.exec(url) ?? []
       const set = sets.findLast(({ name }) => name === named)
-      const folders = [...(set ? [set] : []), ...sets].map(({ dir }) => path.join(dir, 'ets'))
+      const folders = [...(set ? [set] : []), ...sets]
+        .filter(({ pages }) => pages?.includes(page) ?? true)
+        .map(({ dir }) => path.join(dir, 'ets'))
       const file = page.split('/').includes('..')
         ? undefined
         : folders.map((folder) => findSource(path.join(folder, page))).find(Boolean)
@@ -82,6 +84,7 @@ export function manifestOfProject(
     requestedPermissions: sets.flatMap(({ permissions }) => permissions),
     resources: resourcesOf(project, sets, device),
     code: codeOf(sets),
+    builtFrom: { root: project.root, ...project.build.choice },
     // The tests go first, so that where a module's name is used twice, theirs is found.
     modules: sets
       .toSorted((a, b) => Number(b === tests) - Number(a === tests))

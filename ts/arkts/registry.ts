@@ -5,12 +5,19 @@ import * as v from 'valibot'
 import { Mocks } from '../device/mocks.js'
 import type { AppProcess } from '../device/process.js'
 import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/compile.js'
+import { absentExports, AbsentPackageWarnings, buildProfileExports } from './generated-modules.js'
 import { createGlobals } from './globals.js'
 import { hostGlobals, seesNode } from './host-globals.js'
 import { mockedModule } from './mocked-module.js'
 import { isProvided, PlatformModules } from './platform.js'
+import { Build } from './project/build.js'
 import { readConfig } from './project/config-file.js'
-import { resolveImport } from './resolve.js'
+import {
+  type AbsentPackage,
+  type BuildProfileModule,
+  resolveImport,
+  withoutSuppliedSubpath,
+} from './resolve.js'
 
 export type Exports = Record<string, unknown>
 
@@ -52,10 +59,16 @@ export class ModuleRegistry {
   /** Stands between a file and each file that it imports. The test runner sets it. */
   aroundImport: (load: () => Exports, file: string, importer: string) => Exports = (load) => load()
   readonly #modules = new Map<string, Module>()
+  readonly #generated = new Map<string, Exports>()
   readonly #platform = new PlatformModules()
+  readonly #build: Build | undefined
+  /** The module whose top level is running. */
+  #evaluating: Module | undefined
 
   constructor(private readonly process: AppProcess) {
     this.globals = createGlobals(process)
+    const { root, ...choice } = process.app.manifest.builtFrom ?? {}
+    this.#build = root === undefined ? undefined : new Build(root, choice)
   }
 
   load(file: string, concurrentAt?: number): Exports {
@@ -76,8 +89,15 @@ export class ModuleRegistry {
 
   #evaluate(file: string, target: Target, module: Module): void {
     const body = this.process.device.service(Scripts).get(file, target)(this.globals)
-    const require = (specifier: string) => this.#import(specifier, file)
-    this.process.run(() => body(module.exports, require, module))
+    const require = (specifier: string) => this.#import(withoutSuppliedSubpath(specifier), file)
+    const outer = this.#evaluating
+    this.#evaluating = module
+    try {
+      // CommonJS and UMD packages reach their exports through `this`.
+      this.process.run(() => body.call(module.exports, module.exports, require, module))
+    } finally {
+      this.#evaluating = outer
+    }
   }
 
   #import(specifier: string, importer: string): Exports {
@@ -88,7 +108,19 @@ export class ModuleRegistry {
 
   #original(specifier: string, importer: string): Exports {
     if (isProvided(specifier)) return this.#platform.load(specifier) as Exports
-    const file = resolveImport(specifier, importer)
-    return this.aroundImport(() => this.load(file), file, importer)
+    const resolved = resolveImport(specifier, importer, this.#build)
+    if (typeof resolved === 'string')
+      return this.aroundImport(() => this.load(resolved), resolved, importer)
+    const key = resolved.kind === 'absent' ? resolved.name : resolved.dir
+    if (!this.#generated.has(key)) this.#generated.set(key, this.#generate(resolved))
+    return this.#generated.get(key)!
+  }
+
+  #generate(module: BuildProfileModule | AbsentPackage): Exports {
+    if (module.kind === 'BuildProfile') return buildProfileExports(module)
+    this.process.device.service(AbsentPackageWarnings).warn(module)
+    return absentExports(module, (rest) => {
+      if (this.#evaluating) Object.setPrototypeOf(this.#evaluating.exports, rest)
+    })
   }
 }

@@ -1,88 +1,164 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
 import path from 'node:path'
-import * as v from 'valibot'
 
-import { lineAt, ProjectError, readConfigIfAny, readText } from './project/config-file.js'
-import { SOURCE_EXTENSIONS } from './project/source-set.js'
+import { isPlatformName } from '../kits/modules.js'
+import { Build } from './project/build.js'
+import { buildConstants, type Constants, packageConstants } from './project/build-constants.js'
+import { lineAt, ProjectError, readText } from './project/config-file.js'
+import { ancestors, isFile } from './project/folders.js'
+import type { Dependency } from './project/packages.js'
+import { fileAt, fileInPackage, isDeclarationFile } from './project/source-files.js'
 
-const dependencies = v.optional(v.record(v.string(), v.string()), {})
-const packageFile = v.object({
-  name: v.optional(v.string()),
-  main: v.optional(v.string()),
-  dependencies,
-  devDependencies: dependencies,
-  dynamicDependencies: dependencies,
-})
+export { readPackage } from './project/packages.js'
 
-const isFile = (file: string) => statSync(file, { throwIfNoEntry: false })?.isFile() ?? false
+const BUILD_PROFILE = 'BuildProfile'
 
-export function readPackage(dir: string): v.InferOutput<typeof packageFile> | undefined {
+/** The `BuildProfile` that hvigor would write for the module in `dir`. */
+export interface BuildProfileModule {
+  kind: 'BuildProfile'
+  dir: string
+  constants: Constants
+}
+
+/** A package that the project declares, and whose code ohkits does not have. */
+export interface AbsentPackage {
+  kind: 'absent'
+  name: string
+  reason: string
+  remedy: string
+}
+
+/** A file, or a module that has none. */
+export type Resolution = string | BuildProfileModule | AbsentPackage
+
+function absent({ name, spec, dir }: Dependency): AbsentPackage {
+  const [reason, remedy] = dir
+    ? ['compiled to bytecode', 'Depend on its source']
+    : [`declared as "${spec}" and not installed`, 'Run "ohpm install"']
+  return { kind: 'absent', name, reason, remedy }
+}
+
+/** A bytecode HAR, or the interface that stands for a prebuilt HSP. Both ship only declarations. */
+function isCompiled(dir: string, build: Build): boolean {
+  const { metadata, packageType } = build.packages.manifestOf(dir) ?? {}
   return (
-    readConfigIfAny(path.join(dir, 'oh-package.json5'), packageFile) ??
-    readConfigIfAny(path.join(dir, 'package.json'), packageFile)
+    metadata?.byteCodeHar === true ||
+    packageType === 'InterfaceHar' ||
+    isFile(path.join(dir, 'ets/modules.abc'))
   )
 }
 
-function fileFor(target: string): string | undefined {
-  const bases = [target, path.join(target, 'index'), path.join(target, 'Index')]
-  const candidates = [
-    target,
-    ...bases.flatMap((base) =>
-      [...SOURCE_EXTENSIONS, '.json'].map((extension) => base + extension),
-    ),
-  ]
-  return candidates.find((file) => /\.(ets|ts|[cm]?js|json)$/.test(file) && isFile(file))
+/** `target` is a path with no extension. A stale copy in a module's folder is passed over, as hvigor overwrites it. */
+function buildProfileAt(target: string, build: Build): Resolution | undefined {
+  const dir = path.dirname(target)
+  const module = build.modules.find((each) => each.dir === dir)
+  const generated = (constants: Constants) => ({ kind: 'BuildProfile', dir, constants }) as const
+  if (module?.type === 'har') return generated(buildConstants(build, module))
+  const file = fileAt(target)
+  if (file) return file
+  if (module) return generated(buildConstants(build, module))
+  return build.packages.manifestOf(dir) && generated(packageConstants(build, dir))
 }
 
-/** A path as the disk spells it. DevEco runs where case does not matter, so projects get it wrong. */
-function respelled(target: string): string {
-  const [parent, name] = [path.dirname(target), path.basename(target)]
-  if (existsSync(target) || parent === target) return target
-  const folder = respelled(parent)
-  const names = statSync(folder, { throwIfNoEntry: false })?.isDirectory()
-    ? readdirSync(folder)
-    : []
-  const spelling = names
-    .flatMap((each) => [each, path.parse(each).name])
-    .find((each) => each.toLowerCase() === name.toLowerCase())
-  return path.join(folder, spelling ?? name)
-}
-
-function entryOf(target: string): string | undefined {
-  const main = isFile(target) ? undefined : readPackage(target)?.main
-  return (main && fileFor(path.join(target, main))) || fileFor(target)
-}
-
-/** The folder of a package, as seen from one folder: itself, a local dependency, or an installed one. */
-function packageFolder(dir: string, name: string): string | undefined {
-  const own = readPackage(dir)
-  if (own?.name === name) return dir
-  const version =
-    own && { ...own.dynamicDependencies, ...own.devDependencies, ...own.dependencies }[name]
-  const local = version && /^(?:file:|(?=\.))(.*)$/.exec(version)?.[1]
-  return [...(local ? [path.resolve(dir, local)] : []), path.join(dir, 'oh_modules', name)].find(
-    (folder) => existsSync(folder) && !isFile(folder),
+/** Plain `BuildProfile` is that of the HAP or HSP which the importer is compiled into. */
+function buildProfileFor(importer: string, build: Build): Resolution | undefined {
+  const own = build.moduleOf(importer)
+  const module =
+    own && own.type !== 'har' ? own : (build.modules.find(({ type }) => type === 'entry') ?? own)
+  return (
+    module && { kind: 'BuildProfile', dir: module.dir, constants: buildConstants(build, module) }
   )
+}
+
+function resolvePath(target: string, build: Build): Resolution | undefined {
+  const base = target.replace(/\.ets$/, '')
+  return path.basename(base) === BUILD_PROFILE ? buildProfileAt(base, build) : fileAt(target)
+}
+
+/** A subpath may also start at one of the target's `sourceRoots`, or at src/main. */
+function resolveInPackage(dir: string, subpath: string, build: Build): Resolution | undefined {
+  if (subpath === BUILD_PROFILE) return buildProfileAt(path.join(dir, subpath), build)
+  const sourceRoots =
+    build.modules.find((module) => module.dir === dir)?.target.source?.sourceRoots ??
+    build.packages.manifestOf(dir)?.metadata?.sourceRoots ??
+    []
+  const roots = subpath ? [...sourceRoots, 'src/main'] : []
+  return (
+    fileInPackage(dir, subpath) ??
+    roots.map((root) => fileAt(path.resolve(dir, root, subpath))).find(Boolean)
+  )
+}
+
+function splitSpecifier(specifier: string): { name: string; subpath: string } {
+  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)\/?(.*)$/.exec(specifier) ?? []
+  return { name, subpath }
+}
+
+/** A package that ohkits supplies is one module, so `@ohos/hypium/index` is `@ohos/hypium`. */
+export function withoutSuppliedSubpath(specifier: string): string {
+  const { name } = splitSpecifier(specifier)
+  return isPlatformName(name) ? name : specifier
+}
+
+function resolvePackage(specifier: string, importer: string, build: Build): Resolution | undefined {
+  const { name, subpath } = splitSpecifier(specifier)
+  const found = build.packages.find(name, path.dirname(importer))
+  if (found && !found.dir) return absent(found)
+  const dir = found?.dir ?? build.modules.find((module) => module.name === name)?.dir
+  if (dir === undefined) return undefined
+  const resolved = resolveInPackage(dir, subpath, build)
+  const hasCode = typeof resolved === 'string' && !isDeclarationFile(resolved)
+  return found && !hasCode && isCompiled(dir, build) ? absent(found) : resolved
+}
+
+/** The ordinary import that one of the runtime's own module URLs stands for. */
+function plainSpecifier(url: string): string {
+  const [, module, inModule] = /^@bundle:[^/]+\/(?:[^/@]+@)?([^/]+)\/(.+)$/.exec(url) ?? []
+  if (module) return `${module}/${inModule}`
+  return (
+    /^@normalized:[NY]&[^&]*&[^&]*&([^&]+)/.exec(url)?.[1] ??
+    /^@package:.*pkg_modules\/(.+)$/.exec(url)?.[1] ??
+    url
+  )
+}
+
+function resolve(specifier: string, importer: string, build: Build): Resolution | undefined {
+  if (specifier === BUILD_PROFILE) return buildProfileFor(importer, build)
+  if (/^\.\.?([/\\]|$)/.test(specifier))
+    return resolvePath(path.resolve(path.dirname(importer), specifier.replaceAll('\\', '/')), build)
+  return resolvePackage(plainSpecifier(specifier), importer, build)
+}
+
+const defaultBuilds = new Map<string, Build>()
+
+/** For code that is loaded with no app installed. */
+function defaultBuild(importer: string): Build {
+  const dir = path.dirname(importer)
+  const known = ancestors(dir)
+    .map((folder) => defaultBuilds.get(folder))
+    .find((build) => build?.moduleOf(importer))
+  const build = known ?? Build.around(importer)
+  defaultBuilds.set(build.root, build)
+  return build
 }
 
 /** The file that an import means, if there is one. */
-export function findImport(specifier: string, importer: string): string | undefined {
-  if (/^\.\.?(\/|$)/.test(specifier)) {
-    const target = path.resolve(path.dirname(importer), specifier)
-    return fileFor(target) ?? entryOf(target) ?? entryOf(respelled(target))
-  }
-  const [, name = '', subpath = ''] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? []
-  for (let dir = path.dirname(importer); dir !== path.dirname(dir); dir = path.dirname(dir)) {
-    const folder = packageFolder(dir, name)
-    // ohpm links each package into place, and its own dependencies lie beside the real folder.
-    if (folder) return entryOf(path.join(realpathSync(folder), subpath))
-  }
-  return undefined
+export function findImport(
+  specifier: string,
+  importer: string,
+  build = defaultBuild(importer),
+): string | undefined {
+  const resolved = resolve(specifier, importer, build)
+  return typeof resolved === 'string' ? resolved : undefined
 }
 
-export function resolveImport(specifier: string, importer: string): string {
-  const file = findImport(specifier, importer)
-  if (file) return file
+/** What an import means. One that means nothing is reported with its file and line. */
+export function resolveImport(
+  specifier: string,
+  importer: string,
+  build = defaultBuild(importer),
+): Resolution {
+  const resolved = resolve(specifier, importer, build)
+  if (resolved) return resolved
   const source = readText(importer)
   const offset = Math.max(source.indexOf(`'${specifier}'`), source.indexOf(`"${specifier}"`))
   const hint = specifier.startsWith('.')

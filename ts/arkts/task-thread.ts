@@ -31,9 +31,11 @@ class TaskClock extends RealClock {
   }
 }
 
-const { device: settings, bundleName } = workerData as ThreadSettings
+const { device: settings, bundleName, builtFrom } = workerData as ThreadSettings
 const device = new Device({ ...settings, clock: new TaskClock() })
-const app = device.install({ bundleName, permissions: [], isSystem: false, components: [] }).start()
+const app = device
+  .install({ bundleName, builtFrom, permissions: [], isSystem: false, components: [] })
+  .start()
 const modules = app.local(ModuleRegistry)
 const report = (message: Report) => parentPort!.postMessage(message)
 

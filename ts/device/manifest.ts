@@ -73,6 +73,8 @@ export interface AppManifest {
   declaration?: Readonly<Record<string, unknown>>
   resources?: Resources
   code?: ProjectCode
+  /** The project that it is built from, which settles what its imports mean. */
+  builtFrom?: { root: string; product?: string | undefined; buildMode?: string | undefined }
   isSystem: boolean
   components: readonly Component[]
   modules?: readonly AppModule[]

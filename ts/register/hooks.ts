@@ -3,7 +3,9 @@ import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 import { readText } from '../arkts/project/config-file.js'
+import { withoutSuppliedSubpath } from '../arkts/resolve.js'
 import { isPlatformName, platformModule } from '../kits/modules.js'
+import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
 
 const SCHEME = 'ohkits-platform:'
@@ -11,7 +13,8 @@ const SCHEME = 'ohkits-platform:'
 const fileOf = (url: string | undefined) =>
   url?.startsWith('file:') ? fileURLToPath(url) : undefined
 
-export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
+export const resolve: ResolveHook = async (written, context, nextResolve) => {
+  const specifier = withoutSuppliedSubpath(written)
   const importer = fileOf(context.parentURL)
   if (isPlatformName(specifier)) {
     const { url, main } = platformModule(specifier) ?? {}
@@ -22,6 +25,7 @@ export const resolve: ResolveHook = async (specifier, context, nextResolve) => {
     return { url: `${SCHEME}${specifier}?${names.join()}`, shortCircuit: true }
   }
   const file = importer && findForImporter(specifier, importer)
+  if (file?.startsWith(GENERATED)) return { url: file, shortCircuit: true }
   return file
     ? { url: pathToFileURL(file).href, shortCircuit: true }
     : nextResolve(specifier, context)
@@ -38,6 +42,8 @@ export const load: LoadHook = async (url, context, nextLoad) => {
       shortCircuit: true,
     }
   }
+  if (url.startsWith(GENERATED))
+    return { format: 'module', source: generatedSource(url), shortCircuit: true }
   if (!file || !isAppSource(file)) return nextLoad(url, context)
   const { arktsSource } = await import('./arkts-source.js')
   return { format: 'module', source: arktsSource(file), shortCircuit: true }

@@ -1,14 +1,21 @@
+import { readText } from '../arkts/project/config-file.js'
 import { findImport, resolveImport } from '../arkts/resolve.js'
+import { generatedUrl } from './generated-source.js'
 
 /** ArkTS, or the TypeScript and JavaScript among a HarmonyOS module's sources. */
 export function isAppSource(file: string): boolean {
   return /\.ets$|[\\/](src[\\/](main|ohosTest)[\\/](ets|js)|oh_modules)[\\/].*\.[jt]s$/.test(file)
 }
 
-/** The file that an import means, where it is app code's own or leads to app code. */
+/** The file or generated URL that an import means, where it is app code's own or leads to app code. */
 export function findForImporter(specifier: string, importer: string): string | undefined {
   if (/^(node:|file:|ohkits(\/|$)|\/)/.test(specifier)) return undefined
-  if (isAppSource(importer)) return resolveImport(specifier, importer)
+  if (isAppSource(importer)) {
+    const resolved = resolveImport(specifier, importer)
+    return typeof resolved === 'string'
+      ? resolved
+      : generatedUrl(resolved, importedNames(readText(importer), specifier))
+  }
   const found = specifier.startsWith('.') ? findImport(specifier, importer) : undefined
   return found && isAppSource(found) ? found : undefined
 }

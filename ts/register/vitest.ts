@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs'
 
 import { readText } from '../arkts/project/config-file.js'
+import { withoutSuppliedSubpath } from '../arkts/resolve.js'
 import { isPlatformName } from '../kits/modules.js'
 import { arktsSource } from './arkts-source.js'
+import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
 import { platformSource } from './platform-source.js'
 
@@ -33,12 +35,14 @@ export default function ohkits(): VitestPlugin {
         },
       },
     }),
-    resolveId(specifier, importer = '') {
+    resolveId(written, importer = '') {
+      const specifier = withoutSuppliedSubpath(written)
       if (!existsSync(importer)) return undefined
       if (!isPlatformName(specifier)) return findForImporter(specifier, importer)
       return PREFIX + [specifier, ...importedNames(readText(importer), specifier)].join()
     },
     load(id) {
+      if (id.startsWith(GENERATED)) return generatedSource(id)
       if (!id.startsWith(PREFIX)) return isAppSource(id) ? arktsSource(id) : undefined
       const [specifier = '', ...names] = id.slice(PREFIX.length).split(',')
       return platformSource(specifier, names)

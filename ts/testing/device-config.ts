@@ -2,7 +2,7 @@ import path from 'node:path'
 import * as v from 'valibot'
 
 import { readConfig, readConfigIfAny } from '../arkts/project/config-file.js'
-import { findRoot } from '../arkts/project/project.js'
+import { findRoot } from '../arkts/project/folders.js'
 import type { App } from '../device/app.js'
 import { DEVICE_TYPES, localeName } from '../device/model.js'
 import { NotificationControls } from '../kits/NotificationKit/notificationManager/controls.js'

@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import * as v from 'valibot'
 
 import { manifestOfProject } from '../arkts/install.js'
+import type { BuildChoice } from '../arkts/project/build.js'
 import { readProject } from '../arkts/project/project.js'
 import {
   type AppOptions,
@@ -18,7 +19,7 @@ import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
 import { DeviceJobs } from '../device/jobs.js'
 import { Mocks } from '../device/mocks.js'
-import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
+import { DEFAULT_TIME_ZONE, DEVICE_TYPES, type DeviceType, localeName } from '../device/model.js'
 import { reference } from '../device/operation.js'
 import { PermissionControls } from '../device/permissions/controls.js'
 import { processInScope } from '../device/process.js'
@@ -50,18 +51,15 @@ const deviceOptions = v.strictObject({
   timeZone: v.optional(timeZoneName),
   dataDir: v.optional(v.pipe(v.string(), v.nonEmpty())),
   deviceType: v.optional(v.picklist(DEVICE_TYPES)),
-  locale: v.optional(
-    v.pipe(
-      v.string(),
-      v.regex(/^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2})?$/, 'A locale looks like "en-US"'),
-    ),
-  ),
+  locale: v.optional(localeName),
 })
 
 const mockedName = v.pipe(
   v.string(),
   v.regex(/^[^./]/, 'Expected a name such as "@ohos.sensor", "@ohos/axios" or "libentry.so"'),
 )
+
+const buildChoice = v.object({ product: v.optional(v.string()), buildMode: v.optional(v.string()) })
 
 /** The way back from a device to its controls. */
 class Owner {
@@ -82,7 +80,7 @@ export class TestDevice extends DeviceControls {
     const {
       now,
       dataDir: givenDir,
-      timeZone = 'Asia/Shanghai',
+      timeZone = DEFAULT_TIME_ZONE,
       ...model
     } = validate('options', deviceOptions, options)
     const clock = realTime ? new RealClock() : new VirtualClock(now)
@@ -113,10 +111,16 @@ export class TestDevice extends DeviceControls {
   }
 
   /** Installs an app that is declared in code, or the HarmonyOS project in a folder. */
-  async install(app: AppOptions | string | URL, options: InstallOptions = {}): Promise<TestApp> {
+  async install(
+    app: AppOptions | string | URL,
+    { product, buildMode, ...options }: InstallOptions & BuildChoice = {},
+  ): Promise<TestApp> {
+    const choice = validate('options', buildChoice, { product, buildMode })
     const isProject = typeof app === 'string' || app instanceof URL
+    if (!isProject && (product ?? buildMode) !== undefined)
+      throw new TypeError('Only a project has a product or a build mode.')
     const project = isProject
-      ? readProject(app instanceof URL ? fileURLToPath(app) : app)
+      ? readProject(app instanceof URL ? fileURLToPath(app) : app, choice)
       : undefined
     const manifest = project
       ? manifestOfProject(project, this.system)

@@ -1,53 +1,34 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
-import * as v from 'valibot'
 
 import { APLS, type Signing } from '../../device/permissions/signing.js'
-import {
-  lineOfPath,
-  listOf,
-  ProjectError,
-  readConfig,
-  readConfigIfAny,
-  readText,
-} from './config-file.js'
-import { type AppDeclaration, appDeclaration, readSourceSet, type SourceSet } from './source-set.js'
+import { Build, type BuildChoice, type BuildModule } from './build.js'
+import { appOf } from './build-constants.js'
+import { BUILD_PROFILE } from './build-profile.js'
+import { ProjectError } from './config-file.js'
+import { findRoot } from './folders.js'
+import { Libraries, type Library, resourceDirsOf } from './libraries.js'
+import { type AppDeclaration, readSourceSet, type SourceSet } from './source-set.js'
 
-export interface ProjectModule {
-  dir: string
+export { subfolders } from './folders.js'
+
+export interface ProjectModule extends Library {
   main: SourceSet | undefined
+  /** All that it depends on, directly or not, nearest first. */
+  libraries: Library[]
 }
 
-/** A HarmonyOS project, as DevEco saves it. */
+/** One product of a HarmonyOS project, as DevEco saves it. */
 export interface Project {
   root: string
+  build: Build
   app: AppDeclaration
+  appResourceDirs: string[]
   modules: ProjectModule[]
+  /** The libraries in use that are not among its modules. */
+  packages: Library[]
   signing: Signing & { isSystem?: boolean }
 }
-
-const BUILD_PROFILE = 'build-profile.json5'
-
-const buildProfile = v.object({
-  app: v.optional(
-    v.object({
-      signingConfigs: listOf(
-        v.object({ material: v.optional(v.object({ profile: v.optional(v.string()) })) }),
-      ),
-    }),
-  ),
-  modules: listOf(v.object({ name: v.string(), srcPath: v.string() })),
-})
-
-export const subfolders = (dir: string): string[] =>
-  existsSync(dir)
-    ? readdirSync(dir, { withFileTypes: true })
-        .filter((entry) => entry.isDirectory())
-        .map(({ name }) => path.join(dir, name))
-    : []
-
-const isModule = (dir: string) =>
-  ['main', 'ohosTest', 'test'].some((set) => existsSync(path.join(dir, 'src', set)))
 
 /** A signing profile is JSON inside a PKCS #7 envelope, whose signature means nothing here. */
 function readSigning(file: string | undefined): Project['signing'] {
@@ -73,49 +54,50 @@ function findProfile(root: string, named: (string | undefined)[]): string | unde
   )
 }
 
-/** The project that a folder is, or is a module of. */
-export function findRoot(dir: string): string {
-  if (!existsSync(dir)) throw new ProjectError(dir, undefined, 'no such folder')
-  const start = realpathSync(dir)
-  const isRoot = (folder: string) =>
-    existsSync(path.join(folder, 'AppScope')) || subfolders(folder).some(isModule)
-  if (!isModule(start)) return start
-  for (let folder = start; folder !== path.dirname(folder); folder = path.dirname(folder)) {
-    if (existsSync(path.join(folder, 'AppScope'))) return folder
-  }
-  return isRoot(path.dirname(start)) && existsSync(path.join(start, '..', BUILD_PROFILE))
-    ? path.dirname(start)
-    : start
+/** The product's own signing profile comes first. */
+function signingOf({ root, profile, product }: Build): Project['signing'] {
+  const configs = profile?.app?.signingConfigs ?? []
+  const named = [...configs.filter(({ name }) => name === product.signingConfig), ...configs]
+  return readSigning(
+    findProfile(
+      root,
+      named.map(({ material }) => material?.profile),
+    ),
+  )
 }
 
-export function readProject(dir: string): Project {
+function readModule({ dir, target }: BuildModule, libraries: Libraries): ProjectModule {
+  const main = readSourceSet(path.join(dir, 'src', 'main'), target)
+  return { ...libraries.at(dir), main, libraries: libraries.usedBy(dir) }
+}
+
+export function readProject(dir: string, choice: BuildChoice = {}): Project {
   const root = findRoot(dir)
-  const profileFile = path.join(root, BUILD_PROFILE)
-  const profile = readConfigIfAny(profileFile, buildProfile)
-  const listed = profile?.modules.map(({ srcPath }, index) => {
-    if (existsSync(path.resolve(root, srcPath))) return path.resolve(root, srcPath)
-    throw new ProjectError(
-      profileFile,
-      lineOfPath(readText(profileFile), ['modules', index, 'srcPath']),
-      `the module folder ${srcPath} does not exist`,
-    )
-  })
-  const folders = listed?.length ? listed : [root, ...subfolders(root)].filter(isModule)
-  if (folders.length === 0)
+  const build = new Build(root, choice)
+  if (build.modules.length === 0)
     throw new ProjectError(
       root,
       undefined,
-      `not a HarmonyOS project: it has no ${BUILD_PROFILE} and no module`,
+      build.profile?.modules.length
+        ? `no module has a target that applies to the product "${build.product.name}"`
+        : `not a HarmonyOS project: it has no ${BUILD_PROFILE} and no module`,
     )
-  const modules = folders.map((folder) => ({
-    dir: folder,
-    main: readSourceSet(path.join(folder, 'src', 'main')),
-  }))
-  const app =
-    modules.find(({ main }) => main?.app)?.main?.app ??
-    readConfig(path.join(root, 'AppScope', 'app.json5'), v.object({ app: appDeclaration })).app
-  const signing = readSigning(
-    findProfile(root, profile?.app?.signingConfigs.map(({ material }) => material?.profile) ?? []),
-  )
-  return { root, app, modules, signing }
+  const libraries = new Libraries(build)
+  const modules = build.modules.map((module) => readModule(module, libraries))
+  const app = modules.find(({ main }) => main?.app)?.main?.app ?? appOf(build)
+  if (!app) throw new ProjectError(path.join(root, 'AppScope/app.json5'), undefined, 'no such file')
+  const used = new Set(modules.flatMap((module) => module.libraries))
+  return {
+    root,
+    build,
+    app,
+    appResourceDirs: resourceDirsOf(
+      root,
+      build.product.resource?.directories,
+      'AppScope/resources',
+    ),
+    modules,
+    packages: [...used].filter((library) => !modules.some((module) => module.dir === library.dir)),
+    signing: signingOf(build),
+  }
 }

@@ -3,6 +3,8 @@ import path from 'node:path'
 import * as v from 'valibot'
 
 import { bundleNameSchema, type Component, UI_ABILITY } from '../../device/manifest.js'
+import { defined } from '../../util/defined.js'
+import type { BuildTarget } from './build-profile.js'
 import { lineOfPath, listOf, ProjectError, readConfig, readText } from './config-file.js'
 
 /** A component as its manifest declares it, with the file that has its code. */
@@ -22,6 +24,8 @@ export interface SourceSet {
   stageFile?: string | undefined
   components: ComponentSource[]
   permissions: string[]
+  /** The only pages that it has, where its target lists them. */
+  pages?: string[] | undefined
   /** The FA model has no app.json5, and says this in each module. */
   app?: AppDeclaration
 }
@@ -110,8 +114,13 @@ export function findSource(file: string): string | undefined {
   ].find((each) => existsSync(each))
 }
 
-function readStageSet(dir: string, file: string): SourceSet {
+function readStageSet(dir: string, file: string, target?: BuildTarget): SourceSet {
   const { module } = readConfig(file, moduleJson)
+  for (const ability of module.abilities) {
+    const { icon, label, launchType } =
+      target?.source?.abilities?.find(({ name }) => name === ability.name) ?? {}
+    Object.assign(ability, defined({ icon, label, launchType }))
+  }
   const locate = (entry: string | undefined, ...keys: unknown[]) => {
     const found = entry && findSource(path.join(dir, entry))
     if (found) return found
@@ -144,6 +153,7 @@ function readStageSet(dir: string, file: string): SourceSet {
     components,
     mainElement: module.mainElement,
     stageFile: stage && locate(stage),
+    pages: target?.source?.pages,
     permissions: module.requestPermissions.map(({ name }) => name),
   }
 }
@@ -183,8 +193,8 @@ function readFaSet(dir: string, file: string): SourceSet {
 }
 
 /** The source set in a folder, if the folder has a manifest. */
-export function readSourceSet(dir: string): SourceSet | undefined {
+export function readSourceSet(dir: string, target?: BuildTarget): SourceSet | undefined {
   const [stage, fa] = [path.join(dir, 'module.json5'), path.join(dir, 'config.json')]
-  if (existsSync(stage)) return readStageSet(dir, stage)
+  if (existsSync(stage)) return readStageSet(dir, stage, target)
   return existsSync(fa) ? readFaSet(dir, fa) : undefined
 }

@@ -70,6 +70,7 @@ export class Pool {
     const workerData: ThreadSettings = {
       device: { timeZone, dataDir, isTestDevice, deviceType, locale },
       bundleName: app.bundleName,
+      builtFrom: app.manifest.builtFrom,
     }
     const thread = {
       worker: new Worker(THREAD_MAIN, { workerData, execArgv: [] }),

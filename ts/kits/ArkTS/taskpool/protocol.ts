@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
 
 import type { DeviceSettings } from '../../../device/device.js'
+import type { AppManifest } from '../../../device/manifest.js'
 import type { LogEntry } from '../../../device/log.js'
 import type { Change, Packet } from './wire.js'
 
@@ -12,6 +13,7 @@ export type Code = { file: string; position: number } | { source: string }
 export interface ThreadSettings {
   device: Omit<DeviceSettings, 'clock'>
   bundleName: string
+  builtFrom: AppManifest['builtFrom']
 }
 
 export interface Order {

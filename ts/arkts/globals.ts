@@ -9,6 +9,7 @@ import type { AppProcess } from '../device/process.js'
 import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { canIUse } from './capabilities.js'
+import { ModuleLink } from './compiler/link.js'
 import { resourceGlobals } from './resource-globals.js'
 import { hostGlobals } from './host-globals.js'
 import { timerGlobals } from './timers.js'
@@ -46,6 +47,7 @@ export function processGlobals(process: AppProcess): Record<string, unknown> {
     Date: deviceDate(device),
     console: appConsole(process),
     canIUse,
+    $ModuleLink: ModuleLink,
     $sendable: (name: string) => (Class: new () => object) =>
       process.local(SendableClasses).add(name, Class),
     getContext: (component?: Struct) =>

@@ -13,10 +13,23 @@ export class Binding implements Ref {
 export type Source = [get: () => unknown, set?: (value: unknown) => void]
 
 /** The arguments of a call in `build`, as the compiler hands them over. */
-export type Arguments = (() => unknown[]) | Record<string, Source>
+export type Arguments = Positional | Record<string, Source>
+
+type Positional = (() => unknown[]) & { sources?: Record<string, Source>; rest?: () => unknown[] }
+
+/** An object literal with more arguments after it, as in `Child({ n: this.n }, storage)`. */
+export function withRest(sources: Record<string, Source>, rest: () => unknown[]): Arguments {
+  return Object.assign(() => [...valuesOf(sources), ...rest()], { sources, rest })
+}
+
+/** What a custom component is given after its fields, which is a `LocalStorage`. */
+export function secondArgument(args: Arguments): unknown {
+  return typeof args === 'function' && args.rest ? evaluate(args.rest)[0] : undefined
+}
 
 export function sourcesOf(args: Arguments): Record<string, Source> {
   if (typeof args !== 'function') return args
+  if (args.sources) return args.sources
   const [given = {}] = evaluate(args)
   return Object.fromEntries(
     Object.entries(given as object).map(([name, value]) => [name, [() => value as unknown]]),
@@ -34,7 +47,7 @@ export function unbound(value: unknown): unknown {
 
 /** A builder that is given one object literal reads through to its sources, and so stays up to date. */
 export function builderArguments(args: Arguments): unknown[] {
-  if (typeof args === 'function') return evaluate(args)
+  if (typeof args === 'function') return evaluate(args).map(unbound)
   const getters = Object.entries(args).map(
     ([name, [get]]) => [name, { enumerable: true, get: () => unbound(get()) }] as const,
   )

@@ -1,12 +1,21 @@
 // What compiled `build` methods and builders call.
 
-import { type Arguments, Binding, builderArguments, sourcesOf, valuesOf } from './arguments.js'
+import {
+  type Arguments,
+  Binding,
+  builderArguments,
+  secondArgument,
+  sourcesOf,
+  valuesOf,
+  withRest,
+} from './arguments.js'
 import { applyAttributes, bind, type Styler } from './attributes.js'
 import { mountCommon } from './components/common.js'
 import { Builtin } from './components/table.js'
 import { buildInto, currentParent, evaluate } from './cursor.js'
 import type { UiNode } from './node.js'
 import { untracked } from './reactive.js'
+import type { LocalStorage } from './state/storage.js'
 import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
 import { declareEntry } from './surface.js'
 import { retire } from './animation.js'
@@ -51,7 +60,12 @@ function put(
 ): void {
   if (callee instanceof Builtin) return mountElement(callee, args, children, style)
   if (isStructClass(callee)) {
-    const node = mountStruct(parent(), callee, { sources: sourcesOf(args), trailing: children })
+    const storage = secondArgument(args) as LocalStorage | undefined
+    const node = mountStruct(parent(), callee, {
+      sources: sourcesOf(args),
+      trailing: children,
+      storage,
+    })
     if (style === undefined) return
     node.effect(() => {
       applyAttributes(node, style)
@@ -87,6 +101,7 @@ function builder(body: Block): Block | undefined {
 export const RUNTIME = {
   Struct,
   put,
+  withRest,
   branch,
   builder,
   /** What a dialog shows. The controller that opens it is handed to a custom component. */

@@ -1,14 +1,22 @@
 import MagicString from 'magic-string'
 import type * as TypeScript from 'ohos-typescript'
 
-import { compiler, type Decoration, decorationsOf, isVirtual } from './parse.js'
+import {
+  type Decoration,
+  decorationsOf,
+  isDecorated,
+  isVirtual,
+  modifierOf,
+  unwrapped,
+} from './nodes.js'
+import { compiler } from './parse.js'
+import { STYLES, stylesAmong } from './styles.js'
 import { type Scope, UiSyntax } from './ui-syntax.js'
 
 type Node = TypeScript.Node
 type FunctionNode = TypeScript.FunctionDeclaration | TypeScript.MethodDeclaration
 
 const BUILDERS = ['Builder', 'LocalBuilder']
-const STYLES = ['Styles', 'Extend', 'AnimatableExtend']
 const COMPILED_AWAY = [...BUILDERS, ...STYLES, 'Concurrent', 'Sendable']
 
 export interface RewriteOptions {
@@ -16,18 +24,24 @@ export interface RewriteOptions {
   keepFields?: boolean
 }
 
-const has = (node: Node, names: string[]) =>
-  decorationsOf(node).some(({ name }) => names.includes(name))
+/** The rest of a function that does nothing as a decorator, be it `@Name` or `@Name({ … })`. */
+const NO_EFFECT = `(target, key) { if (typeof target !== 'function' && key === undefined) return () => {} }`
+
+function unusedName(source: string): string {
+  let name = '$it'
+  while (source.includes(name)) name += '_'
+  return name
+}
 
 export function isConcurrent(node: Node): node is TypeScript.FunctionDeclaration {
   if (!compiler().isFunctionDeclaration(node)) return false
   return (
-    has(node, ['Concurrent']) ||
+    isDecorated(node, ['Concurrent']) ||
     /^["']use concurrent["']/.test(node.body?.statements[0]?.getText() ?? '')
   )
 }
 
-export const isSendable = (node: Node): boolean => has(node, ['Sendable'])
+export const isSendable = (node: Node): boolean => isDecorated(node, ['Sendable'])
 
 /** Rewrites ArkTS as plain TypeScript. */
 class Rewriter {
@@ -41,7 +55,12 @@ class Rewriter {
     private readonly options: RewriteOptions,
   ) {
     this.code = new MagicString(tree.text)
-    this.#scope = { styles: this.#stylesAmong(tree.statements, ''), fields: new Set() }
+    this.#scope = {
+      styles: stylesAmong(tree.statements),
+      fields: new Set(),
+      ui: /\$ui\b/.test(tree.text) ? 'globalThis.$ui' : '$ui',
+      it: unusedName(tree.text),
+    }
   }
 
   readonly visit = (node: Node): void => {
@@ -51,7 +70,13 @@ class Rewriter {
     if (ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node)) return this.#function(node)
     if (ts.isNewExpression(node) && node.expression.getText() === 'CustomDialogController')
       return this.#dialogController(node)
-    if (ts.isClassDeclaration(node)) this.#markSendable(node)
+    if (ts.isAnnotationDeclaration(node)) return this.#annotation(node)
+    if (ts.isImportClause(node)) return this.#importClause(node)
+    // Deep in an argument, where nothing writes back, a binding is only read.
+    if (ts.isIdentifier(node) && node.text === '$$this')
+      this.code.update(node.getStart(), node.end, 'this')
+    else if (ts.isEnumDeclaration(node)) this.#enum(node)
+    else if (ts.isClassDeclaration(node)) this.#markSendable(node)
     else if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node))
       this.#remove(decorationsOf(node))
     ts.forEachChild(node, this.visit)
@@ -61,16 +86,29 @@ class Rewriter {
     return new UiSyntax(this.code, this.#scope, this.visit)
   }
 
-  #stylesAmong(nodes: readonly Node[], receiver: '' | 'this.'): Scope['styles'] {
-    return new Map(
-      nodes
-        .filter((node) => has(node, STYLES))
-        .map((node) => [(node as FunctionNode).name!.getText(), receiver]),
-    )
-  }
-
   #remove(decorations: Decoration[]): void {
     for (const { node } of decorations) this.code.update(node.getStart(), node.end, '')
+  }
+
+  /** Linking sees to `lazy`, which is not TypeScript. */
+  #importClause(clause: TypeScript.ImportClause): void {
+    const bindings = clause.name ?? clause.namedBindings
+    if (clause.isLazy && bindings)
+      this.code.update(clause.parent.getStart(), bindings.getStart(), 'import ')
+  }
+
+  /** Annotations are for tools. A file that imports one cannot tell it from a decorator. */
+  #annotation(node: TypeScript.AnnotationDeclaration): void {
+    const lead = modifierOf(node, this.#ts.SyntaxKind.ExportKeyword) ? 'export ' : ''
+    this.code.update(node.getStart(), node.end, `${lead}function ${node.name.text}${NO_EFFECT}`)
+  }
+
+  /** A build inlines the members of a `declare const enum`. File by file, it has to be an object. */
+  #enum(node: TypeScript.EnumDeclaration): void {
+    const { ConstKeyword, DeclareKeyword } = this.#ts.SyntaxKind
+    const ambient = modifierOf(node, DeclareKeyword)
+    if (ambient && modifierOf(node, ConstKeyword))
+      this.code.update(ambient.getStart(), ambient.end, '')
   }
 
   /** Another thread finds the class again by its file and name. */
@@ -89,19 +127,20 @@ class Rewriter {
     const outer = this.#scope
     const name = node.name!
     const members = node.members.filter((member) => !isVirtual(member))
-    const isStatic = (member: TypeScript.PropertyDeclaration) =>
-      ts.getModifiers(member)?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword)
-    const fields = members.filter(ts.isPropertyDeclaration).filter((member) => !isStatic(member))
-    const controller = has(node, ['CustomDialog'])
+    const fields = members
+      .filter(ts.isPropertyDeclaration)
+      .filter((member) => !modifierOf(member, ts.SyntaxKind.StaticKeyword))
+    const controller = isDecorated(node, ['CustomDialog'])
       ? fields.find(({ type }) => type?.getText().includes('CustomDialogController'))
       : undefined
 
     this.#remove(decorationsOf(node))
     this.code
       .update(name.pos - 'struct'.length, name.pos, 'class')
-      .appendLeft(name.end, ' extends $ui.Struct')
+      .appendLeft(node.members.pos - 1, ` extends ${outer.ui}.Struct`)
     this.#scope = {
-      styles: new Map([...outer.styles, ...this.#stylesAmong(members, 'this.')]),
+      ...outer,
+      styles: [...stylesAmong(members), ...outer.styles],
       fields: new Set(fields.map((field) => field.name.getText())),
     }
     this.#isInStruct = true
@@ -114,21 +153,25 @@ class Rewriter {
     this.#scope = outer
 
     const entry = decorationsOf(node).find((each) => each.name === 'Entry')
+    // At the end of the file, since its argument may be declared after the struct.
     if (entry)
-      this.code.appendLeft(
-        node.end,
-        `; export const $entry = $ui.entry(${name.text}, ${entry.args || 'undefined'});`,
+      this.code.append(
+        `\n;export const $entry = ${outer.ui}.entry(${name.text}, ${entry.args || 'undefined'});`,
       )
   }
 
   /** The runtime makes each field, since what the parent passes takes the place of its initial value. */
   #field(field: TypeScript.PropertyDeclaration, isController: boolean): void {
     const { initializer } = field
+    // A decorator's arguments are read when a component is made, and may not exist before.
     const decorators = [
-      ...decorationsOf(field).map(({ name, args }) => `${name}: [${args}]`),
+      ...decorationsOf(field).map(({ name, args }) =>
+        args ? `get ${JSON.stringify(name)}() { return [${args}] }` : `${JSON.stringify(name)}: []`,
+      ),
       ...(isController ? ['$controller: []'] : []),
     ]
-    const lead = `static { $ui.field(this, ${JSON.stringify(field.name.getText())}, { ${decorators.join(', ')} }`
+    const key = this.#ts.isStringLiteral(field.name) ? field.name.text : field.name.getText()
+    const lead = `static { ${this.#scope.ui}.field(this, ${JSON.stringify(key)}, { ${decorators.join(', ')} }`
     if (initializer === undefined)
       return void this.code.update(field.getStart(), field.end, `${lead}) }`)
     this.code.update(field.getStart(), initializer.getStart(), `${lead}, function () { return (`)
@@ -146,10 +189,13 @@ class Rewriter {
     this.#remove(decorationsOf(node).filter((each) => COMPILED_AWAY.includes(each.name)))
     if (body === undefined) return
     const inside = body.getStart() + 1
-    if (has(node, STYLES)) {
-      this.code.appendLeft(inside, ' return ($) => $')
-    } else if (has(node, BUILDERS)) {
-      this.code.appendLeft(inside, ' return $ui.builder(() => {')
+    if (isDecorated(node, STYLES)) {
+      const style = this.#scope.styles.find((each) => each.node === node)
+      if (style?.component && node.name)
+        this.code.update(node.name.getStart(), node.name.end, style.callee)
+      this.#ui.styles(body, style?.component)
+    } else if (isDecorated(node, BUILDERS)) {
+      this.code.appendLeft(inside, ` return ${this.#scope.ui}.builder(() => {`)
       this.#ui.statement(body)
       this.code.appendLeft(body.end, ') }')
     } else if (name === 'build' || name === 'pageTransition') {
@@ -165,17 +211,26 @@ class Rewriter {
   #dialogController(node: TypeScript.NewExpression): void {
     const ts = this.#ts
     const [options] = node.arguments ?? []
-    if (options === undefined || !ts.isObjectLiteralExpression(options)) return
-    for (const property of options.properties) {
+    const literal = options && unwrapped(options)
+    for (const property of literal && ts.isObjectLiteralExpression(literal)
+      ? literal.properties
+      : []) {
       const value =
         ts.isPropertyAssignment(property) && property.name.getText() === 'builder'
-          ? property.initializer
+          ? unwrapped(property.initializer)
           : undefined
-      if (value && ts.isCallExpression(value) && ts.isIdentifier(value.expression))
+      if (value && ts.isCallExpression(value) && this.#mayBeStruct(value.expression))
         this.#ui.dialog(value)
       else this.visit(property)
     }
-    if (this.#isInStruct) this.code.appendLeft(options.end, ', this')
+    if (options && this.#isInStruct) this.code.appendLeft(options.end, ', this')
+  }
+
+  /** `Dialog` or `dialogs.Dialog`, but not `this.builder` or `builder.bind`. */
+  #mayBeStruct(callee: Node): boolean {
+    const ts = this.#ts
+    if (!ts.isPropertyAccessExpression(callee)) return ts.isIdentifier(callee)
+    return /^\p{Lu}/u.test(callee.name.text) && this.#mayBeStruct(callee.expression)
   }
 }
 

@@ -1,8 +1,14 @@
 import { pathToFileURL } from 'node:url'
+import { Script } from 'node:vm'
 import remapping from '@jridgewell/remapping'
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
+import type MagicString from 'magic-string'
 import type * as TypeScript from 'ohos-typescript'
 
+import { ProjectError } from '../project/config-file.js'
 import type { Compiled, Target } from './compile.js'
+import { isDeclarationFile, rewriteDeclarations } from './declarations.js'
+import { isCommonJs, LinkedModule, type ModuleFormat, NativeModule } from './module-syntax.js'
 import { compiler, parse } from './parse.js'
 import { isConcurrent, isSendable, rewrite } from './rewrite.js'
 
@@ -32,21 +38,44 @@ function forWorker(tree: TypeScript.SourceFile, position: number): string {
   return `${source}\nexport const $task = ${name}`
 }
 
-export function transpile(
-  file: string,
-  source: string,
-  { format, concurrentAt }: Target,
-): Compiled {
+/** The line of the source that a line of the output came from. */
+function sourceLine(mappings: string, line: number): number | undefined {
+  const map = new TraceMap({ version: 3, sources: [''], names: [], mappings })
+  return originalPositionFor(map, { line, column: 0, bias: LEAST_UPPER_BOUND }).line ?? undefined
+}
+
+/** What only the engine finds, such as a name declared twice, would be blamed on the importer. */
+function checkSyntax(file: string, { code, mappings }: Compiled): void {
+  try {
+    new Script(`(function () {${code}\n})`, { filename: 'output' })
+  } catch (cause) {
+    if (!(cause instanceof SyntaxError)) throw cause
+    // Node gives the place only as the first line of the stack.
+    const [, line] = /^output:(\d+)/.exec(cause.stack ?? '') ?? []
+    const place = line === undefined ? undefined : sourceLine(mappings, Number(line))
+    throw new ProjectError(file, place, cause.message, { cause })
+  }
+}
+
+/** TypeScript prints something even for text that it cannot read, so the rewritten text is checked. */
+function checkRewritten(file: string, code: MagicString, problems: TypeScript.Diagnostic[]): void {
+  const problem = problems.find((each) => each.file !== undefined)
+  if (problem?.file === undefined || !code.hasChanged()) return
+  const { line } = problem.file.getLineAndCharacterOfPosition(problem.start ?? 0)
+  const message = compiler().flattenDiagnosticMessageText(problem.messageText, ' ')
+  const place = sourceLine(code.generateMap({ hires: true }).mappings, line + 1)
+  throw new ProjectError(file, place, `ohkits cannot compile this: ${message}`)
+}
+
+function emit(file: string, code: MagicString, format: ModuleFormat | undefined): Compiled {
   const ts = compiler()
-  const whole = parse(file, source)
-  const code = rewrite(
-    concurrentAt === undefined ? whole : parse(file, forWorker(whole, concurrentAt)),
-  )
-  const { outputText, sourceMapText = '' } = ts.transpileModule(code.toString(), {
+  const output = ts.transpileModule(code.toString(), {
     fileName: /\.[cm]?js$/.test(file) ? 'module.js' : 'module.ts',
+    reportDiagnostics: true,
+    transformers: format?.transformers ?? {},
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
-      module: format === 'module' ? ts.ModuleKind.ES2022 : ts.ModuleKind.CommonJS,
+      module: format ? ts.ModuleKind.ES2022 : ts.ModuleKind.CommonJS,
       esModuleInterop: true,
       experimentalDecorators: true,
       useDefineForClassFields: false,
@@ -55,12 +84,29 @@ export function transpile(
       newLine: ts.NewLineKind.LineFeed,
     },
   })
-  const rewritten = code
-    .generateMap({ source: pathToFileURL(file).href, hires: 'boundary' })
-    .toString()
-  const { mappings } = remapping([sourceMapText, rewritten], () => null)
+  checkRewritten(file, code, output.diagnostics ?? [])
+  const rewritten = code.generateDecodedMap({ source: pathToFileURL(file).href, hires: 'boundary' })
+  const { mappings } = remapping(
+    [output.sourceMapText ?? '', { ...rewritten, version: 3 }],
+    () => null,
+  )
+  const [first, last] = format?.frame() ?? ['', '']
   return {
-    code: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''),
-    mappings: mappings as string,
+    code: `${first}\n${output.outputText.replace(/\/\/# sourceMappingURL=.*$/, '')}${last}`,
+    mappings: `;${mappings as string}`,
   }
+}
+
+export function transpile(
+  file: string,
+  source: string,
+  { format, concurrentAt }: Target,
+): Compiled {
+  const whole = parse(file, source)
+  const tree = concurrentAt === undefined ? whole : parse(file, forWorker(whole, concurrentAt))
+  const code = isDeclarationFile(file) ? rewriteDeclarations(tree) : rewrite(tree)
+  if (format === 'module') return emit(file, code, new NativeModule())
+  const compiled = emit(file, code, isCommonJs(tree) ? undefined : new LinkedModule(tree))
+  checkSyntax(file, compiled)
+  return compiled
 }

@@ -1,0 +1,64 @@
+// Questions about the nodes of a syntax tree.
+
+import type * as TypeScript from 'ohos-typescript'
+
+import { compiler } from './parse.js'
+
+export interface Decoration {
+  node: TypeScript.Decorator
+  name: string
+  /** The source of its arguments. */
+  args: string
+}
+
+/** Also those on functions, where TypeScript itself allows none. */
+export function decorationsOf(node: TypeScript.Node): Decoration[] {
+  const ts = compiler()
+  const { illegalDecorators = [], modifiers = [] } = node as {
+    illegalDecorators?: TypeScript.Node[]
+    modifiers?: TypeScript.Node[]
+  }
+  return [...illegalDecorators, ...modifiers].filter(ts.isDecorator).map((decorator) => {
+    const { expression } = decorator
+    const isCall = ts.isCallExpression(expression)
+    const args = isCall ? expression.arguments.map((argument) => argument.getText()).join(', ') : ''
+    return { node: decorator, name: (isCall ? expression.expression : expression).getText(), args }
+  })
+}
+
+/** The parser makes up nodes that are not in the source, such as a struct's constructor. */
+export const isVirtual = (node: TypeScript.Node): boolean =>
+  (node as { virtual?: boolean }).virtual === true
+
+export const isDecorated = (node: TypeScript.Node, names: string[]): boolean =>
+  decorationsOf(node).some(({ name }) => names.includes(name))
+
+export function modifierOf(
+  node: TypeScript.Node,
+  kind: TypeScript.SyntaxKind,
+): TypeScript.Node | undefined {
+  return (node as { modifiers?: TypeScript.Node[] }).modifiers?.find((each) => each.kind === kind)
+}
+
+/** An expression without the brackets, `as` and `!` around it. */
+export function unwrapped(node: TypeScript.Node): TypeScript.Node {
+  const ts = compiler()
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isSatisfiesExpression(node) ||
+    ts.isTypeAssertionExpression(node) ||
+    ts.isNonNullExpression(node)
+  return isWrapper ? unwrapped(node.expression) : node
+}
+
+/** The names that a declaration or a pattern brings into scope. */
+export function declaredNames(node: TypeScript.Node): string[] {
+  const ts = compiler()
+  if (ts.isIdentifier(node)) return [node.text]
+  if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredNames)
+  if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
+    return [...node.elements].flatMap(declaredNames)
+  const { name } = node as { name?: TypeScript.Node }
+  return name ? declaredNames(name) : []
+}

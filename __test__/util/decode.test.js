@@ -51,6 +51,37 @@ test('damaged UTF-8 is reported by line, not read as GB18030', (t) => {
   t.throws(() => decodeText(bytes), { message: 'line 3 is not valid UTF-8' })
 })
 
+test('a stray byte anywhere in a little UTF-8 is blamed on UTF-8', (t) => {
+  for (const text of ['title', '你好世界', '确定', 'Привет, мир', 'déjà été vu à Noël']) {
+    const characters = [...`"${text}"`]
+    for (const stray of [0x80, 0xa0, 0xc3, 0xe9, 0xff]) {
+      for (let at = 1; at < characters.length; at++) {
+        const parts = [
+          '\n' + characters.slice(0, at).join(''),
+          [stray],
+          characters.slice(at).join(''),
+        ]
+        const bytes = Buffer.concat(parts.map((part) => Buffer.from(part)))
+        t.throws(
+          () => decodeText(bytes),
+          { message: 'line 2 is not valid UTF-8' },
+          bytes.toString('hex'),
+        )
+      }
+    }
+  }
+})
+
+test('a little GB18030 is not taken for damaged UTF-8', (t) => {
+  for (const [hex, text] of [
+    ['bac3', '好'],
+    ['c8b7b6a8c8a1cffb', '确定取消'],
+    ['d44fb6a8d55ad1d4', '設定語言'],
+    ['9439fc38', '😂'],
+  ])
+    t.is(decodeText(Buffer.from(`22${hex}22`, 'hex')), `"${text}"`)
+})
+
 test('Big5 is refused, not misread', (t) => {
   const big5 = Buffer.from('a9faa4d1a455a4c8a440b05facddb971bc76a141a4a3a8a3a4a3b4b2', 'hex')
   t.throws(() => decodeText(big5), { message: /not valid UTF-8, UTF-16 or GB18030/ })

@@ -23,13 +23,32 @@ function usualShare(sample: Uint8Array, encoding: Encoding): number {
   return others === 0 ? 1 : (text.match(USUAL)?.length ?? 0) / others
 }
 
-function isUtf8Text(sample: Uint8Array): boolean {
+function isTextIn(encoding: Encoding, sample: Uint8Array): boolean {
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(sample, { stream: true })
+    const text = new TextDecoder(encoding, { fatal: true }).decode(sample, { stream: true })
     return !text.includes('\0')
   } catch {
     return false
   }
+}
+
+/** Nothing but ASCII and the byte pairs of GB 2312, as damaged UTF-8 hardly ever is. */
+const GB2312_BYTES = /^(?:[^\x80-\xff]|[\xa1-\xf7][\xa1-\xfe])*$/
+
+/** A byte that lands inside a character spoils all of that character's bytes. */
+const MOST_SPOILT_BY_ONE_BYTE = 5
+
+/** Whether the bytes are better explained as UTF-8 with a little damage than as GB18030. */
+function isDamagedUtf8(sample: Uint8Array): boolean {
+  if (sample.includes(0) || GB2312_BYTES.test(Buffer.from(sample).toString('latin1'))) return false
+  const text = new TextDecoder('utf-8').decode(sample, { stream: true })
+  const count = (pattern: RegExp) => text.match(pattern)?.length ?? 0
+  const spoilt = count(/\ufffd/g)
+  if (spoilt === 1) return true
+  if (spoilt <= MOST_SPOILT_BY_ONE_BYTE && !isTextIn('gb18030', sample)) return true
+  // One GB18030 character in five is by chance a UTF-8 one of two bytes, so those say little.
+  const evidence = 1.5 * count(/[\u0800-\ufffc]/g) + 0.25 * count(/[\u0080-\u07ff]/g)
+  return evidence >= spoilt
 }
 
 /** Whether the bytes read the same in UTF-8 and GB18030, and cannot be UTF-16 with line breaks. */
@@ -49,7 +68,7 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
       bytes.findIndex((byte) => byte === 0 || byte >= 0x80),
     ) & ~1
   const sample = bytes.subarray(start, start + SAMPLE_BYTES)
-  if (isUtf8Text(sample)) return 'utf-8'
+  if (isTextIn('utf-8', sample)) return 'utf-8'
 
   // UTF-8 stays a candidate, so that a damaged file is reported and not read as something else.
   if (usualShare(sample, 'utf-8') >= LEAST_USUAL_SHARE) return 'utf-8'
@@ -57,6 +76,9 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
     .map((encoding) => ({ encoding, share: usualShare(sample, encoding) }))
     .filter(({ encoding }) => encoding === 'gb18030' || sample.includes(0) || sample.length >= 16)
     .sort((a, b) => b.share - a.share)
-  if (best !== undefined && best.share >= LEAST_USUAL_SHARE) return best.encoding
+  const likely = best !== undefined && best.share >= LEAST_USUAL_SHARE ? best.encoding : undefined
+  if (likely !== undefined && likely !== 'gb18030') return likely
+  if (isDamagedUtf8(sample)) return 'utf-8'
+  if (likely !== undefined) return likely
   throw new Error('the text is not valid UTF-8, UTF-16 or GB18030; save it as UTF-8')
 }

@@ -10,8 +10,8 @@ import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { canIUse } from './capabilities.js'
 import { ModuleLink } from './compiler/link.js'
-import { resourceGlobals } from './resource-globals.js'
 import { hostGlobals } from './host-globals.js'
+import { resourceGlobals } from './resources/globals.js'
 import { timerGlobals } from './timers.js'
 
 /** What hilog shows for `console`. */

@@ -18,6 +18,7 @@ import {
   resolveImport,
   withoutSuppliedSubpath,
 } from './resolve.js'
+import { type ResourceGlobals, resourceGlobals } from './resources/globals.js'
 
 export type Exports = Record<string, unknown>
 
@@ -26,12 +27,13 @@ interface Module {
 }
 
 type Body = (exports: Exports, require: (specifier: string) => unknown, module: Module) => void
+type Script = (globals: object) => (own: ResourceGlobals) => Body
 
 /** The compiled code of one installed app, which its processes share. */
 export class Scripts {
-  readonly #bodies = new Map<string, (globals: object) => Body>()
+  readonly #bodies = new Map<string, Script>()
 
-  get(file: string, target: Target): (globals: object) => Body {
+  get(file: string, target: Target): Script {
     const key = `${file}#${target.concurrentAt}`
     if (!this.#bodies.has(key)) {
       // Node maps stack traces only for code from its own loaders, and from `eval`.
@@ -47,7 +49,7 @@ export class Scripts {
         `((${hidden.join()}) => ${WRAPPER_START}`,
         `} }))()\n//# sourceURL=${url}`,
       )
-      this.#bodies.set(key, (0, eval)(script) as (globals: object) => Body)
+      this.#bodies.set(key, (0, eval)(script) as Script)
     }
     return this.#bodies.get(key)!
   }
@@ -88,7 +90,8 @@ export class ModuleRegistry {
   }
 
   #evaluate(file: string, target: Target, module: Module): void {
-    const body = this.process.device.service(Scripts).get(file, target)(this.globals)
+    const script = this.process.device.service(Scripts).get(file, target)
+    const body = script(this.globals)(resourceGlobals(this.process, file))
     const require = (specifier: string) => this.#import(withoutSuppliedSubpath(specifier), file)
     const outer = this.#evaluating
     this.#evaluating = module

@@ -1,3 +1,6 @@
+import { parseLocale } from '../util/locale.js'
+import type { Traits } from './traits.js'
+
 export const RESOURCE_TYPES = {
   color: 10001,
   float: 10002,
@@ -25,49 +28,150 @@ export interface Resource {
   params?: unknown[]
 }
 
+/** Why a reference such as `$string:title` leads to no value. */
+export interface ReferenceFault {
+  kind: 'cycle' | 'missing' | 'system'
+  message: string
+}
+
 export interface ResourceEntry {
   id: number
   type: ResourceType
   name: string
-  /** For media and profiles, the file's path on the host. */
+  /** For media and profiles, the file's path on the host. Undefined where there is a fault. */
   value: unknown
+  fault?: ReferenceFault
 }
 
-/** An app's resources, in the variant that suits its device. */
+export interface ResourceScope {
+  /** Default: the app's entry module. An id needs none, as it tells its own. */
+  moduleName?: string | undefined
+  /** Default: the device's. */
+  traits?: Traits
+}
+
+/** An app's resources, by module. A key is an id, or a type and name, as in `string.title`. */
 export interface Resources {
-  /** By id, or by type and name, as in `string.title`. */
-  find(key: number | string): ResourceEntry | undefined
-  /** The host's path of a file or folder under rawfile, if it exists. */
-  raw(name: string): string | undefined
+  /** The modules that have resources of their own, the entry module first. */
+  moduleNames(): string[]
+  /** The module that a build would put a source file in. */
+  moduleOf(file: string): string | undefined
+  /** A resource has an id if any folder has it, whether or not that folder suits the device. */
+  idOf(key: string, moduleName?: string): number | undefined
+  keyOf(id: number): string | undefined
+  /** The variant that suits best, if any suits. */
+  find(key: number | string, scope?: ResourceScope): ResourceEntry | undefined
+  /** The host's paths of a file or folder under rawfile. The first wins, and folders merge. */
+  raw(name: string, moduleName?: string): string[]
+  /** The locales that a module has folders for. */
+  locales(moduleName?: string): string[]
 }
 
-export const NO_RESOURCES: Resources = { find: () => undefined, raw: () => undefined }
+export const NO_RESOURCES: Resources = {
+  moduleNames: () => [],
+  moduleOf: () => undefined,
+  idOf: () => undefined,
+  keyOf: () => undefined,
+  find: () => undefined,
+  raw: () => [],
+  locales: () => [],
+}
+
+/** The id of a `Resource` that is known by its name, which is then its first parameter. */
+export const NO_ID = -1
+
+export const isResourceType = (name: string): name is ResourceType =>
+  Object.hasOwn(RESOURCE_TYPES, name)
+
+/** The key that a manifest's `$string:title` stands for. */
+export const keyOfReference = (reference: string): string => reference.slice(1).replace(':', '.')
+
+/** The parts of what `$r` takes: `app.string.title`, `[library].string.title` or `sys.color.brand`. */
+export function parseResourceName(
+  name: unknown,
+):
+  | { isSystem: boolean; moduleName?: string | undefined; type: ResourceType; key: string }
+  | undefined {
+  const [, owner, moduleName, type = '', rest] =
+    /^(app|sys|\[(.+?)\])\.(\w+)\.(.+)$/.exec(String(name)) ?? []
+  if (!isResourceType(type)) return undefined
+  return { isSystem: owner === 'sys', moduleName: moduleName?.trim(), type, key: `${type}.${rest}` }
+}
+
+/** The name that a `Resource` has in place of an id. */
+export const resourceName = ({ id, params }: Resource): string | undefined =>
+  id === NO_ID ? String(params?.[0]) : undefined
+
+/** What a `Resource` was given to fill its placeholders with. */
+export const resourceArguments = ({ id, params = [] }: Resource): unknown[] =>
+  params.slice(id === NO_ID ? 1 : 0)
+
+export const isSystemResource = (resource: Resource): boolean =>
+  parseResourceName(resourceName(resource))?.isSystem ?? false
+
+/** Also finds by name, as the `Resource`s in a library that hvigor has compiled have no ids. */
+export function findResource(
+  resources: Resources,
+  resource: Resource,
+  traits: Traits,
+): ResourceEntry | undefined {
+  if (resource.id !== NO_ID) return resources.find(resource.id, { traits })
+  const name = parseResourceName(resourceName(resource))
+  if (name === undefined || name.isSystem) return undefined
+  const own = resources.moduleNames().find((each) => each === resource.moduleName)
+  return resources.find(name.key, { moduleName: name.moduleName ?? own, traits })
+}
 
 export function isResource(value: unknown): value is Resource {
   return typeof value === 'object' && value !== null && 'id' in value && 'bundleName' in value
 }
 
-/** Fills in `%s`, `%d`, `%f` and their numbered forms, such as `%2$s`. */
-export function formatResource(template: string, args: readonly unknown[]): string {
+const PLACEHOLDER = /%(?:%|(?:(\d+)\$)?(?:\.(\d+))?([sdf]))/g
+
+/**
+ * Fills in `%s`, `%d`, `%f` and their numbered forms, such as `%2$s`. `onMismatch` is told of a
+ * placeholder whose argument is missing or of the other type.
+ */
+export function formatResource(
+  template: string,
+  args: readonly unknown[],
+  onMismatch?: (placeholder: string) => void,
+): string {
   if (args.length === 0) return template
   let next = 0
-  return template.replace(
-    /%(?:%|(?:(\d+)\$)?(?:\.(\d+))?([sdf]))/g,
-    (whole, place?: string, digits?: string, kind?: string) => {
-      if (kind === undefined) return '%'
-      const at = place ? Number(place) - 1 : next++
-      if (at >= args.length) return whole
-      if (kind === 's') return String(args[at])
-      return kind === 'd'
-        ? String(Math.trunc(Number(args[at])))
-        : Number(args[at]).toFixed(Number(digits ?? 6))
-    },
-  )
+  return template.replace(PLACEHOLDER, (whole, place?: string, digits?: string, kind?: string) => {
+    if (kind === undefined) return '%'
+    const at = place ? Number(place) - 1 : next++
+    if (typeof args[at] !== (kind === 's' ? 'string' : 'number')) onMismatch?.(whole)
+    if (at >= args.length) return whole
+    if (kind === 's') return String(args[at])
+    return kind === 'd'
+      ? String(Math.trunc(Number(args[at])))
+      : Number(args[at]).toFixed(Number(digits ?? 6))
+  })
 }
 
 /** The form of a plural resource for a quantity. */
 export function pluralForm(entry: ResourceEntry, quantity: number, locale: string): string {
   const forms = entry.value as { quantity: string; value: string }[]
   const formFor = (wanted: string) => forms.find((form) => form.quantity === wanted)?.value
-  return formFor(new Intl.PluralRules(locale).select(quantity)) ?? formFor('other') ?? ''
+  const language = parseLocale(locale)?.baseName
+  const form = language ? new Intl.PluralRules(language).select(quantity) : 'other'
+  return formFor(form) ?? formFor('other') ?? ''
+}
+
+/** The dots per inch that each density qualifier stands for, in rising order. */
+export const DENSITIES: Readonly<Record<string, number>> = {
+  sdpi: 120,
+  mdpi: 160,
+  ldpi: 240,
+  xldpi: 320,
+  xxldpi: 480,
+  xxxldpi: 640,
+}
+
+/** A screen counts as the first density that is no less than its own. */
+export function densityClassOf(dpi: number): number {
+  const classes = Object.values(DENSITIES)
+  return classes.find((each) => each >= dpi) ?? Math.max(...classes)
 }

@@ -21,9 +21,9 @@ export interface Compiled {
   mappings: string
 }
 
-/** `with` puts the process's own globals before Node's, which stay as they are. */
+/** `with` puts the process's own globals before Node's, which stay as they are. `$r` is each file's own. */
 export const WRAPPER_START =
-  '(function (globalThis) { with (globalThis) return function (exports, require, module) {'
+  '(function (globalThis) { with (globalThis) return ({ $r, $rawfile }) => function (exports, require, module) {'
 
 const digest = (...parts: string[]) => createHash('sha256').update(parts.join('\0')).digest('hex')
 

@@ -1,6 +1,7 @@
 import type { App } from '../../../device/app.js'
 import { type Component, type Metadata, type Skill, UI_ABILITY } from '../../../device/manifest.js'
 import { API_VERSION } from '../../../device/model.js'
+import { keyOfReference } from '../../../device/resources.js'
 import {
   BundleFlag,
   BundleType,
@@ -106,8 +107,13 @@ function memberOf<Value>(
   ] ?? otherwise) as Value
 }
 
-function presentation({ resources }: App, declaration: Declaration = {}): Presentation {
-  const idOf = (value: unknown) => resources.find(text(value).slice(1).replace(':', '.'))?.id ?? 0
+function presentation(
+  { resources }: App,
+  declaration: Declaration = {},
+  moduleName?: string,
+): Presentation {
+  const idOf = (value: unknown) =>
+    (text(value) && resources.idOf(keyOfReference(text(value)), moduleName)) || 0
   const { label, description, icon } = declaration
   return {
     label: text(label),
@@ -140,7 +146,7 @@ export function applicationInfo(app: App): ApplicationInfo {
 function componentInfo(app: App, component: Component): ComponentInfo {
   const { name, moduleName, exported, permissions, metadata, skills, declaration } = component
   return {
-    ...presentation(app, declaration),
+    ...presentation(app, declaration, moduleName),
     bundleName: app.bundleName,
     moduleName,
     name,
@@ -193,7 +199,7 @@ export function hapModuleInfo(app: App, name: string, flags = ~0): HapModuleInfo
         flags & flag && each.moduleName === name && (each.type === UI_ABILITY) === isAbility,
     )
   return {
-    ...presentation(app, declaration),
+    ...presentation(app, declaration, name),
     name,
     type: memberOf(ModuleType, declaration.type, ModuleType.ENTRY),
     mainElementName: mainElement,

@@ -4,10 +4,11 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { completeClass } from '../../../device/stand-ins.js'
+import { AppTraits, type TraitChoices } from '../../../device/traits.js'
 import { ColorMode } from '../ConfigurationConstant/index.js'
 import { type AbilityLifecycleCallback, LifecycleEvents } from '../system/lifecycle-events.js'
-import { AppConfiguration, type Configuration } from './configuration.js'
+import { AppConfiguration, CHOSEN_COLOR_MODES, type Configuration } from './configuration.js'
 import { Context } from './context.js'
 import { Lifetime } from './lifetime.js'
 import { ORIGIN } from './origin.js'
@@ -63,13 +64,13 @@ export class ApplicationContext extends Context {
   unregisterEnvironmentCallback = this.#olderOff('unregisterEnvironmentCallback', 'environment')
 
   setColorMode = this.#api.operation('setColorMode', [v.enum(ColorMode)], (_, colorMode) =>
-    this.#configure({ colorMode }),
+    this.#choose({ colorMode: CHOSEN_COLOR_MODES[colorMode] }),
   ).sync
   setLanguage = this.#api.operation('setLanguage', [v.string()], (_, language) =>
-    this.#configure({ language }),
+    this.#choose({ locale: language || undefined }),
   ).sync
   setFontSizeScale = this.#api.operation('setFontSizeScale', [v.number()], (_, fontSizeScale) =>
-    this.#configure({ fontSizeScale }),
+    this.#choose({ fontSizeScale }),
   ).sync
 
   getRunningProcessInformation = this.#api.operation(
@@ -138,13 +139,9 @@ export class ApplicationContext extends Context {
     return api.operation(member, [v.unknown()], (_, id) => this.#remove(type, Number(id))).async
   }
 
-  #configure(changes: Configuration): void {
-    this.#process.local(AppConfiguration).change(changes)
+  #choose(choices: TraitChoices): void {
+    this.#process.local(AppTraits).choose(choices)
   }
 }
 
-addUnbuiltMethods(
-  ApplicationContext.prototype,
-  'ApplicationContext',
-  'restartApp setFont setSupportedProcessCache getCurrentInstanceKey getAllRunningInstanceKeys',
-)
+completeClass(ApplicationContext, 'application/ApplicationContext#ApplicationContext')

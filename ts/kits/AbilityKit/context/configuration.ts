@@ -1,5 +1,5 @@
-import { DPI_PER_DENSITY } from '../../../device/model.js'
 import type { AppProcess } from '../../../device/process.js'
+import { AppTraits, type TraitLayer, type Traits } from '../../../device/traits.js'
 import { Listeners } from '../../../util/listeners.js'
 import { ColorMode, Direction } from '../ConfigurationConstant/index.js'
 
@@ -14,37 +14,44 @@ export interface Configuration {
   fontWeightScale?: number
 }
 
-/** The device's configuration, under what an app has chosen for itself. */
+/** The trait that each argument of `setColorMode` chooses. */
+export const CHOSEN_COLOR_MODES = {
+  [ColorMode.COLOR_MODE_NOT_SET]: undefined,
+  [ColorMode.COLOR_MODE_DARK]: 'dark',
+  [ColorMode.COLOR_MODE_LIGHT]: 'light',
+} as const
+
+export function configurationOf(traits: Traits): Configuration {
+  return {
+    language: traits.locale,
+    colorMode: traits.colorMode === 'dark' ? ColorMode.COLOR_MODE_DARK : ColorMode.COLOR_MODE_LIGHT,
+    direction:
+      traits.direction === 'horizontal'
+        ? Direction.DIRECTION_HORIZONTAL
+        : Direction.DIRECTION_VERTICAL,
+    screenDensity: traits.dpi,
+    displayId: 0,
+    hasPointerDevice: traits.hasPointer,
+    fontSizeScale: traits.fontSizeScale,
+    fontWeightScale: 1,
+  }
+}
+
+/** Tells of each change once the call that made it has returned. Returns the function that stops. */
+export function watchConfiguration(
+  layer: TraitLayer,
+  listener: (config: Configuration) => void,
+): () => void {
+  return layer.watch((traits) => queueMicrotask(() => listener(configurationOf(traits))))
+}
+
+/** The configuration of a whole app, which its stages and environment callbacks hear of. */
 export class AppConfiguration {
   readonly changed = new Listeners<[Configuration]>()
-  readonly #current: Configuration
 
-  constructor({ device: { locale, screen, deviceType } }: AppProcess) {
-    this.#current = {
-      language: locale,
-      colorMode: ColorMode.COLOR_MODE_LIGHT,
-      direction:
-        screen.width > screen.height
-          ? Direction.DIRECTION_HORIZONTAL
-          : Direction.DIRECTION_VERTICAL,
-      screenDensity: screen.density * DPI_PER_DENSITY,
-      displayId: 0,
-      hasPointerDevice: deviceType === '2in1',
-      fontSizeScale: 1,
-      fontWeightScale: 1,
-    }
-  }
-
-  get current(): Configuration {
-    return { ...this.#current }
-  }
-
-  change(changes: Configuration): void {
-    const before = JSON.stringify(this.#current)
-    Object.assign(this.#current, changes)
-    if (this.#current.colorMode === ColorMode.COLOR_MODE_NOT_SET)
-      this.#current.colorMode = ColorMode.COLOR_MODE_LIGHT
-    if (JSON.stringify(this.#current) !== before)
-      queueMicrotask(() => this.changed.emit(this.current))
+  constructor(process: AppProcess) {
+    process.onExit(
+      watchConfiguration(process.local(AppTraits), (config) => this.changed.emit(config)),
+    )
   }
 }

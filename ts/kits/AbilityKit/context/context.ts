@@ -1,5 +1,7 @@
+import { parameterError } from '../../../device/business-error.js'
 import { DEFAULT_MODULE } from '../../../device/manifest.js'
 import { STORAGE_ROOT } from '../../../device/sandbox.js'
+import { AppTraits } from '../../../device/traits.js'
 import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import { ResourceManager } from '../../LocalizationKit/resourceManager/manager.js'
 import {
@@ -11,7 +13,7 @@ import {
 } from '../bundleManager/info.js'
 import { AreaMode } from '../contextConstant/index.js'
 import type { ApplicationContext } from './application-context.js'
-import { AppConfiguration, type Configuration } from './configuration.js'
+import { type Configuration, configurationOf } from './configuration.js'
 import { EventHub } from './event-hub.js'
 import { type BaseContext, ORIGIN, type Origin } from './origin.js'
 
@@ -24,6 +26,7 @@ export class Context implements BaseContext {
   /** @internal */
   declare readonly [ORIGIN]: Origin
   readonly #application: ApplicationContext
+  #resourceManager: ResourceManager | undefined
 
   /** @internal With no `application`, it is the application's context itself. */
   constructor(origin: Origin, application?: ApplicationContext) {
@@ -36,7 +39,9 @@ export class Context implements BaseContext {
   }
 
   get resourceManager(): ResourceManager {
-    return this[ORIGIN].process.local(ResourceManager)
+    const { process, moduleName } = this[ORIGIN]
+    const traits = process.local(AppTraits).of(this)
+    return (this.#resourceManager ??= new ResourceManager(process, { moduleName, traits }))
   }
 
   get processName(): string {
@@ -80,6 +85,11 @@ export class Context implements BaseContext {
   }
 
   createModuleContext(moduleName: string): Context {
+    const { bundleName, resources } = this[ORIGIN].process.app
+    const known = resources.moduleNames()
+    // An app that is installed with no project has whatever modules a test says.
+    if (known.length > 0 && !known.includes(moduleName))
+      throw parameterError(`${bundleName} has no module ${moduleName}.`)
     return new ModuleContext(
       { ...this[ORIGIN], moduleName, component: undefined },
       this.#application,
@@ -115,6 +125,6 @@ export class ModuleContext extends Context {
   }
 
   get config(): Configuration {
-    return this[ORIGIN].process.local(AppConfiguration).current
+    return configurationOf(this[ORIGIN].process.local(AppTraits).of(this).current)
   }
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
+import { AppTraits } from '../../../device/traits.js'
 import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import type { WindowStage } from '../../ArkUI/window/window-stage.js'
 import { type AbilityInfo, abilityInfo } from '../bundleManager/info.js'
@@ -10,6 +11,7 @@ import type { AbilityResult, Launcher } from '../system/launcher.js'
 import type { Want } from '../Want/index.js'
 import { parameters, want } from '../Want/schema.js'
 import type { ApplicationContext } from './application-context.js'
+import { CHOSEN_COLOR_MODES } from './configuration.js'
 import { ModuleContext } from './context.js'
 import { ORIGIN, type Origin } from './origin.js'
 
@@ -84,8 +86,10 @@ export class UIAbilityContext extends ModuleContext {
     this.#handle.setLabel(label),
   ).async
 
-  setColorMode = (colorMode: ColorMode): void =>
-    this.getApplicationContext().setColorMode(colorMode)
+  /** For this ability alone, over what its app has chosen. */
+  setColorMode = this.#api.operation('setColorMode', [v.enum(ColorMode)], (process, colorMode) =>
+    process.local(AppTraits).of(this).choose({ colorMode: CHOSEN_COLOR_MODES[colorMode] }),
+  ).sync
 
   isTerminating(): boolean {
     return this[ORIGIN].lifetime.isOver

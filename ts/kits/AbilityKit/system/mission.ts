@@ -1,10 +1,11 @@
 import type { Component } from '../../../device/manifest.js'
 import type { AppProcess } from '../../../device/process.js'
+import { AppTraits } from '../../../device/traits.js'
 import { Pane } from '../../ArkUI/window/pane.js'
 import { createWindowStage, type WindowStage } from '../../ArkUI/window/window-stage.js'
 import { LastExitReason, LaunchReason } from '../AbilityConstant/index.js'
 import { ApplicationContext } from '../context/application-context.js'
-import { AppConfiguration } from '../context/configuration.js'
+import { watchConfiguration } from '../context/configuration.js'
 import type { Origin } from '../context/origin.js'
 import { UIAbilityContext } from '../context/ui-ability-context.js'
 import type { UIAbility } from '../UIAbility/index.js'
@@ -82,9 +83,10 @@ export class Mission {
     const { process, component, context } = this
     const ability = process.run(() => new (component.load(process))()) as UIAbility
     this.ability = Object.assign(ability, { context, launchWant: want, lastRequestWant: want })
-    const { changed } = process.local(AppConfiguration)
     this.origin.lifetime.onEnd(
-      changed.add((config) => this.#call((it) => it.onConfigurationUpdate?.(config))),
+      watchConfiguration(process.local(AppTraits).of(context), (config) =>
+        this.#call((it) => it.onConfigurationUpdate?.(config)),
+      ),
     )
     this.#step('onAbilityWillCreate', (it) => it.onCreate?.(want, launchParam()), 'onAbilityCreate')
     this.#step(
@@ -102,6 +104,8 @@ export class Mission {
   toForeground(): void {
     if (this.state === 'foreground' || this.state === 'destroyed') return
     this.state = 'foreground'
+    const traits = this.process.local(AppTraits)
+    traits.shown = traits.of(this.context)
     this.#call((it) => it.onWillForeground?.())
     this.#step('onAbilityWillForeground', (it) => it.onForeground?.(), 'onAbilityForeground')
     this.#window.show()

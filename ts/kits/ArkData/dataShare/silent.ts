@@ -7,7 +7,7 @@ import * as v from 'valibot'
 import type { Binding } from '../../../addon/index.js'
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
-import type { Metadata } from '../../../device/manifest.js'
+import type { Component } from '../../../device/manifest.js'
 import { STORAGE_ROOT } from '../../../device/sandbox.js'
 import { validate } from '../../../util/validate.js'
 import { profileFiles, readProfile } from '../../AbilityKit/bundleManager/profiles.js'
@@ -60,11 +60,11 @@ export class SilentSwitches {
 
 function readProfiles<Schema extends v.GenericSchema>(
   app: App,
-  metadata: readonly Metadata[],
+  owner: Pick<Component, 'metadata' | 'moduleName'>,
   name: string,
   schema: Schema,
 ): v.InferOutput<Schema>[] {
-  return profileFiles(app, { metadata }, name).map((file) => {
+  return profileFiles(app, owner, name).map((file) => {
     try {
       return validate('profile', schema, JSON5.parse(readProfile(file)))
     } catch (error) {
@@ -90,19 +90,19 @@ function storeFile(
 /** A URI of the form bundle/module/store/table, where an extension of that module has a profile. */
 function byExtension(app: App, { segments }: ShareUri, user: number): SilentTable | undefined {
   const [, moduleName = '', store = '', table] = segments
-  const configsOf = (metadata: readonly Metadata[]) =>
-    readProfiles(app, metadata, 'ohos.extension.dataShare', shareConfig)
+  const configsOf = (component: Component) =>
+    readProfiles(app, component, 'ohos.extension.dataShare', shareConfig)
   const isEnabled =
     app.device.service(SilentSwitches).byApp.get(app) ??
     extensionsOf(app)
-      .flatMap(({ metadata }) => configsOf(metadata))
+      .flatMap(configsOf)
       .every((config) => config.isSilentProxyEnable)
   if (table === undefined || !isEnabled) return undefined
 
   // Most specific first: the table, then its store, then everything.
   for (const scope of [segments.slice(0, 4).join('/'), segments.slice(0, 3).join('/'), '*']) {
     for (const component of extensionsOf(app).filter((each) => each.moduleName === moduleName)) {
-      const entries = configsOf(component.metadata).flatMap(({ tableConfig }) => tableConfig)
+      const entries = configsOf(component).flatMap(({ tableConfig }) => tableConfig)
       const entry = entries.find(
         ({ uri }) => (uri === '*' ? uri : parseShareUri(uri).segments.join('/')) === scope,
       )
@@ -125,7 +125,12 @@ function byProxyData(app: App, { segments }: ShareUri): SilentTable | undefined 
       ({ uri }) => parseShareUri(uri).segments.join('/') === segments.join('/'),
     )
     const [properties] = entry
-      ? readProfiles(app, [entry.metadata], 'dataProperties', dataProperties)
+      ? readProfiles(
+          app,
+          { metadata: [entry.metadata], moduleName: name },
+          'dataProperties',
+          dataProperties,
+        )
       : []
     if (!entry || !properties) continue
     const [store = '', table = ''] = properties.path.split('/')

@@ -3,6 +3,7 @@ import { api, ResourceManager } from './manager.js'
 
 export * as default from './index.js'
 export type { Resource } from '../../../device/resources.js'
+export { Configuration, DeviceCapability } from './configuration.js'
 export * from './enums.js'
 export type { RawFileDescriptor, ResourceManager } from './manager.js'
 

@@ -2,42 +2,35 @@ import { openSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
-import { BusinessError } from '../../../device/business-error.js'
 import { Descriptors } from '../../../device/descriptors.js'
-import { DPI_PER_DENSITY } from '../../../device/model.js'
 import { Api, type Outputs, type Schemas } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import {
   formatResource,
   isResource,
   pluralForm,
-  type Resource,
+  resourceArguments,
   type ResourceEntry,
   type ResourceType,
 } from '../../../device/resources.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
-import { ColorMode, DeviceType, Direction } from './enums.js'
-
-const UNKNOWN_ID = 9001001
-const WRONG_TYPE = 9001002
-const UNKNOWN_NAME = 9001003
-const UNKNOWN_PATH = 9001005
-
-const DEVICE_TYPES = {
-  phone: DeviceType.DEVICE_TYPE_PHONE,
-  tablet: DeviceType.DEVICE_TYPE_TABLET,
-  '2in1': DeviceType.DEVICE_TYPE_2IN1,
-  wearable: DeviceType.DEVICE_TYPE_WEARABLE,
-  tv: DeviceType.DEVICE_TYPE_TV,
-}
+import { completeClass } from '../../../device/stand-ins.js'
+import { AppTraits, TraitLayer } from '../../../device/traits.js'
+import { notBuilt } from '../../../device/unbuilt.js'
+import {
+  capabilityOf,
+  type Configuration,
+  configurationOf,
+  density,
+  type DeviceCapability,
+  override,
+} from './configuration.js'
+import { formatted, type Key, Lookup } from './lookup.js'
 
 export interface RawFileDescriptor {
   fd: number
   offset: number
   length: number
 }
-
-type Key = number | string | Resource
 
 const key = v.custom<Key>(
   (value) => ['number', 'string'].includes(typeof value) || isResource(value),
@@ -47,35 +40,51 @@ export const api = new Api('resourceManager')
 
 const bytesOf = (file: string) => new Uint8Array(readFileSync(file))
 
+/** What a manager reads by. Those that override a manager share its module and its overrides. */
+interface Source {
+  moduleName?: string | undefined
+  traits: TraitLayer
+  overrides?: TraitLayer
+}
+
 /** Reads an app's resources. Every getter takes an id, a `Resource` or a name. */
 export class ResourceManager {
   readonly #process: AppProcess
+  readonly #source: Source & { overrides: TraitLayer }
+  readonly #lookup: Lookup
   readonly #rawFds = new Map<string, number>()
 
   /** @internal */
-  constructor(process: AppProcess) {
+  constructor(
+    process: AppProcess,
+    { moduleName, traits, overrides = new TraitLayer(traits) }: Source = {
+      traits: process.local(AppTraits),
+    },
+  ) {
     this.#process = process
+    this.#source = { moduleName, traits, overrides }
+    this.#lookup = new Lookup(process.app.resources, moduleName)
   }
 
-  getStringSync = (id: Key, ...args: unknown[]): string =>
-    formatResource(
-      String(this.#entry(id, 'string').value),
-      args.length === 0 && isResource(id) ? (id.params ?? []) : args,
-    )
+  getStringSync = (id: Key, ...args: unknown[]): string => {
+    const template = String(this.#entry(id, 'string').value)
+    return args.length === 0 && isResource(id)
+      ? formatResource(template, resourceArguments(id))
+      : formatted(id, template, args)
+  }
   getStringArrayValueSync = (id: Key): string[] =>
     (this.#entry(id, 'strarray').value as { value: string }[]).map(({ value }) => value)
   getIntPluralStringValueSync = (id: Key, quantity: number, ...args: unknown[]): string =>
-    formatResource(
-      pluralForm(this.#entry(id, 'plural'), quantity, this.#process.device.locale),
-      args,
-    )
+    this.getDoublePluralStringValueSync(id, Math.trunc(quantity), ...args)
+  getDoublePluralStringValueSync = (id: Key, quantity: number, ...args: unknown[]): string =>
+    formatted(id, this.#plural(id, quantity), args)
   getPluralStringValueSync = (id: Key, quantity: number): string =>
-    this.getIntPluralStringValueSync(id, quantity, quantity)
-  getMediaContentSync = (id: Key): Uint8Array => bytesOf(this.#entry(id, 'media').value as string)
+    formatResource(this.#plural(id, quantity), [quantity])
+  getMediaContentSync = (id: Key, dpi?: number): Uint8Array => bytesOf(this.#media(id, dpi))
   getBoolean = (id: Key): boolean => this.#entry(id, 'boolean').value === true
 
-  getMediaContentBase64Sync = (id: Key): string => {
-    const file = this.#entry(id, 'media').value as string
+  getMediaContentBase64Sync = (id: Key, dpi?: number): string => {
+    const file = this.#media(id, dpi)
     return `data:image/${path.extname(file).slice(1)};base64,${readFileSync(file, 'base64')}`
   }
 
@@ -95,7 +104,10 @@ export class ResourceManager {
   }
 
   getRawFileContentSync = (name: string): Uint8Array => bytesOf(this.#raw(name, 'file'))
-  getRawFileListSync = (name: string): string[] => readdirSync(this.#raw(name, 'folder')).sort()
+  getRawFileListSync = (name: string): string[] => {
+    const folders = this.#lookup.raw(String(name), 'folder')
+    return [...new Set(folders.flatMap((folder) => readdirSync(folder)))].sort()
+  }
   isRawDir = (name: string): boolean => statSync(this.#raw(name)).isDirectory()
 
   getRawFdSync = (name: string): RawFileDescriptor => {
@@ -116,24 +128,25 @@ export class ResourceManager {
     this.#rawFds.delete(name)
   }
 
-  getDeviceCapabilitySync = (): { screenDensity: number; deviceType: DeviceType } => {
-    const { screen, deviceType } = this.#process.device
-    return { screenDensity: screen.density * DPI_PER_DENSITY, deviceType: DEVICE_TYPES[deviceType] }
+  getDeviceCapabilitySync = (): DeviceCapability => capabilityOf(this.#source.traits.current)
+  getConfigurationSync = (): Configuration => configurationOf(this.#source.traits.current)
+  getOverrideConfiguration = (): Configuration => configurationOf(this.#source.overrides.current)
+
+  updateOverrideConfiguration = (configuration: Partial<Configuration>): void => {
+    const [choices] = api.parse('updateOverrideConfiguration', [override], [configuration])
+    this.#source.overrides.choose(choices)
   }
 
-  getConfigurationSync = (): Record<string, unknown> => {
-    const { screen, locale } = this.#process.device
-    const direction =
-      screen.width > screen.height ? Direction.DIRECTION_HORIZONTAL : Direction.DIRECTION_VERTICAL
-    return {
-      ...this.getDeviceCapabilitySync(),
-      direction,
-      locale: locale.replaceAll('-', '_'),
-      colorMode: ColorMode.LIGHT,
-      mcc: 0,
-      mnc: 0,
-    }
+  getOverrideResourceManager = (configuration?: Partial<Configuration>): ResourceManager => {
+    if (configuration !== undefined) this.updateOverrideConfiguration(configuration)
+    return new ResourceManager(this.#process, { ...this.#source, traits: this.#source.overrides })
   }
+
+  getLocales = (includeSystem = false): string[] =>
+    includeSystem ? notBuilt("the system resources' locales") : this.#lookup.locales()
+
+  /** The code point of a symbol of the app's own. */
+  getSymbol = (id: Key): number => Number(this.#entry(id, 'symbol').value)
 
   getStringValue = this.#async('getStringValue', [key], this.getStringSync)
   getStringArrayValue = this.#async('getStringArrayValue', [key], this.getStringArrayValueSync)
@@ -142,14 +155,10 @@ export class ResourceManager {
     [key, v.number()],
     this.getPluralStringValueSync,
   )
-  getMediaContent = this.#async(
-    'getMediaContent',
-    [key, v.optional(v.number())],
-    this.getMediaContentSync,
-  )
+  getMediaContent = this.#async('getMediaContent', [key, density], this.getMediaContentSync)
   getMediaContentBase64 = this.#async(
     'getMediaContentBase64',
-    [key, v.optional(v.number())],
+    [key, density],
     this.getMediaContentBase64Sync,
   )
   getColor = this.#async('getColor', [key], this.getColorSync)
@@ -170,8 +179,7 @@ export class ResourceManager {
   getPluralStringByName = this.getPluralStringValue
   getPluralStringByNameSync = this.getPluralStringValueSync
   getIntPluralStringByNameSync = this.getIntPluralStringValueSync
-  getDoublePluralStringValueSync = this.getIntPluralStringValueSync
-  getDoublePluralStringByNameSync = this.getIntPluralStringValueSync
+  getDoublePluralStringByNameSync = this.getDoublePluralStringValueSync
   getMedia = this.getMediaContent
   getMediaByName = this.getMediaContent
   getMediaByNameSync = this.getMediaContentSync
@@ -180,6 +188,7 @@ export class ResourceManager {
   getMediaBase64ByNameSync = this.getMediaContentBase64Sync
   getBooleanByName = this.getBoolean
   getNumberByName = this.getNumber
+  getSymbolByName = this.getSymbol
   getColorByName = this.getColor
   getColorByNameSync = this.getColorSync
   getRawFile = this.getRawFileContent
@@ -195,39 +204,24 @@ export class ResourceManager {
   }
 
   #entry(id: Key, ...types: ResourceType[]): ResourceEntry {
-    const { resources } = this.#process.app
     const [wanted] = api.parse('get', [key], [id])
-    if (typeof wanted === 'string') {
-      const entry = types.map((type) => resources.find(`${type}.${wanted}`)).find(Boolean)
-      if (entry) return entry
-      throw new BusinessError(
-        UNKNOWN_NAME,
-        `Invalid resource name. There is no ${types.join(' or ')} named ${wanted}.`,
-      )
-    }
-    const entry = resources.find(typeof wanted === 'number' ? wanted : wanted.id)
-    if (entry === undefined) throw new BusinessError(UNKNOWN_ID, 'Invalid resource ID.')
-    if (types.includes(entry.type)) return entry
-    throw new BusinessError(
-      WRONG_TYPE,
-      `No matching resource is found. ${entry.name} is a ${entry.type}.`,
-    )
+    return this.#lookup.entry(wanted, types, this.#source.traits.current)
   }
 
-  #raw(name: string, kind?: 'file' | 'folder'): string {
-    const found = this.#process.app.resources.raw(String(name).replace(/^rawfile\//, ''))
-    if (found && (kind === undefined || statSync(found).isDirectory() === (kind === 'folder')))
-      return found
-    throw new BusinessError(
-      UNKNOWN_PATH,
-      `Invalid relative path. rawfile has no ${kind ?? 'entry'} ${name}.`,
-    )
+  #plural(id: Key, quantity: number): string {
+    return pluralForm(this.#entry(id, 'plural'), quantity, this.#source.traits.current.locale)
+  }
+
+  #media(id: Key, given?: number): string {
+    const [wanted, dpi] = api.parse('getMediaContent', [key, density], [id, given])
+    const traits = this.#source.traits.current
+    return this.#lookup.entry(wanted, ['media'], { ...traits, dpi: dpi || traits.dpi })
+      .value as string
+  }
+
+  #raw(name: string, kind?: 'file'): string {
+    return this.#lookup.raw(String(name), kind)[0]
   }
 }
 
-addUnbuiltMethods(
-  ResourceManager.prototype,
-  'ResourceManager',
-  `getDrawableDescriptor getDrawableDescriptorByName getSymbol getSymbolByName getLocales addResource
-   removeResource getOverrideResourceManager getOverrideConfiguration updateOverrideConfiguration`,
-)
+completeClass(ResourceManager, '@ohos.resourceManager#resourceManager.ResourceManager')

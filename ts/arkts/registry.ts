@@ -29,6 +29,13 @@ interface Module {
 type Body = (exports: Exports, require: (specifier: string) => unknown, module: Module) => void
 type Script = (globals: object) => (own: ResourceGlobals) => Body
 
+/** The line that goes above a file's compiled code. */
+export function firstLineOf(file: string): string {
+  // Parameters that are given no value hide the globals of the same names.
+  const hidden = seesNode(file) ? [] : hostGlobals().nodeNames
+  return `((${hidden.join()}) => ${WRAPPER_START}`
+}
+
 /** The compiled code of one installed app, which its processes share. */
 export class Scripts {
   readonly #bodies = new Map<string, Script>()
@@ -41,12 +48,10 @@ export class Scripts {
       const url =
         pathToFileURL(file).href +
         (target.concurrentAt === undefined ? '' : `#${target.concurrentAt}`)
-      // Parameters that are given no value hide the globals of the same names.
-      const hidden = seesNode(file) ? [] : hostGlobals().nodeNames
       const script = withSourceMap(
         file,
         compile(file, target),
-        `((${hidden.join()}) => ${WRAPPER_START}`,
+        firstLineOf(file),
         `} }))()\n//# sourceURL=${url}`,
       )
       this.#bodies.set(key, (0, eval)(script) as Script)

@@ -3,8 +3,9 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { decodedMappings, TraceMap } from '@jridgewell/trace-mapping'
 
-import { compile, WRAPPER_START } from '../../arkts/compiler/compile.js'
+import { compile } from '../../arkts/compiler/compile.js'
 import type { Project } from '../../arkts/project/project.js'
+import { firstLineOf } from '../../arkts/registry.js'
 import type { ScriptCoverage } from './protocol.js'
 
 /** How often each line with code on it ran, by line number. */
@@ -25,8 +26,8 @@ function sourcesOf({ modules }: Project): string[] {
 }
 
 /** How often each character of the compiled code ran. V8 lists a range before those within it. */
-function countsByOffset(length: number, scripts: ScriptCoverage[]): Float64Array {
-  const shift = WRAPPER_START.length + 1
+function countsByOffset(file: string, length: number, scripts: ScriptCoverage[]): Float64Array {
+  const shift = firstLineOf(file).length + 1
   const total = new Float64Array(length)
   for (const { functions } of scripts) {
     const counts = new Float64Array(length)
@@ -41,7 +42,7 @@ function countsByOffset(length: number, scripts: ScriptCoverage[]): Float64Array
 /** A line counts as often as the first thing on it ran. */
 function countLines(file: string, scripts: ScriptCoverage[]): LineCounts {
   const { code, mappings } = compile(file, { format: 'commonjs' })
-  const counts = countsByOffset(code.length, scripts)
+  const counts = countsByOffset(file, code.length, scripts)
   const segmentsByLine = decodedMappings(
     new TraceMap({ version: 3, sources: [file], names: [], mappings }),
   )

@@ -20,8 +20,9 @@ export const toLine = (result: CaseResult): string => `${MARKS[result.status]} $
 const section = (heading: string, lines: string[] = []) =>
   lines.length > 0 ? [[heading, ...lines.map(indent)].join('\n')] : []
 
-const evidenceOf = ({ kitErrors, log }: CaseResult) => [
+const evidenceOf = ({ status, kitErrors, unbuilt, log }: CaseResult) => [
   ...section('Errors from kits:', kitErrors),
+  ...section('Not built:', status === 'failed' ? unbuilt : []),
   ...section('Last log lines:', log),
 ]
 

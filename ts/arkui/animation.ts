@@ -64,11 +64,11 @@ export class TransitionEffect {
   }
 }
 
-const TRANSITION_ON_INSERT_ONLY = 1
+const TRANSITION_ON_INSERT_ONLY = 'Insert'
 
 function exitLength(node: UiNode): number {
   const transition = node.attribute('transition') as
-    { lengthMs?: number; type?: number } | undefined
+    { lengthMs?: number; type?: string } | undefined
   if (!transition || transition.type === TRANSITION_ON_INSERT_ONLY) return 0
   const length = transition.lengthMs ?? node.process.local(Frame).animationMs ?? 0
   return length < Infinity ? length : 0

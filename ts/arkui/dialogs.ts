@@ -1,9 +1,9 @@
 import { BusinessError } from '../device/business-error.js'
 import { currentProcess } from '../device/current.js'
 import { Api, reference } from '../device/operation.js'
-import { addUnbuiltMethods } from '../device/unbuilt.js'
+import { completeClass } from '../device/stand-ins.js'
 
-import { BUILTINS } from './components/table.js'
+import { Builtin } from './components/table.js'
 import { buildCustom, buildInto } from './cursor.js'
 import type { UiNode } from './node.js'
 import { NODE, type Struct } from './struct.js'
@@ -84,7 +84,8 @@ export function showAlert(surface: Surface, options: Options): void {
 export function showPicker(surface: Surface, type: string, options: Options): void {
   const dialog = openDialog(surface, options, options.onCancel)
   const picker = dialog.appendElement(type, [options], { onDateChange: options.onDateChange })
-  const behaviour = (picker.behaviour = new BUILTINS[type]!.Behaviour!(picker))
+  const { Behaviour } = new Builtin(type)
+  const behaviour = (picker.behaviour = new Behaviour!(picker))
   behaviour.update?.()
   const accept = () => {
     const value = behaviour.value?.()
@@ -205,8 +206,4 @@ export class PromptAction {
   }
 }
 
-addUnbuiltMethods(
-  PromptAction.prototype,
-  'PromptAction',
-  'updateCustomDialog openPopup closePopup openMenu closeMenu presentCustomDialog',
-)
+completeClass(PromptAction, '@ohos.arkui.UIContext#PromptAction')

@@ -2,7 +2,7 @@
 
 import type { Direction } from './components/behaviour.js'
 import { openMenu } from './components/common.js'
-import { GESTURE, type Gesture } from './globals.js'
+import { GESTURE, type Gesture } from './gestures.js'
 import type { UiNode } from './node.js'
 import { describe, isEnabled } from './query.js'
 

@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../device/business-error.js'
 import type { ProjectCode } from '../device/manifest.js'
 import { Api } from '../device/operation.js'
-import { addUnbuiltMethods } from '../device/unbuilt.js'
+import { completeClass } from '../device/stand-ins.js'
 import { UiNode } from './node.js'
 import { Cell, untracked } from './reactive.js'
 import { mountStruct, type Struct } from './struct.js'
@@ -237,4 +237,4 @@ export class Router {
   }
 }
 
-addUnbuiltMethods(Router.prototype, 'router', 'showAlertBeforeBackPage hideAlertBeforeBackPage')
+completeClass(Router, '@ohos.arkui.UIContext#Router')

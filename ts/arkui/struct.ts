@@ -1,3 +1,5 @@
+import { unbuiltFunction } from '../device/unbuilt.js'
+import { GLOBALS, lineage } from '../sdk/catalogue.js'
 import { Binding, type Source, unbound } from './arguments.js'
 import { buildInto, evaluate } from './cursor.js'
 import type { UiNode } from './node.js'
@@ -13,6 +15,7 @@ export const NODE: unique symbol = Symbol('node')
 /** What the runtime keeps on a custom component, out of the way of the app's own names. */
 export interface Mounting {
   node: UiNode
+  uniqueId: number
   storage: LocalStorage
   provided: Map<string, Ref>
 }
@@ -23,7 +26,6 @@ export type StructClass = (new () => Struct) & { [FIELDS]?: Field[] }
 export class Struct {
   declare [NODE]: Mounting
 
-  build?(): void
   aboutToAppear?(): void
   onDidBuild?(): void
   aboutToDisappear?(): void
@@ -31,8 +33,37 @@ export class Struct {
   onPageHide?(): void
   onBackPress?(): boolean | undefined
 
+  build(): void {}
+
   getUIContext(): UIContext {
     return this[NODE].node.surface.uiContext
+  }
+
+  getUniqueId(): number {
+    return this[NODE].uniqueId
+  }
+}
+
+/**
+ * Gives components the methods that they lack. Their declaration also inherits every attribute,
+ * which only the compiler sees.
+ */
+export function completeStruct(): void {
+  const [base] = lineage(`${GLOBALS}#BaseCustomComponent`)
+  for (const name of base?.declaration.methods ?? [])
+    if (!(name in Struct.prototype))
+      Object.defineProperty(Struct.prototype, name, {
+        value: unbuiltFunction(`CustomComponent.${name}`),
+        writable: true,
+        configurable: true,
+      })
+}
+
+class UniqueIds {
+  #last = 0
+
+  next(): number {
+    return ++this.#last
   }
 }
 
@@ -86,8 +117,9 @@ export function mountStruct(
   const struct = (node.struct = new Class())
   const around = parent.struct?.[NODE]
   const storage = options.storage ?? around?.storage ?? node.surface.storage
+  const uniqueId = node.process.local(UniqueIds).next()
   Object.defineProperty(struct, NODE, {
-    value: { node, storage, provided: around?.provided ?? new Map() },
+    value: { node, uniqueId, storage, provided: around?.provided ?? new Map() },
   })
 
   const fields = Class[FIELDS] ?? []
@@ -107,7 +139,7 @@ export function mountStruct(
   }
   node.surface.enter(() => evaluate(() => untracked(mount)))
   node.onDispose(() => node.call(() => struct.aboutToDisappear?.()))
-  buildInto(node, () => struct.build?.())
+  buildInto(node, () => struct.build())
   node.call(() => evaluate(() => struct.onDidBuild?.()))
   return node
 }

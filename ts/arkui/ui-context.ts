@@ -1,4 +1,4 @@
-import { addUnbuiltMethods } from '../device/unbuilt.js'
+import { completeClass } from '../device/stand-ins.js'
 import { type AnimateParam, animateTo } from './animation.js'
 import { PromptAction, showAlert, showPicker } from './dialogs.js'
 import type { Router } from './router.js'
@@ -28,6 +28,7 @@ export class UIContext {
   runScopedTask = (task: () => void): void => this.#surface.enter(task)
   animateTo = (options: AnimateParam, change: () => void): void =>
     animateTo(this.#surface.process, options, change)
+  animateToImmediately = this.animateTo
   showAlertDialog = (options: Options): void => showAlert(this.#surface, options)
   showActionSheet = this.showAlertDialog
   showTextPickerDialog = (options: Options): void =>
@@ -48,10 +49,4 @@ export class UIContext {
   }
 }
 
-addUnbuiltMethods(
-  UIContext.prototype,
-  'UIContext',
-  `getFont getMediaQuery getComponentUtils getUIInspector getUIObserver getOverlayManager createAnimator
-   getMeasureUtils getFocusController getDragController getComponentSnapshot getFrameNodeById
-   setKeyboardAvoidMode getKeyboardAvoidMode keyframeAnimateTo postFrameCallback openBindSheet`,
-)
+completeClass(UIContext, '@ohos.arkui.UIContext#UIContext')

@@ -9,7 +9,8 @@ import type { ViewNode } from './page/protocol.js'
 
 const FIELDS = ['TextInput', 'TextArea', 'Search', 'Slider']
 const SIDES = ['top', 'right', 'bottom', 'left']
-const JUSTIFY = ['start', 'center', 'end', 'space-between', 'space-around', 'space-evenly']
+/** By the values of `FlexAlign` and `ItemAlign`, which the other alignments share. */
+const JUSTIFY = ['normal', 'start', 'center', 'end', 'stretch', 'baseline', 'space-between', 'space-around', 'space-evenly']
 
 type Convert = (value: unknown) => string | undefined
 

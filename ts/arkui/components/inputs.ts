@@ -1,22 +1,20 @@
 import { buildCustom } from '../cursor.js'
 import type { UiNode } from '../node.js'
-import { addUnbuiltMethods } from '../../device/unbuilt.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
 
 const ENTER_KEY_DONE = 6
 const SLIDER_MODES = { begin: 0, end: 2, click: 3 }
 
-export class TextInputController extends Controller {
+class FieldController extends Controller {
   /** There is no caret or keyboard to move. */
   caretPosition(): void {}
   setTextSelection(): void {}
   stopEditing(): void {}
 }
-addUnbuiltMethods(
-  TextInputController.prototype,
-  'TextInputController',
-  'getTextContentRect getTextContentLineCount getCaretOffset',
-)
+
+export class TextInputController extends FieldController {}
+export class TextAreaController extends FieldController {}
+export class SearchController extends FieldController {}
 
 export class TextInput extends Control<string> {
   protected readonly bound = this.node.type === 'Search' ? 'value' : 'text'

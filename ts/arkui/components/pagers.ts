@@ -52,13 +52,15 @@ abstract class Pager extends Control<number> {
   }
 }
 
-export class TabsController extends Controller<Pager> {
+class PagerController extends Controller<Pager> {
   changeIndex(index: number): void {
     this.target?.goTo(index)
   }
 }
 
-export class SwiperController extends TabsController {
+export class TabsController extends PagerController {}
+
+export class SwiperController extends PagerController {
   showNext(): void {
     this.target?.step(1)
   }

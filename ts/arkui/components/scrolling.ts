@@ -104,6 +104,8 @@ export class Scroller extends Controller<Scrollable> {
   closeAllSwipeActions(): void {}
 }
 
+export class ListScroller extends Scroller {}
+
 export class ListItemGroup extends Behaviour {
   override mount(buildChildren: () => void): void {
     const { node } = this

@@ -11,7 +11,6 @@ import {
   Toggle,
 } from './inputs.js'
 import { ForEach, LazyForEach, Repeat } from './loops.js'
-import { COMPONENT_NAMES } from './names.js'
 import { NavDestination, Navigation } from './navigation.js'
 import { Swiper, TabContent, Tabs } from './pagers.js'
 import { DatePicker, Select, TextPicker, TimePicker } from './pickers.js'
@@ -75,7 +74,3 @@ export class Builtin {
     this.Behaviour = BEHAVIOURS[type]
   }
 }
-
-export const BUILTINS: Readonly<Record<string, Builtin>> = Object.fromEntries(
-  COMPONENT_NAMES.map((name) => [name, new Builtin(name)]),
-)

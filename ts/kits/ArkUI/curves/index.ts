@@ -1,9 +1,20 @@
 export * as default from './index.js'
-export { Curve }
 
-import { ENUMS } from '../../../arkui/enums.js'
-
-const { Curve } = ENUMS
+export enum Curve {
+  Linear,
+  Ease,
+  EaseIn,
+  EaseOut,
+  EaseInOut,
+  FastOutSlowIn,
+  LinearOutSlowIn,
+  FastOutLinearIn,
+  ExtremeDeceleration,
+  Sharp,
+  Rhythm,
+  Smooth,
+  Friction,
+}
 
 /** With no frames to draw, a curve is only a record of how it was made. */
 const curve =

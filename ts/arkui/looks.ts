@@ -1,0 +1,99 @@
+// Objects that only describe how something looks. With no pixels, they keep what they are given.
+
+import { chainTo } from './attributes.js'
+import { tabBarStyle } from './components/pagers.js'
+
+function look(name: string): unknown {
+  function Look(...args: unknown[]) {
+    const settings: Record<string, unknown> = { args }
+    return chainTo((setting, [value]) => (settings[setting] = value), {
+      // Or the chain would pass for a promise, which never settles.
+      then: undefined,
+      toJSON: () => ({ [name]: settings }),
+    })
+  }
+  return Look
+}
+
+/** A class whose constructor's arguments become these fields. */
+function withFields(Base: new () => object, ...fields: string[]): unknown {
+  return class extends Base {
+    constructor(...args: unknown[]) {
+      super()
+      Object.assign(this, Object.fromEntries(fields.map((field, at) => [field, args[at]])))
+    }
+  }
+}
+
+class SymbolEffect {}
+class ShaderStyle {}
+class ContentTransition {}
+class TabBarSymbol {}
+
+class NumericTextTransition extends ContentTransition {
+  constructor(options?: object) {
+    super()
+    Object.assign(this, options)
+  }
+}
+
+class LayoutPolicy {
+  static readonly matchParent = new LayoutPolicy('matchParent')
+  static readonly wrapContent = new LayoutPolicy('wrapContent')
+  static readonly fixAtIdealSize = new LayoutPolicy('fixAtIdealSize')
+
+  constructor(readonly id: string) {}
+}
+
+class ColorContent {
+  static readonly ORIGIN = new ColorContent()
+}
+
+/** Nothing is drawn, so an app's drawing methods are never called. */
+class DrawModifier {
+  invalidate(): void {}
+}
+
+const DotIndicator = look('DotIndicator')
+const DigitIndicator = look('DigitIndicator')
+
+export const LOOKS = {
+  ...Object.fromEntries(
+    [
+      'ChildrenMainSize',
+      'ColorFilter',
+      'ImageBitmap',
+      'LinearGradient',
+      'PanGestureOptions',
+      'ProgressMask',
+      'RenderingContextSettings',
+      'XComponentController',
+    ].map((name) => [name, look(name)]),
+  ),
+  SubTabBarStyle: tabBarStyle(0),
+  BottomTabBarStyle: tabBarStyle(1),
+  DotIndicator,
+  DigitIndicator,
+  Indicator: { dot: DotIndicator, digit: DigitIndicator },
+
+  SymbolEffect,
+  AppearSymbolEffect: withFields(SymbolEffect, 'scope'),
+  BounceSymbolEffect: withFields(SymbolEffect, 'scope', 'direction'),
+  DisappearSymbolEffect: withFields(SymbolEffect, 'scope'),
+  HierarchicalSymbolEffect: withFields(SymbolEffect, 'fillStyle'),
+  PulseSymbolEffect: withFields(SymbolEffect),
+  ReplaceSymbolEffect: withFields(SymbolEffect, 'scope', 'replaceType'),
+  ScaleSymbolEffect: withFields(SymbolEffect, 'scope', 'direction'),
+
+  ShaderStyle,
+  ColorShaderStyle: withFields(ShaderStyle, 'color'),
+  LinearGradientStyle: withFields(ShaderStyle, 'options'),
+  RadialGradientStyle: withFields(ShaderStyle, 'options'),
+
+  ColorContent,
+  ContentTransition,
+  DrawModifier,
+  LayoutPolicy,
+  NumericTextTransition,
+  TabBarSymbol,
+}

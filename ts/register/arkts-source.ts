@@ -1,5 +1,5 @@
 import { compile, withSourceMap } from '../arkts/compiler/compile.js'
-import { UI_GLOBALS } from '../arkui/globals.js'
+import { uiGlobals } from '../arkui/globals.js'
 import { OF_THE_PROCESS } from './names.js'
 
 const GLOBALS = new URL('./globals.js', import.meta.url).href
@@ -16,7 +16,7 @@ export function arktsSource(file: string): string {
   )
   const used = [...new Set(compiled.code.match(/(?<![\w$.])[A-Za-z$][\w$]*/g))].filter(
     (name) =>
-      !declared.has(name) && (Object.hasOwn(UI_GLOBALS, name) || OF_THE_PROCESS.includes(name)),
+      !declared.has(name) && (Object.hasOwn(uiGlobals(), name) || OF_THE_PROCESS.includes(name)),
   )
   return withSourceMap(
     file,

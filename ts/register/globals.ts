@@ -1,7 +1,7 @@
 // A file that Node loads is evaluated once for all devices, so its globals must look for the process at each use.
 
 import { ModuleRegistry } from '../arkts/registry.js'
-import { UI_GLOBALS } from '../arkui/globals.js'
+import { uiGlobals } from '../arkui/globals.js'
 import { currentProcess } from '../device/current.js'
 import { OF_THE_PROCESS } from './names.js'
 
@@ -32,8 +32,9 @@ const globalOfTheProcess = new Proxy(
   },
 )
 
-export default {
-  ...UI_GLOBALS,
+const forwarded = {
   ...Object.fromEntries(OF_THE_PROCESS.map((name) => [name, forwarder(name)])),
   globalThis: globalOfTheProcess,
 }
+
+export default Object.setPrototypeOf(forwarded, uiGlobals()) as object

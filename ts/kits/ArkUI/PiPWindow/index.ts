@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, callable, reference } from '../../../device/operation.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { anyContext, type BaseContext, ORIGIN } from '../../AbilityKit/context/origin.js'
 import { Pane } from '../window/pane.js'
 
@@ -179,8 +179,4 @@ export const create = api.operation(
     new PiPController(context, contentWidth / contentHeight),
 ).async
 
-addUnbuiltMethods(
-  PiPController.prototype,
-  'PiPController',
-  'updatePiPControlStatus updateContentNode setPiPControlEnabled getPiPSettingSwitch',
-)
+complete(PiPController.prototype, '@ohos.PiPWindow#PiPWindow.PiPController')

@@ -5,7 +5,6 @@ import { DPI_PER_DENSITY } from '../../../device/model.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { noRect } from '../window/geometry.js'
 import { WindowManager } from '../window/manager.js'
 
@@ -137,10 +136,3 @@ export const isFoldable = (): boolean => false
 export const isCaptured = (): boolean => false
 export const getFoldStatus = (): FoldStatus => FoldStatus.FOLD_STATUS_UNKNOWN
 export const getFoldDisplayMode = (): FoldDisplayMode => FoldDisplayMode.FOLD_DISPLAY_MODE_UNKNOWN
-
-export const {
-  getAllDisplayPhysicalResolution,
-  getCurrentFoldCreaseRegion,
-  createVirtualScreen,
-  destroyVirtualScreen,
-} = unbuiltMembers('display')

@@ -1,5 +1,4 @@
 import { currentSurface } from '../../../arkui/dialogs.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { forwardTo } from '../../../util/forward.js'
 
 export * as default from './index.js'
@@ -25,5 +24,3 @@ export const {
   getStateByIndex,
   getStateByUrl,
 } = forwardTo(() => currentSurface().router)
-
-export const { showAlertBeforeBackPage, hideAlertBeforeBackPage } = unbuiltMembers('router')

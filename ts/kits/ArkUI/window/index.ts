@@ -1,7 +1,6 @@
 import * as v from 'valibot'
 
 import type { AppProcess } from '../../../device/process.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { anyContext, type BaseContext, ORIGIN } from '../../AbilityKit/context/origin.js'
 import { WindowType } from './enums.js'
 import { abnormalContext, abnormalState, unauthorized } from './errors.js'
@@ -139,11 +138,3 @@ export const getVisibleWindowInfo = api.operation('getVisibleWindowInfo', [], (c
       isFocused,
     }))
 }).async
-
-export const {
-  create,
-  getGlobalWindowMode,
-  setStartWindowBackgroundColor,
-  shiftAppWindowPointerEvent,
-  shiftAppWindowTouchEvent,
-} = unbuiltMembers('window')

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import type { LocalStorage } from '../../../arkui/state/storage.js'
 import type { AsyncCallback } from '../../../device/operation.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { WindowStageEventType, WindowStageLifecycleEventType } from './enums.js'
 import { listener, Members } from './members.js'
 import type { Pane } from './pane.js'
@@ -79,7 +79,5 @@ function stageMembers(pane: Pane) {
 export type WindowStage = ReturnType<typeof stageMembers>
 
 export function createWindowStage(pane: Pane): WindowStage {
-  const stage = stageMembers(pane)
-  addUnbuiltMethods(stage, 'WindowStage', 'setSupportedWindowModes')
-  return stage
+  return complete(stageMembers(pane), '@ohos.window#window.WindowStage')
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
-import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
+import { notBuilt } from '../../../device/unbuilt.js'
 import type { Timer } from '../../../timers/clock.js'
 import { appearanceMembers } from './appearance.js'
 import { WindowStatusType, WindowType } from './enums.js'
@@ -239,12 +240,6 @@ export interface Window extends ReturnType<typeof ownMembers> {
   getParentWindow(): Window
 }
 
-const UNBUILT = `setParentWindow setStatusBarColor
-  setFollowParentWindowLayoutEnabled setRelativePositionToParentWindowEnabled setSystemAvoidAreaEnabled
-  isSystemAvoidAreaEnabled setWindowShadowEnabled setExclusivelyHighlighted setWindowTransitionAnimation
-  getWindowTransitionAnimation clientToGlobalDisplay globalDisplayToClient setFollowParentMultiScreenPolicy
-  setWindowContainerColor setWindowDelayRaiseOnDrag setDragKeyFramePolicy getAvoidArea`
-
 /** These need pixels or a pointer. The state that the platform would refuse is still refused first. */
 const NEED_A_SCREEN = [
   'snapshot',
@@ -279,10 +274,9 @@ export function windowOf(pane: Pane): Window {
       ).async,
       getParentWindow: m.member('getParentWindow', [], ({ parent }) => windowOf(parent!), SUB).sync,
     }
-    addUnbuiltMethods(window, 'Window', UNBUILT)
     for (const member of NEED_A_SCREEN)
       Object.defineProperty(window, member, { value: () => refuseOffScreen(pane, member) })
-    handles.set(pane, window)
+    handles.set(pane, complete(window, '@ohos.window#window.Window'))
   }
   return handles.get(pane)!
 }

@@ -27,7 +27,9 @@ const checkInPage = async (t, expected, imports) =>
   t.deepEqual(await evaluateInPage(t, Object.keys(expected), imports), expected)
 
 test('every declared global exists and is equal to itself', (t) => {
-  const names = declared('class', 'component', 'enum', 'function', 'namespace').map(([name]) => name)
+  const names = declared('class', 'component', 'enum', 'function', 'namespace').map(
+    ([name]) => name,
+  )
   t.true(names.length > 700)
   t.deepEqual(
     names.filter((name) => globals[name] === undefined || globals[name] !== globals[name]),
@@ -139,6 +141,20 @@ test('each component has an id of its own', async (t) => {
         Item() } } }`,
   })
   t.is(new Set(screen.texts()).size, 2)
+})
+
+test('a shape is a component, and also a value for another one', async (t) => {
+  const { screen } = await launchPages(t, {
+    Index: `@Entry @Component struct Index { build() { Column() {
+      Circle({ width: 1 })
+      Text('a').clipShape(new Circle({ width: 2 })).maskShape(Rect().fill('red'))
+    } } }`,
+  })
+  t.deepEqual(screen.find({ type: 'Circle' }).args, [{ width: 1 }])
+  t.deepEqual(JSON.parse(JSON.stringify(screen.find('a').attributes)), {
+    clipShape: { Circle: { args: [{ width: 2 }] } },
+    maskShape: { Rect: { args: [], fill: 'red' } },
+  })
 })
 
 test('a component with no source is an opaque node, and is noted as unbuilt', async (t) => {

@@ -1,6 +1,6 @@
 import { format } from 'node:util'
 
-import { UI_GLOBALS } from '../arkui/globals.js'
+import { uiGlobals } from '../arkui/globals.js'
 import { NODE, type Struct } from '../arkui/struct.js'
 import { Surfaces } from '../arkui/surface.js'
 import { deviceDate } from '../device/date.js'
@@ -8,6 +8,7 @@ import type { LogLevelName } from '../device/log.js'
 import type { AppProcess } from '../device/process.js'
 import { AbilityManager } from '../kits/AbilityKit/system/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
+import { lazy } from '../util/lazy.js'
 import { canIUse } from './capabilities.js'
 import { ModuleLink } from './compiler/link.js'
 import { hostGlobals } from './host-globals.js'
@@ -41,7 +42,6 @@ function appConsole({ app, device }: AppProcess): object {
 export function processGlobals(process: AppProcess): Record<string, unknown> {
   const { device } = process
   return {
-    ...UI_GLOBALS,
     ...timerGlobals(process),
     ...resourceGlobals(process),
     Date: deviceDate(device),
@@ -56,9 +56,15 @@ export function processGlobals(process: AppProcess): Record<string, unknown> {
   }
 }
 
+/** What is the same in every process: ArkUI's names, and the language's. */
+const sharedGlobals = lazy(
+  () =>
+    Object.create(hostGlobals().language, Object.getOwnPropertyDescriptors(uiGlobals())) as object,
+)
+
 /** A process's `globalThis`. What the app adds to it goes when the process does. */
 export function createGlobals(process: AppProcess): Record<string, unknown> {
   const globals = processGlobals(process)
   globals.globalThis = globals
-  return Object.setPrototypeOf(globals, hostGlobals().language) as Record<string, unknown>
+  return Object.setPrototypeOf(globals, sharedGlobals()) as Record<string, unknown>
 }

@@ -2,7 +2,7 @@
 // one in the catalogue its enum or its stand-in.
 
 import { addMember, completeClass, defineLazy, standIn } from '../device/stand-ins.js'
-import { type Entry, isValue, membersOf } from '../sdk/catalogue.js'
+import { type Entry, isValue, lineage, membersOf } from '../sdk/catalogue.js'
 import { lazy } from '../util/lazy.js'
 import { CLASSES, FUNCTIONS, STATIC_CLASSES } from './built-globals.js'
 import { CanvasRenderingContext2D } from './components/canvas.js'
@@ -10,7 +10,7 @@ import { Builtin } from './components/table.js'
 import { declaredGlobals, isComponent } from './declared.js'
 import { ENGINE_VALUES } from './engine-enums.js'
 import { GESTURES } from './gestures.js'
-import { LOOKS } from './looks.js'
+import { look, LOOKS } from './looks.js'
 import { RUNTIME } from './render.js'
 import { DECORATORS } from './state/decorators.js'
 import { completeStruct } from './struct.js'
@@ -35,9 +35,16 @@ function completeStatics(built: object, entry: Entry): void {
     if (!(name in built)) addMember(built, entry, name, entry.name)
 }
 
+/** A shape is also a function, which makes a value, as in `clipShape(new Circle())`. */
+function componentOf({ name, reference }: Entry): Builtin {
+  const builtin = new Builtin(name)
+  const isShape = lineage(reference).some((each) => each.name === 'CommonShapeMethod')
+  return isShape ? (Object.setPrototypeOf(look(name), builtin) as Builtin) : builtin
+}
+
 function valueOf(entry: Entry): unknown {
   const { name, declaration } = entry
-  if (isComponent(entry)) return new Builtin(name)
+  if (isComponent(entry)) return componentOf(entry)
   if (declaration.kind !== 'enum') return standIn(entry)
   const values = { ...declaration.values, ...ENGINE_VALUES[name] }
   return standIn({ ...entry, declaration: { ...declaration, values } })
@@ -52,7 +59,11 @@ export const uiGlobals = lazy((): Readonly<Record<string, unknown>> => {
     if (CLASSES[name]) completeClass(CLASSES[name], reference)
     else if (STATIC_CLASSES[name]) completeStatics(STATIC_CLASSES[name], entry)
     else if (!(name in globals))
-      defineLazy(globals, name, lazy(() => valueOf(entry) as object))
+      defineLazy(
+        globals,
+        name,
+        lazy(() => valueOf(entry) as object),
+      )
   }
   return globals
 })

@@ -3,7 +3,7 @@
 import { chainTo } from './attributes.js'
 import { tabBarStyle } from './components/pagers.js'
 
-function look(name: string): unknown {
+export function look(name: string): object {
   function Look(...args: unknown[]) {
     const settings: Record<string, unknown> = { args }
     return chainTo((setting, [value]) => (settings[setting] = value), {
@@ -51,6 +51,7 @@ class ColorContent {
 
 /** Nothing is drawn, so an app's drawing methods are never called. */
 class DrawModifier {
+  drawForeground(): void {}
   invalidate(): void {}
 }
 

@@ -14,6 +14,7 @@ import { mountCommon } from './components/common.js'
 import { Builtin } from './components/table.js'
 import { buildInto, currentParent, evaluate } from './cursor.js'
 import type { UiNode } from './node.js'
+import { opaqueComponent } from './opaque.js'
 import { untracked } from './reactive.js'
 import type { LocalStorage } from './state/storage.js'
 import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
@@ -73,6 +74,8 @@ function put(
     })
     return mountCommon(node)
   }
+  const opaque = opaqueComponent(callee)
+  if (opaque) return mountElement(opaque, args, children, style)
   if (typeof callee !== 'function')
     throw new TypeError(`${String(callee)} is not a component or a builder.`)
   callee.apply(self, builderArguments(args))

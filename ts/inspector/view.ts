@@ -10,7 +10,17 @@ import type { ViewNode } from './page/protocol.js'
 const FIELDS = ['TextInput', 'TextArea', 'Search', 'Slider']
 const SIDES = ['top', 'right', 'bottom', 'left']
 /** By the values of `FlexAlign` and `ItemAlign`, which the other alignments share. */
-const JUSTIFY = ['normal', 'start', 'center', 'end', 'stretch', 'baseline', 'space-between', 'space-around', 'space-evenly']
+const JUSTIFY = [
+  'normal',
+  'start',
+  'center',
+  'end',
+  'stretch',
+  'baseline',
+  'space-between',
+  'space-around',
+  'space-evenly',
+]
 
 type Convert = (value: unknown) => string | undefined
 

@@ -1,6 +1,6 @@
 import type * as TypeScript from 'ohos-typescript'
 
-import { COMPONENT_NAMES } from '../../arkui/components/names.js'
+import { componentNames } from '../../arkui/declared.js'
 import { lazy } from '../../util/lazy.js'
 import { loadPeer } from '../../util/optional-peer.js'
 import { lineAt, ProjectError } from '../project/config-file.js'
@@ -97,7 +97,7 @@ function parseMasked(file: string, source: string): Tree {
 
 /** Parses a file, and throws its first syntax error. */
 export function parse(file: string, source: string): TypeScript.SourceFile {
-  const usual = COMPONENT_NAMES.filter((name) => name !== 'Repeat' && !LOOPS.includes(name))
+  const usual = componentNames().filter((name) => name !== 'Repeat' && !LOOPS.includes(name))
   const first = parseWith(file, source, usual)
   const tree =
     first.parseDiagnostics.length > 0 && file.endsWith('.ets') ? parseMasked(file, source) : first

@@ -4,6 +4,7 @@ import { BusinessError } from '../../../device/business-error.js'
 import { DPI_PER_DENSITY } from '../../../device/model.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import { noRect } from '../window/geometry.js'
 import { WindowManager } from '../window/manager.js'
@@ -65,7 +66,7 @@ function displayOf({ device }: AppProcess) {
     boundingRects: [],
     waterfallDisplayAreaRects: { left: noRect(), right: noRect(), top: noRect(), bottom: noRect() },
   })
-  return {
+  const display = {
     id: 0,
     name: 'Built-in Screen',
     alive: true,
@@ -92,6 +93,7 @@ function displayOf({ device }: AppProcess) {
       height,
     })).async,
   }
+  return complete(display, '@ohos.display#display.Display')
 }
 
 class DisplayEvents extends Subscriptions<Record<string, [number]>> {

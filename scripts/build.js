@@ -40,6 +40,7 @@ function compileTypeScript() {
   rmSync('dist/sdk/catalogue', { recursive: true, force: true })
   cpSync('ts/sdk/catalogue', 'dist/sdk/catalogue', { recursive: true })
   run(process.execPath, ['scripts/declare-platform-names.js'])
+  run(process.execPath, ['scripts/write-kit-entries.js'])
   chmodSync('dist/cli/main.js', 0o755)
 }
 

@@ -2,7 +2,7 @@
 
 import { readFileSync, writeFileSync } from 'node:fs'
 
-import { PLATFORM_MODULES, platformModule } from '../dist/kits/modules.js'
+import { platformModule, providedModules } from '../dist/kits/modules.js'
 
 function exportsOf({ folder, main }) {
   const from = `from '#kits/${folder}/index.js'`
@@ -17,10 +17,7 @@ function declare(name) {
   return `declare module '${name}' {\n${lines.join('')}}\n`
 }
 
-writeFileSync(
-  'dist/register/platform-names.d.ts',
-  Object.keys(PLATFORM_MODULES).map(declare).join(''),
-)
+writeFileSync('dist/register/platform-names.d.ts', providedModules().map(declare).join(''))
 writeFileSync(
   'dist/register/index.d.ts',
   '/// <reference path="platform-names.d.ts" />\nexport {}\n',

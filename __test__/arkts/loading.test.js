@@ -43,7 +43,7 @@ for (const [name, source, message] of [
   [
     'a module that is not built',
     "import { http } from '@kit.NetworkKit'\nhttp.createHttp()",
-    /does not provide @kit.NetworkKit.http.createHttp/,
+    /does not provide @ohos.net.http.createHttp/,
   ],
 ]) {
   test(`${name} is named`, async (t) => {

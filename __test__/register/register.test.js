@@ -2,7 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import test from 'ava'
 
-import { PLATFORM_MODULES } from '../../dist/kits/modules.js'
+import { providedModules } from '../../dist/kits/modules.js'
 import { ROOT, run, runScript } from '../support/process.js'
 import { writeFiles } from '../support/project.js'
 import { scratchDir } from '../support/scratch.js'
@@ -20,7 +20,7 @@ test('kit and module names lead to the same functions as the package', async (t)
 })
 
 test('every name in the table resolves', async (t) => {
-  const imports = Object.keys(PLATFORM_MODULES).map((name) => `import '${name}'`)
+  const imports = providedModules().map((name) => `import '${name}'`)
   t.like(await withRegister(imports.join('\n')), { code: 0, stderr: '' })
 })
 

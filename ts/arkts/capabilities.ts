@@ -1,20 +1,27 @@
-/** The system capabilities that ohkits provides. Each covers those whose names go on from it. */
-const PROVIDED = `
-  Ability.AbilityBase Ability.AbilityRuntime.Core Ability.AbilityRuntime.AbilityCore
-  Ability.AbilityRuntime.FAModel AI.NaturalLanguage.TextProcessing AI.SpeechRecognizer
-  ArkUI.ArkUI BundleManager.BundleFramework.Core Communication.IPC
-  DistributedDataManager.DataShare DistributedDataManager.Preferences
-  DistributedDataManager.RelationalStore FileManagement.AppFileService FileManagement.File.FileIO
-  FileManagement.PhotoAccessHelper FileManagement.UserFileService Global.ResourceManager
-  HiviewDFX.HiLog Multimedia.Audio.Capturer Multimedia.Audio.Core Multimedia.Image.Core
-  Multimedia.Image.ImagePacker Multimedia.Image.ImageSource Notification.CommonEvent
-  Notification.Emitter Notification.Notification Notification.ReminderAgent
-  PowerManager.BatteryManager.Core Push.PushService ResourceSchedule.BackgroundTaskManager
-  ResourceSchedule.WorkScheduler Security.AccessToken Startup.SystemInfo Telephony.VoipCallManager
-  Test.UiTest Utils.Lang Window.SessionManager WindowManager.WindowManager.Core`
-  .trim()
-  .split(/\s+/)
+import { currentProcess } from '../device/current.js'
+import { unbuiltExport } from '../kits/module-set.js'
+import { providedModules } from '../kits/modules.js'
+import { deviceCapabilities } from '../sdk/catalogue.js'
+import { capabilitiesOf } from '../sdk/exports.js'
+import { lazy } from '../util/lazy.js'
+import { PlatformModules } from './platform.js'
 
+const platform = new PlatformModules()
+
+/** Each export of a provided module that does something, with the capability that it needs. */
+const candidates = lazy(() =>
+  providedModules()
+    .filter((specifier) => !specifier.startsWith('@kit.'))
+    .flatMap((specifier) =>
+      [...capabilitiesOf(specifier)].map(([name, capability]) => ({ specifier, name, capability })),
+    ),
+)
+
+/** Whether the caller's type of device has a capability, and ohkits has built some of it. */
 export function canIUse(capability: string): boolean {
-  return PROVIDED.some((name) => `${capability}.`.startsWith(`SystemCapability.${name}.`))
+  const { deviceType } = currentProcess().device
+  if (!deviceCapabilities()[deviceType]?.includes(capability)) return false
+  return candidates()
+    .filter((candidate) => candidate.capability === capability)
+    .some(({ specifier, name }) => !unbuiltExport(platform.load(specifier) as object, name))
 }

@@ -5,7 +5,6 @@ import {
   type Constant,
   type Entry,
   type Enum,
-  instanceMembers,
   isShape,
   isValue,
   lineage,
@@ -32,7 +31,7 @@ function specifierOf({ reference }: Entry): string | undefined {
 }
 
 /** What an error calls a declaration: `@ohos.net.http.createHttp`, or `LayoutPolicy`. */
-function labelOf(entry: Entry): string {
+export function labelOf(entry: Entry): string {
   const { module, names } = splitReference(entry.reference)
   if (!specifierOf(entry)) return names.join('.')
   const isDefault = lookUp(`${module}#default`)?.reference === `${module}#${names[0]}`
@@ -81,12 +80,11 @@ const isHook = (method: string) => /^on[A-Z]/.test(method)
 
 /** Whether a class is there for apps to extend, so that the system calls it and not they. */
 function isBase(reference: Reference): boolean {
-  const { methods } = instanceMembers(reference)
+  const classes = lineage(reference)
+  const methods = classes.map(({ declaration }) => declaration.methods).filter((own) => !!own)
   return (
-    (methods.length > 0 && methods.every(isHook)) ||
-    lineage(reference).some(
-      ({ name, declaration }) => declaration.abstract ?? /Ability(Stage)?$/.test(name),
-    )
+    (methods.length > 0 && methods.every((own) => own.every(isHook))) ||
+    classes.some(({ name, declaration }) => declaration.abstract ?? /Ability(Stage)?$/.test(name))
   )
 }
 
@@ -100,6 +98,9 @@ function makeClass(entry: Entry, label: string): object {
     }
   }
   Object.defineProperty(made, 'name', { value: entry.name })
+  const [, parent] = lineage(entry.reference)
+  if (parent?.declaration.kind === 'class')
+    Object.setPrototypeOf(made.prototype, (standIn(parent) as Class).prototype as object)
   completeClass(made, entry.reference, label)
   return base && !takesArguments ? made : markUnbuilt(made, label)
 }
@@ -139,7 +140,7 @@ export function addMember(target: object, owner: Entry, name: string, ownerLabel
   const member = memberOf(owner, name)
   if (!member || !isValue(member.declaration)) return
   const { declaration } = member
-  const isOwn = member.reference.startsWith(owner.reference)
+  const isOwn = member.reference.startsWith(owner.reference) && !owner.reference.endsWith('#')
   const label = isOwn && ownerLabel ? `${ownerLabel}.${name}` : undefined
   if (declaration.kind === 'constant' && valueOf(declaration) === undefined)
     defineUnreadable(target, name, ownerLabel, specifierOf(member))
@@ -166,7 +167,7 @@ export function complete<Target extends object>(
 ): Target {
   const entry = entryAt(reference)
   const { declaration } = entry
-  const owner = label ?? (entry.reference.endsWith('#') ? labelOf(entry) : entry.name)
+  const owner = label ?? (isShape(declaration) ? entry.name : labelOf(entry))
   if (declaration.kind === 'enum') addEnumValues(target, declaration, owner)
   else if (isShape(declaration)) addInstanceMembers(target, entry, owner)
   else addMembers(target, entry, owner)
@@ -174,17 +175,19 @@ export function complete<Target extends object>(
 }
 
 function addInstanceMembers(target: object, entry: Entry, label: string): void {
-  const { methods, properties } = instanceMembers(entry.reference)
   const specifier = specifierOf(entry)
   const hasHooks = entry.declaration.kind === 'class' && isBase(entry.reference)
-  for (const name of methods.filter((each) => !(each in target))) {
-    // A base class's callbacks do nothing until an app overrides them.
-    const method =
-      hasHooks && isHook(name) ? () => {} : unbuiltFunction(`${label}.${name}`, specifier)
-    define(target, name, method, false)
+  const isMissing = (name: string) => !(name in target)
+  for (const { declaration } of lineage(entry.reference)) {
+    for (const name of declaration.methods?.filter(isMissing) ?? []) {
+      // A base class's callbacks do nothing until an app overrides them.
+      const method =
+        hasHooks && isHook(name) ? () => {} : unbuiltFunction(`${label}.${name}`, specifier)
+      define(target, name, method, false)
+    }
+    for (const name of declaration.properties?.filter(isMissing) ?? [])
+      defineUnreadable(target, name, label, specifier)
   }
-  for (const name of properties.filter((each) => !(each in target)))
-    defineUnreadable(target, name, label, specifier)
 }
 
 /** Gives a class the instance members and the static ones that it lacks. */

@@ -2,7 +2,7 @@
  * Each platform module that ohkits provides, and its folder here. After a `#` comes the export
  * that is the module's default, where several modules share a folder.
  */
-export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
+const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@kit.AbilityKit': 'AbilityKit',
   '@ohos.ability.featureAbility': 'AbilityKit/featureAbility',
   '@ohos.abilityAccessCtrl': 'AbilityKit/abilityAccessCtrl',
@@ -132,6 +132,9 @@ export const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos/hamock': 'TestKit/hamock',
   '@ohos/hypium': 'TestKit/hypium',
 }
+
+/** The kits, modules and packages of which ohkits has built something. */
+export const providedModules = (): string[] => Object.keys(PLATFORM_MODULES)
 
 /** Whether an import names a module of the platform, provided or not. */
 export function isPlatformName(specifier: string): boolean {

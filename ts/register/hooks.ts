@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 
 import { readText } from '../arkts/project/config-file.js'
 import { withoutSuppliedSubpath } from '../arkts/resolve.js'
-import { isPlatformName, platformModule } from '../kits/modules.js'
+import { isPlatformName } from '../kits/modules.js'
 import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
 
@@ -17,11 +17,8 @@ export const resolve: ResolveHook = async (written, context, nextResolve) => {
   const specifier = withoutSuppliedSubpath(written)
   const importer = fileOf(context.parentURL)
   if (isPlatformName(specifier)) {
-    const { url, main } = platformModule(specifier) ?? {}
     const names =
       importer && existsSync(importer) ? importedNames(readText(importer), specifier) : []
-    // Only a kit has members that may be missing, so any other module can be itself.
-    if (url && !main && !specifier.startsWith('@kit.')) return nextResolve(url.href, context)
     return { url: `${SCHEME}${specifier}?${names.join()}`, shortCircuit: true }
   }
   const file = importer && findForImporter(specifier, importer)

@@ -1,20 +1,44 @@
 import { platformModule } from '../kits/modules.js'
+import { exportedValues, sourcesOf } from '../sdk/exports.js'
 
-const RUNTIME = new URL('../device/unbuilt.js', import.meta.url).href
+const RUNTIME = new URL('../kits/shared-modules.js', import.meta.url)
 
-/** A platform module that also has each of `names`, as something that throws 801 if ohkits lacks it. */
-export function platformSource(specifier: string, names: string[]): string {
-  const { url, main = 'default' } = platformModule(specifier) ?? {}
-  const from = JSON.stringify(url?.href)
-  const value = (name: string, label: string) =>
-    `${JSON.stringify(name)} in built ? built[${JSON.stringify(name)}] : unbuiltValue(${JSON.stringify(label)})`
+/** A module and all that it re-exports from, at any remove. */
+function modulesBehind(specifier: string): Set<string> {
+  const modules = new Set([specifier])
+  for (const module of modules) sourcesOf(module).forEach((source) => modules.add(source))
+  return modules
+}
+
+/** A constant whose value is the device's is exported only to a file that asks for it. */
+function exportedNames(specifier: string): string[] {
+  return [...exportedValues(specifier)]
+    .filter(([, { declaration }]) => declaration.kind !== 'constant' || 'value' in declaration)
+    .map(([name]) => name)
+}
+
+/**
+ * A platform module as the source of an ES module. It exports each of `imported` too, because Node
+ * refuses to link an import of a type, or of a name that the platform lacks.
+ */
+export function platformSource(
+  specifier: string,
+  imported: string[],
+  link = (url: URL) => url.href,
+): string {
+  const from = (url: URL) => `from ${JSON.stringify(link(url))}`
+  const built = [...modulesBehind(specifier)].flatMap((name) => {
+    const module = platformModule(name)
+    return module ? [{ name, url: module.url }] : []
+  })
+  const namespaces = built.map(({ name }, at) => `${JSON.stringify(name)}: built${at}`)
+  const own = platformModule(specifier)
+  const names = [...new Set(['default', ...exportedNames(specifier), ...imported])]
   return [
-    `import { unbuiltValue } from ${JSON.stringify(RUNTIME)}`,
-    url ? `import * as built from ${from}\nexport * from ${from}` : 'const built = {}',
-    `export default ${value(main, specifier)}`,
-    ...names.map(
-      (name, at) =>
-        `const $${at} = ${value(name, `${specifier}.${name}`)}\nexport { $${at} as ${name} }`,
-    ),
+    `import { exportReader } ${from(RUNTIME)}`,
+    ...built.map(({ url }, at) => `import * as built${at} ${from(url)}`),
+    ...(own ? [`export * ${from(own.url)}`] : []),
+    `const read = exportReader(${JSON.stringify(specifier)}, { ${namespaces.join(', ')} })`,
+    ...names.map((name, at) => `const $${at} = read('${name}'); export { $${at} as ${name} }`),
   ].join('\n')
 }

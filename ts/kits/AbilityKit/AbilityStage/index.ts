@@ -5,7 +5,7 @@ import type { Want } from '../Want/index.js'
 
 /** The base of the class that is made before the first ability of its module. */
 export class AbilityStage {
-  declare context: ModuleContext
+  context!: ModuleContext
 
   onCreate(): void {}
   onDestroy(): void {}

@@ -2,7 +2,7 @@ import type { ExtensionContext } from '../context/extension-context.js'
 
 /** The base of every kind of extension ability. */
 export class ExtensionAbility<Own extends ExtensionContext = ExtensionContext> {
-  declare context: Own
+  context!: Own
 }
 
 export default ExtensionAbility

@@ -6,9 +6,9 @@ import type { Want } from '../Want/index.js'
 
 /** The base of an ability that has a window. An app overrides the callbacks that it needs. */
 export class UIAbility {
-  declare context: UIAbilityContext
-  declare launchWant: Want
-  declare lastRequestWant: Want
+  context!: UIAbilityContext
+  launchWant!: Want
+  lastRequestWant!: Want
 
   onCreate(_want: Want, _launchParam: LaunchParam): void {}
   onNewWant(_want: Want, _launchParam: LaunchParam): void {}

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, type Callback, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { Turns } from '../../../util/turns.js'
 import { anyContext } from '../context/origin.js'
 import { GrantStatus, PermissionStateChangeType, PermissionStatus, SwitchType } from './enums.js'
@@ -128,6 +129,8 @@ const manager = {
     },
   ).sync,
 }
+
+complete(manager, '@ohos.abilityAccessCtrl#abilityAccessCtrl.AtManager')
 
 export function createAtManager(): AtManager {
   return { ...manager }

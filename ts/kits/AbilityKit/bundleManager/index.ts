@@ -5,7 +5,6 @@ import { BusinessError } from '../../../device/business-error.js'
 import { UI_ABILITY } from '../../../device/manifest.js'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { findByIntent, launchWantOf } from '../system/resolve.js'
 import { applicationInfo, bundleInfo } from './info.js'
 import { profileFiles, readProfile } from './profiles.js'
@@ -111,6 +110,3 @@ export const canOpenLink = api.operation(
   [v.string()],
   ({ device }, uri) => findByIntent(device, { uri }, UI_ABILITY).length > 0,
 ).sync
-
-export const { getAbilityInfo, getSignatureInfo, getAppCloneIdentity } =
-  unbuiltMembers('bundleManager')

@@ -1,3 +1,5 @@
+import { complete } from '../../../device/stand-ins.js'
+
 type Listener = (...args: never[]) => unknown
 
 /** Events within one context, delivered at once. */
@@ -17,3 +19,5 @@ export class EventHub {
     for (const listener of [...(this.#listeners.get(event) ?? [])]) listener(...(args as never[]))
   }
 }
+
+complete(EventHub.prototype, 'application/EventHub#default')

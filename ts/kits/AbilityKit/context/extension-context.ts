@@ -1,3 +1,4 @@
+import { complete } from '../../../device/stand-ins.js'
 import { type ExtensionAbilityInfo, extensionAbilityInfo } from '../bundleManager/info.js'
 import { ModuleContext } from './context.js'
 import { ORIGIN } from './origin.js'
@@ -8,3 +9,5 @@ export class ExtensionContext extends ModuleContext {
     return extensionAbilityInfo(process.app, component!)
   }
 }
+
+complete(ExtensionContext.prototype, 'application/ExtensionContext#default')

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { applicationInfo } from '../bundleManager/info.js'
 import { type BaseContext, ORIGIN, STAGE_CONTEXT } from '../context/origin.js'
 import { AbilityManager } from '../system/manager.js'
@@ -40,7 +40,8 @@ export const getContext = api.operation('getContext', [], (caller) => {
     getAbilityInfo: getter('getAbilityInfo', () => context.abilityInfo),
     getHapModuleInfo: getter('getHapModuleInfo', () => context.currentHapModuleInfo),
   }
-  return { ...own, getApplicationContext: () => own }
+  const whole = { ...own, getApplicationContext: (): typeof own => whole }
+  return complete(whole, 'app/context#Context')
 }).sync
 
 export const getWant = api.operation(
@@ -67,12 +68,3 @@ export const startAbilityForResult = api.operation(
 export const terminateSelf = api.operation('terminateSelf', [], async (caller) =>
   contextOf(caller).terminateSelf(),
 ).async
-
-export const {
-  acquireDataAbilityHelper,
-  connectAbility,
-  disconnectAbility,
-  getWindow,
-  hasWindowFocus,
-  terminateSelfWithResult,
-} = unbuiltMembers('featureAbility')

@@ -1,7 +1,9 @@
 import * as v from 'valibot'
 
 import { Api, reference } from '../../../device/operation.js'
+import { complete } from '../../../device/stand-ins.js'
 import { copyOf, rawOf } from '../../../arkui/state/observed.js'
+import type { Reference } from '../../../sdk/catalogue.js'
 import type { ApplicationContext } from '../context/application-context.js'
 import { ExtensionContext } from '../context/extension-context.js'
 import type { Origin } from '../context/origin.js'
@@ -74,6 +76,12 @@ function ownCalls(api: Api, { component }: Origin, launcher: Launcher, terminate
 
 export type ServiceContext = ExtensionContext & ServiceCalls & ReturnType<typeof ownCalls>
 
+const DECLARED_CONTEXTS: Record<string, Reference> = {
+  service: 'application/ServiceExtensionContext#default',
+  appService: 'application/AppServiceExtensionContext#default',
+  uiService: 'application/UIServiceExtensionContext#default',
+}
+
 function createServiceContext(
   origin: Origin,
   application: ApplicationContext,
@@ -81,9 +89,10 @@ function createServiceContext(
   terminate: () => void,
 ): ExtensionContext {
   const api = new Api('ServiceExtensionContext', { noError: 'code 0' }).of(origin.process)
-  return Object.assign(
+  const context = Object.assign(
     new ExtensionContext(origin, application),
     serviceCalls(api, origin, launcher),
     ownCalls(api, origin, launcher, terminate),
   )
+  return complete(context, DECLARED_CONTEXTS[origin.component!.type]!)
 }

@@ -5,7 +5,7 @@ import type { Binding } from '../../../addon/index.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, type AsyncCallback, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import type { Access } from '../../../device/uris.js'
 import { Listeners } from '../../../util/listeners.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
@@ -245,8 +245,4 @@ export class DataShareHelper {
   }
 }
 
-addUnbuiltMethods(
-  DataShareHelper.prototype,
-  'DataShareHelper',
-  'addTemplate delTemplate publish getPublishedData',
-)
+complete(DataShareHelper.prototype, '@ohos.data.dataShare#dataShare.DataShareHelper')

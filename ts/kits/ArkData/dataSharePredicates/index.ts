@@ -1,6 +1,5 @@
 import * as v from 'valibot'
 
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import { Conditions } from '../conditions.js'
 import { Predicates } from '../predicates.js'
 
@@ -32,5 +31,3 @@ export class DataSharePredicates extends Predicates {
     )
   }
 }
-
-addUnbuiltMethods(DataSharePredicates.prototype, 'DataSharePredicates', 'prefixKey inKeys')

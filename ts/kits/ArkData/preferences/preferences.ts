@@ -5,6 +5,7 @@ import { rawOf } from '../../../arkui/state/observed.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import { replaceFile } from '../../../util/atomic-file.js'
 import { fromXml, toXml, type ValueType } from './xml.js'
@@ -176,3 +177,5 @@ export class Preferences {
     })
   }
 }
+
+complete(Preferences.prototype, '@ohos.data.preferences#preferences.Preferences')

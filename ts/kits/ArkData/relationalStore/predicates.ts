@@ -1,7 +1,6 @@
 import * as v from 'valibot'
 
 import { parameterError } from '../../../device/business-error.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
 import { Conditions } from '../conditions.js'
 import { Predicates } from '../predicates.js'
 import { failure, thrown } from './errors.js'
@@ -62,5 +61,3 @@ export class RdbPredicates extends Predicates {
     )
   }
 }
-
-addUnbuiltMethods(RdbPredicates.prototype, 'RdbPredicates', 'inDevices inAllDevices')

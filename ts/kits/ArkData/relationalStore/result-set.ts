@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import type { Binding } from '../../../addon/index.js'
 import { type BusinessError, parameterError } from '../../../device/business-error.js'
+import { complete } from '../../../device/stand-ins.js'
 import { ColumnType } from './enums.js'
 import { alreadyClosed, api, failure, thrown } from './errors.js'
 import {
@@ -252,3 +253,5 @@ export class ResultSet {
     )
   }
 }
+
+complete(ResultSet.prototype, '@ohos.data.relationalStore#relationalStore.ResultSet')

@@ -5,7 +5,8 @@ import * as v from 'valibot'
 import { callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
+import { notBuilt } from '../../../device/unbuilt.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../AbilityKit/context/origin.js'
 import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
@@ -139,7 +140,10 @@ export class RdbStore {
           await connection.command(sql)
         await close()
       }
-      return { ...tableCalls(connection), commit: finish('COMMIT'), rollback: finish('ROLLBACK') }
+      return complete(
+        { ...tableCalls(connection), commit: finish('COMMIT'), rollback: finish('ROLLBACK') },
+        '@ohos.data.relationalStore#relationalStore.Transaction',
+      )
     },
   ).async
 
@@ -272,9 +276,4 @@ export class RdbStore {
   }
 }
 
-addUnbuiltMethods(
-  RdbStore.prototype,
-  'RdbStore',
-  `setDistributedTables obtainDistributedTableName sync cloudSync remoteQuery getModifyTime cleanDirtyData
-   lockRow unlockRow queryLockedRow rekey setLocale beginTrans rollback`,
-)
+complete(RdbStore.prototype, '@ohos.data.relationalStore#relationalStore.RdbStore')

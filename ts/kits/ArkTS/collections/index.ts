@@ -1,7 +1,5 @@
 // The containers that a task may share. They are JavaScript's own, marked so.
 
-import { unbuiltValue } from '../../../device/unbuilt.js'
-
 class SharedArray<T> extends Array<T> {
   static create<T>(length: number, value: T): SharedArray<T> {
     return new SharedArray<T>(length).fill(value)
@@ -32,4 +30,3 @@ export const {
   Uint32Array,
   Float32Array,
 } = globalThis
-export const BitVector = unbuiltValue('collections.BitVector')

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto'
 import * as host from 'node:util'
 
 import { parameterError } from '../../../device/business-error.js'
-import { unbuiltValue } from '../../../device/unbuilt.js'
 
 export * as default from './index.js'
 export { Base64Helper, Base64Helper as Base64, TextDecoder, TextEncoder, Type } from './codecs.js'
@@ -38,11 +37,3 @@ export function callbackWrapper(
 export const types = function () {
   return { ...host.types }
 } as unknown as new () => typeof host.types
-
-export const [RationalNumber, ScopeHelper, Aspect, StringDecoder, getHash] = [
-  'RationalNumber',
-  'ScopeHelper',
-  'Aspect',
-  'StringDecoder',
-  'getHash',
-].map((name) => unbuiltValue(`util.${name}`))

@@ -6,6 +6,7 @@ import { encodePcm, type SampleFormat } from '../../../audio/index.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { callable, type Callback } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import { integer } from '../../../util/validate.js'
 import { audioApi } from './api.js'
@@ -288,3 +289,5 @@ export class AudioCapturer {
     }
   }
 }
+
+complete(AudioCapturer.prototype, '@ohos.multimedia.audio#audio.AudioCapturer')

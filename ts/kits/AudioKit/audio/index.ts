@@ -1,5 +1,5 @@
 import { BusinessError, NOT_SYSTEM_APP } from '../../../device/business-error.js'
-import { notBuilt, unbuiltFunction } from '../../../device/unbuilt.js'
+import { notBuilt } from '../../../device/unbuilt.js'
 import { audioApi } from './api.js'
 import { AudioCapturer, MICROPHONE_PERMISSION } from './capturer.js'
 import { SourceType } from './enums.js'
@@ -38,6 +38,3 @@ export const createAudioCapturer = audioApi('audio').operation(
     return new AudioCapturer(caller, options)
   },
 ).async
-
-export const createAudioRenderer = unbuiltFunction('audio.createAudioRenderer')
-export const createAudioLoopback = unbuiltFunction('audio.createAudioLoopback')

@@ -3,16 +3,12 @@ import * as v from 'valibot'
 import { callable, type Callback } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { notBuilt, unbuiltFunction } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
+import { notBuilt } from '../../../device/unbuilt.js'
 import { audioApi } from './api.js'
 import { AudioScene, DeviceFlag } from './enums.js'
 import { capturerInfo, eventName, memberOf } from './options.js'
 import { CaptureStreams, inputDevices, type AudioCapturerChangeInfoArray } from './streams.js'
-
-function unbuiltMembers<const Name extends string>(owner: string, names: Name[]) {
-  const members = names.map((name) => [name, unbuiltFunction(`audio.${owner}.${name}`)])
-  return Object.fromEntries(members) as Record<Name, (...args: unknown[]) => never>
-}
 
 /** One process's subscriptions to the system's list of capturers. */
 class StreamWatch extends Subscriptions<{ audioCapturerChange: [AudioCapturerChangeInfoArray] }> {
@@ -32,7 +28,7 @@ function streamManager() {
   const capturers = api.operation('getCurrentAudioCapturerInfoArray', [], ({ device }) =>
     device.service(CaptureStreams).list(),
   )
-  return {
+  const manager = {
     getCurrentAudioCapturerInfoArray: capturers.async,
     getCurrentAudioCapturerInfoArraySync: capturers.sync,
     // Capturers share the microphone, so there is always room for another.
@@ -43,18 +39,8 @@ function streamManager() {
     off: api.operation('off', [event, v.nullish(listener)], (caller, type, callback) =>
       caller.local(StreamWatch).off(built(type), callback),
     ).sync,
-    ...unbuiltMembers('AudioStreamManager', [
-      'getCurrentAudioRendererInfoArray',
-      'getCurrentAudioRendererInfoArraySync',
-      'getAudioEffectInfoArray',
-      'getAudioEffectInfoArraySync',
-      'isActive',
-      'isActiveSync',
-      'isStreamActive',
-      'isAcousticEchoCancelerSupported',
-      'isAudioLoopbackSupported',
-    ]),
   }
+  return complete(manager, '@ohos.multimedia.audio#audio.AudioStreamManager')
 }
 
 function routingManager() {
@@ -67,57 +53,26 @@ function routingManager() {
     [capturerInfo],
     inputDevices,
   )
-  return {
+  const manager = {
     getDevices: devices.async,
     getDevicesSync: devices.sync,
     getPreferredInputDeviceForCapturerInfo: input.async,
     getPreferredInputDeviceForCapturerInfoSync: input.sync,
-    ...unbuiltMembers('AudioRoutingManager', [
-      'on',
-      'off',
-      'getAvailableDevices',
-      'setCommunicationDevice',
-      'isCommunicationDeviceActive',
-      'isCommunicationDeviceActiveSync',
-      'getPreferOutputDeviceForRendererInfo',
-      'getPreferredOutputDeviceForRendererInfoSync',
-      'isMicBlockDetectionSupported',
-    ]),
   }
+  return complete(manager, '@ohos.multimedia.audio#audio.AudioRoutingManager')
 }
 
 function audioManager() {
   const api = audioApi('AudioManager')
   const scene = api.operation('getAudioScene', [], (): AudioScene => AudioScene.AUDIO_SCENE_DEFAULT)
-  return {
+  const manager = {
     getAudioScene: scene.async,
     getAudioSceneSync: scene.sync,
     getDevices: routingManager().getDevices,
     getStreamManager: streamManager,
     getRoutingManager: routingManager,
-    ...unbuiltMembers('AudioManager', [
-      'on',
-      'off',
-      'getVolumeManager',
-      'getSessionManager',
-      'getSpatializationManager',
-      'setVolume',
-      'getVolume',
-      'getMinVolume',
-      'getMaxVolume',
-      'mute',
-      'isMute',
-      'isActive',
-      'setMicrophoneMute',
-      'isMicrophoneMute',
-      'setRingerMode',
-      'getRingerMode',
-      'setAudioParameter',
-      'getAudioParameter',
-      'setDeviceActive',
-      'isDeviceActive',
-    ]),
   }
+  return complete(manager, '@ohos.multimedia.audio#audio.AudioManager')
 }
 
 export type AudioManager = ReturnType<typeof audioManager>

@@ -1,7 +1,6 @@
 import type { Charger, Conditions } from '../../../device/conditions/conditions.js'
 import { ConditionService } from '../../../device/conditions/service.js'
 import { currentProcess } from '../../../device/current.js'
-import { notBuilt } from '../../../device/unbuilt.js'
 import * as enums from './enums.js'
 import { BatteryCapacityLevel, BatteryChargeState, BatteryPluggedType } from './enums.js'
 
@@ -47,21 +46,6 @@ const batteryInfo = {
     const { batteryLevel } = conditions()
     const level = CAPACITY_LEVELS.find(([, highest]) => batteryLevel <= highest)
     return level?.[0] ?? BatteryCapacityLevel.LEVEL_FULL
-  },
-  get healthStatus(): enums.BatteryHealthState {
-    return notBuilt('batteryInfo.healthStatus')
-  },
-  get voltage(): number {
-    return notBuilt('batteryInfo.voltage')
-  },
-  get nowCurrent(): number {
-    return notBuilt('batteryInfo.nowCurrent')
-  },
-  get technology(): string {
-    return notBuilt('batteryInfo.technology')
-  },
-  get batteryTemperature(): number {
-    return notBuilt('batteryInfo.batteryTemperature')
   },
 }
 

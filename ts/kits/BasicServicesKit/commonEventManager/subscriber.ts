@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { type Broadcast, CommonEventService, type CommonEventSubscribeInfo } from './service.js'
 
 export interface CommonEventData {
@@ -86,3 +87,5 @@ export class CommonEventSubscriber {
     if (this.#current.isOrdered) Object.assign(this.#current, changes)
   }
 }
+
+complete(CommonEventSubscriber.prototype, 'commonEvent/commonEventSubscriber#CommonEventSubscriber')

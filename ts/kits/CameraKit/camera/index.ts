@@ -1,5 +1,3 @@
-import { unbuiltMembers } from '../../../device/unbuilt.js'
-
 export * as default from './index.js'
 
 export enum CameraPosition {
@@ -8,5 +6,3 @@ export enum CameraPosition {
   CAMERA_POSITION_FRONT,
   CAMERA_POSITION_FOLD_INNER,
 }
-
-export const { getCameraManager } = unbuiltMembers('camera')

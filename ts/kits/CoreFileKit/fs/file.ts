@@ -3,6 +3,7 @@ import * as v from 'valibot'
 
 import { Descriptors, type OpenFile } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { parseUri } from '../../../device/uris.js'
 import { Listeners } from '../../../util/listeners.js'
 import { fileError, fileOperation, invalid, translating, withNoArguments } from './errors.js'
@@ -84,3 +85,5 @@ export class File {
     return translating(() => fileOf(this.#owner, this.fd))
   }
 }
+
+complete(File.prototype, '@ohos.file.fs#File')

@@ -4,6 +4,7 @@ import * as v from 'valibot'
 
 import { Descriptors } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { fileError, fileOperation, invalid } from './errors.js'
 import { FileReadStream, FileWriteStream } from './event-streams.js'
 import {
@@ -98,6 +99,8 @@ export class Stream {
   }
 }
 
+complete(Stream.prototype, '@ohos.file.fs#Stream')
+
 /** A file in which an offset counts from the file pointer. */
 export class RandomAccessFile {
   readonly #owner: AppProcess
@@ -152,3 +155,5 @@ export class RandomAccessFile {
     return count
   }
 }
+
+complete(RandomAccessFile.prototype, '@ohos.file.fs#RandomAccessFile')

@@ -3,7 +3,6 @@ import * as v from 'valibot'
 
 import { Descriptors } from '../../../device/descriptors.js'
 import { callable } from '../../../device/operation.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { fileOperation as operation, invalid } from './errors.js'
 import { FileReadStream, FileWriteStream } from './event-streams.js'
 import { File } from './file.js'
@@ -192,6 +191,3 @@ export const createWatcher = operation(
   [pathText, v.number(), callable<(event: WatchEvent) => void>()],
   watch,
 ).sync
-
-export const { setxattr, setxattrSync, getxattr, getxattrSync, connectDfs, disconnectDfs } =
-  unbuiltMembers('fs')

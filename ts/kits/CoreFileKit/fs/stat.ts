@@ -1,5 +1,6 @@
 import type { BigIntStats } from 'node:fs'
 
+import { complete } from '../../../device/stand-ins.js'
 import { withNoArguments } from './errors.js'
 
 export enum LocationType {
@@ -49,3 +50,5 @@ export class Stat {
   isSocket = withNoArguments(() => this.#stats.isSocket())
   isSymbolicLink = withNoArguments(() => this.#stats.isSymbolicLink())
 }
+
+complete(Stat.prototype, '@ohos.file.fs#Stat')

@@ -1,7 +1,6 @@
 import { createHash as createHostHash } from 'node:crypto'
 import * as v from 'valibot'
 
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { fileOperation } from '../fs/errors.js'
 import { pathText, readAll } from '../fs/io.js'
 
@@ -13,5 +12,3 @@ export const hash = fileOperation(
   (caller, target, algorithm) =>
     createHostHash(algorithm).update(readAll(caller, target)).digest('hex').toUpperCase(),
 ).async
-
-export const { createHash } = unbuiltMembers('hash')

@@ -4,6 +4,7 @@ import { decodePcm } from '../../../audio/index.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, type AsyncForms } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { complete } from '../../../device/stand-ins.js'
 import { integer } from '../../../util/validate.js'
 import { Microphone } from '../../AudioKit/audio/microphone.js'
 import { AudioEvent } from '../audio-event.js'
@@ -193,3 +194,8 @@ export class SpeechRecognitionEngine {
     }
   }
 }
+
+complete(
+  SpeechRecognitionEngine.prototype,
+  '@hms.ai.speechRecognizer#speechRecognizer.SpeechRecognitionEngine',
+)

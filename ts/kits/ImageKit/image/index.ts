@@ -3,7 +3,6 @@ import * as v from 'valibot'
 
 import { Descriptors } from '../../../device/descriptors.js'
 import type { AppProcess } from '../../../device/process.js'
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { locate } from '../../../device/uris.js'
 import { MessageSequence } from '../../IPCKit/rpc/message-sequence.js'
 import { blank, size } from './bitmap.js'
@@ -93,14 +92,3 @@ export const createPixelMapFromParcel = api.operation(
 ).sync
 
 export const createImagePacker = (): ImagePacker => new ImagePacker()
-
-export const {
-  createImageReceiver,
-  createImageCreator,
-  CreateIncrementalSource,
-  createPixelMapFromSurface,
-
-  createPremultipliedPixelMap,
-  createUnpremultipliedPixelMap,
-  createPicture,
-} = unbuiltMembers('image')

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { addon } from '../../../addon/index.js'
 import type { AppProcess } from '../../../device/process.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { integer } from '../../../util/validate.js'
 import { writeSync } from '../../CoreFileKit/fs/index.js'
 import { api, fromAddon } from './errors.js'
@@ -48,8 +48,4 @@ export class ImagePacker {
   release = api.operation('release', [], () => undefined).async
 }
 
-addUnbuiltMethods(
-  ImagePacker.prototype,
-  'ImagePacker',
-  'packToDataFromPixelmapSequence packToFileFromPixelmapSequence',
-)
+complete(ImagePacker.prototype, '@ohos.multimedia.image#image.ImagePacker')

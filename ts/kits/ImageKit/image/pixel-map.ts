@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { integer } from '../../../util/validate.js'
 import { MessageSequence } from '../../IPCKit/rpc/message-sequence.js'
 import {
@@ -312,8 +312,4 @@ export class PixelMap {
   }
 }
 
-addUnbuiltMethods(
-  PixelMap.prototype,
-  'PixelMap',
-  'getColorSpace setColorSpace applyColorSpace toSdr getMetadata setMetadata setTransferDetached setMemoryNameSync',
-)
+complete(PixelMap.prototype, '@ohos.multimedia.image#image.PixelMap')

@@ -2,7 +2,8 @@ import * as v from 'valibot'
 
 import { addon, type Binding } from '../../../addon/index.js'
 import { lenient } from '../../../device/operation.js'
-import { addUnbuiltMethods, notBuilt } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
+import { notBuilt } from '../../../device/unbuilt.js'
 import { type Bitmap, crop, region, resize, rotate, size } from './bitmap.js'
 import { AlphaType, PixelMapFormat, PropertyKey } from './enums.js'
 import { api, failure, fromAddon, translating } from './errors.js'
@@ -133,9 +134,4 @@ export class ImageSource {
   }
 }
 
-addUnbuiltMethods(
-  ImageSource.prototype,
-  'ImageSource',
-  `createPixelMapList createPixelMapUsingAllocator createPixelMapUsingAllocatorSync getDelayTimeList getDisposalTypeList
-   getFrameCount getImageProperties modifyImageProperty modifyImageProperties updateData createPicture createPictureAtIndex`,
-)
+complete(ImageSource.prototype, '@ohos.multimedia.image#image.ImageSource')

@@ -6,7 +6,7 @@ import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { cover, size } from '../../ImageKit/image/bitmap.js'
 import { PixelMap } from '../../ImageKit/image/pixel-map.js'
 import { ImageSource } from '../../ImageKit/image/source.js'
@@ -153,7 +153,7 @@ export class PhotoAsset {
   ).async
 }
 
-addUnbuiltMethods(PhotoAsset.prototype, 'PhotoAsset', 'set commitModify getReadOnlyFd close clone')
+complete(PhotoAsset.prototype, '@ohos.file.photoAccessHelper#photoAccessHelper.PhotoAsset')
 
 export class FetchResult<T> {
   #items: T[] | undefined
@@ -198,3 +198,5 @@ export class FetchResult<T> {
     return item
   }
 }
+
+complete(FetchResult.prototype, '@ohos.file.photoAccessHelper#photoAccessHelper.FetchResult')

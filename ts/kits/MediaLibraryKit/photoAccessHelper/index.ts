@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { parameterError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { UriGrants } from '../../../device/uris.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../AbilityKit/context/origin.js'
@@ -165,10 +165,9 @@ class PhotoAccessHelper {
   release = api.operation('release', [], () => undefined).async
 }
 
-addUnbuiltMethods(
+complete(
   PhotoAccessHelper.prototype,
-  'PhotoAccessHelper',
-  'createAsset getAlbums getBurstAssets applyChanges registerChange unRegisterChange showAssetsCreationDialog createDeleteRequest',
+  '@ohos.file.photoAccessHelper#photoAccessHelper.PhotoAccessHelper',
 )
 
 export type { PhotoAccessHelper }

@@ -48,6 +48,7 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.util.TreeSet': 'ArkTS/containers#TreeSet',
 
   '@kit.ArkUI': 'ArkUI',
+  '@ohos.arkui.StateManagement': 'ArkUI/StateManagement',
   '@ohos.arkui.UIContext': 'ArkUI/UIContext',
   '@ohos.curves': 'ArkUI/curves',
   '@ohos.display': 'ArkUI/display',

@@ -28,26 +28,15 @@ export class AbsentPackageWarnings {
   }
 }
 
-/**
- * An absent package's exports: any name, as something that throws 801. They cannot be listed, so
- * `export *` finds none, and `onListed` is given what should answer for them instead.
- */
-export function absentExports(
-  { name }: AbsentPackage,
-  onListed?: (rest: Exports) => void,
-): Exports {
-  const members = new Map<string, object>([['default', unbuiltValue(name)]])
-  const exports: Exports = new Proxy(esModule({}), {
+/** An absent package's exports: any name, as something that throws 801. */
+export function absentExports({ name }: AbsentPackage): Exports {
+  const members = new Map<string, object>([['default', unbuiltValue(name, name)]])
+  return new Proxy(esModule({}), {
     get(own, member) {
       if (member in own || typeof member === 'symbol' || member === 'then')
         return Reflect.get(own, member) as unknown
-      if (!members.has(member)) members.set(member, unbuiltValue(`${name}.${member}`))
+      if (!members.has(member)) members.set(member, unbuiltValue(`${name}.${member}`, name))
       return members.get(member)
     },
-    ownKeys(own) {
-      onListed?.(exports)
-      return Reflect.ownKeys(own)
-    },
   })
-  return exports
 }

@@ -1,21 +1,18 @@
 import path from 'node:path'
-import * as v from 'valibot'
 
 import type { Device } from '../device/device.js'
 import type { AppManifest, ProjectCode } from '../device/manifest.js'
 import type { AppProcess } from '../device/process.js'
+import type { ModuleStartup } from '../device/startup.js'
+import { unbuiltValue } from '../device/unbuilt.js'
 import { faAbility } from './fa-ability.js'
 import { resourcesOf } from './project/app-resources.js'
-import { listOf, ProjectError, readConfigIfAny } from './project/config-file.js'
+import { ProjectError } from './project/config-file.js'
+import { mainOf, permissionsOf, routesOf, startupOf } from './project/profiles.js'
 import type { Project } from './project/project.js'
+import { fileAt } from './project/source-files.js'
 import { findSource, type SourceSet } from './project/source-set.js'
 import { ModuleRegistry } from './registry.js'
-
-const routeMap = v.object({
-  routerMap: listOf(
-    v.object({ name: v.string(), pageSourceFile: v.string(), buildFunction: v.string() }),
-  ),
-})
 
 function classIn(process: AppProcess, file: string): new () => object {
   const exported = process.local(ModuleRegistry).load(file).default
@@ -23,22 +20,47 @@ function classIn(process: AppProcess, file: string): new () => object {
   throw new ProjectError(file, undefined, 'its default export is not a class')
 }
 
-function routesOf({ dir, declaration }: SourceSet) {
-  const name =
-    typeof declaration.routerMap === 'string'
-      ? declaration.routerMap.replace('$profile:', '')
-      : undefined
-  const routes = name
-    ? readConfigIfAny(path.join(dir, 'resources/base/profile', `${name}.json`), routeMap)?.routerMap
-    : []
-  return (routes ?? []).map((route) => ({
-    ...route,
-    file: path.join(dir, '../..', route.pageSourceFile),
-  }))
+/** With no default export there is no stage, and the module starts without one (js_ability_stage.cpp). */
+function stageIn(process: AppProcess, file: string): (new () => object) | undefined {
+  if (process.local(ModuleRegistry).load(file).default !== undefined) return classIn(process, file)
+  process.device.log.warn(
+    'AbilityStage',
+    `${file} has no default export, so no stage is made from it.`,
+  )
+  return undefined
 }
 
-function codeOf(sets: SourceSet[]): ProjectCode {
-  const routes = sets.flatMap(routesOf)
+const loaderOf = (file: string | undefined) =>
+  file === undefined ? undefined : (process: AppProcess) => classIn(process, file)
+
+/** A library's tasks run only when they are asked for, or depended on. */
+function startupFor({ build, modules }: Project, set: SourceSet): ModuleStartup | undefined {
+  const module = modules.find(({ main }) => main === set)
+  const own =
+    module && module.type !== 'har' && module.type !== 'shared' && startupOf(mainOf(module))
+  if (!own) return undefined
+  const fromLibraries = module.libraries
+    .filter(({ dir }) => !build.packages.isCompiled(dir))
+    .flatMap((library) => startupOf(mainOf(library))?.tasks ?? [])
+    .map((task) => ({ ...task, excludeFromAutoStart: true }))
+  return {
+    tasks: [...fromLibraries, ...own.tasks].map(({ file, ...task }) => ({
+      ...task,
+      load: loaderOf(file),
+    })),
+    loadConfigEntry: loaderOf(own.configFile),
+  }
+}
+
+function codeOf(
+  { build, modules, packages }: Project,
+  sets: SourceSet[],
+  tests?: SourceSet,
+): ProjectCode {
+  const routes = [
+    ...[...modules, ...packages].map(mainOf),
+    ...(tests ? [{ setDir: tests.dir, resourceDirs: [path.join(tests.dir, 'resources')] }] : []),
+  ].flatMap(routesOf)
   return {
     page(process, url, moduleName) {
       const [, named = moduleName, page = url] =
@@ -54,12 +76,12 @@ function codeOf(sets: SourceSet[]): ProjectCode {
     },
     route(process, name) {
       const route = routes.find((each) => each.name === name)
-      return (
-        route &&
-        process.local(ModuleRegistry).load(findSource(route.file) ?? route.file)[
-          route.buildFunction
-        ]
-      )
+      if (!route) return undefined
+      const { dir, pageSourceFile, buildFunction } = route
+      const file = fileAt(path.join(dir, pageSourceFile)) ?? path.join(dir, pageSourceFile)
+      return build.packages.isCompiled(dir)
+        ? unbuiltValue(`${build.packages.manifestOf(dir)?.name}.${buildFunction}`)
+        : process.local(ModuleRegistry).load(file)[buildFunction]
     },
   }
 }
@@ -81,18 +103,22 @@ export function manifestOfProject(
     isSystem,
     signing,
     permissions: [],
-    requestedPermissions: sets.flatMap(({ permissions }) => permissions),
+    requestedPermissions: [
+      ...sets.flatMap(({ permissions }) => permissions),
+      ...project.packages.map(mainOf).flatMap(permissionsOf),
+    ],
     resources: resourcesOf(project, sets, device),
-    code: codeOf(sets),
+    code: codeOf(project, sets, tests),
     builtFrom: { root: project.root, ...project.build.choice },
     // The tests go first, so that where a module's name is used twice, theirs is found.
     modules: sets
       .toSorted((a, b) => Number(b === tests) - Number(a === tests))
-      .map(({ name, mainElement, declaration, stageFile }) => ({
-        name,
-        mainElement,
-        declaration,
-        loadStage: stageFile === undefined ? undefined : (process) => classIn(process, stageFile),
+      .map((set) => ({
+        name: set.name,
+        mainElement: set.mainElement,
+        declaration: set.declaration,
+        loadStage: (process) => (set.stageFile ? stageIn(process, set.stageFile) : undefined),
+        startup: startupFor(project, set),
       })),
     components: sets.flatMap(({ model, components }) =>
       components.map((component) => ({

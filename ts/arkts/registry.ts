@@ -69,8 +69,6 @@ export class ModuleRegistry {
   readonly #generated = new Map<string, Exports>()
   readonly #platform = new PlatformModules()
   readonly #build: Build | undefined
-  /** The module whose top level is running. */
-  #evaluating: Module | undefined
 
   constructor(private readonly process: AppProcess) {
     this.globals = createGlobals(process)
@@ -98,14 +96,8 @@ export class ModuleRegistry {
     const script = this.process.device.service(Scripts).get(file, target)
     const body = script(this.globals)(resourceGlobals(this.process, file))
     const require = (specifier: string) => this.#import(withoutSuppliedSubpath(specifier), file)
-    const outer = this.#evaluating
-    this.#evaluating = module
-    try {
-      // CommonJS and UMD packages reach their exports through `this`.
-      this.process.run(() => body.call(module.exports, module.exports, require, module))
-    } finally {
-      this.#evaluating = outer
-    }
+    // CommonJS and UMD packages reach their exports through `this`.
+    this.process.run(() => body.call(module.exports, module.exports, require, module))
   }
 
   #import(specifier: string, importer: string): Exports {
@@ -127,8 +119,6 @@ export class ModuleRegistry {
   #generate(module: BuildProfileModule | AbsentPackage): Exports {
     if (module.kind === 'BuildProfile') return buildProfileExports(module)
     this.process.device.service(AbsentPackageWarnings).warn(module)
-    return absentExports(module, (rest) => {
-      if (this.#evaluating) Object.setPrototypeOf(this.#evaluating.exports, rest)
-    })
+    return absentExports(module)
   }
 }

@@ -4,7 +4,7 @@ import { isPlatformName } from '../kits/modules.js'
 import { Build } from './project/build.js'
 import { buildConstants, type Constants, packageConstants } from './project/build-constants.js'
 import { lineAt, ProjectError, readText } from './project/config-file.js'
-import { ancestors, isFile } from './project/folders.js'
+import { ancestors } from './project/folders.js'
 import type { Dependency } from './project/packages.js'
 import { fileAt, fileInPackage, isDeclarationFile } from './project/source-files.js'
 
@@ -35,16 +35,6 @@ function absent({ name, spec, dir }: Dependency): AbsentPackage {
     ? ['compiled to bytecode', 'Depend on its source']
     : [`declared as "${spec}" and not installed`, 'Run "ohpm install"']
   return { kind: 'absent', name, reason, remedy }
-}
-
-/** A bytecode HAR, or the interface that stands for a prebuilt HSP. Both ship only declarations. */
-function isCompiled(dir: string, build: Build): boolean {
-  const { metadata, packageType } = build.packages.manifestOf(dir) ?? {}
-  return (
-    metadata?.byteCodeHar === true ||
-    packageType === 'InterfaceHar' ||
-    isFile(path.join(dir, 'ets/modules.abc'))
-  )
 }
 
 /** `target` is a path with no extension. A stale copy in a module's folder is passed over, as hvigor overwrites it. */
@@ -107,7 +97,7 @@ function resolvePackage(specifier: string, importer: string, build: Build): Reso
   if (dir === undefined) return undefined
   const resolved = resolveInPackage(dir, subpath, build)
   const hasCode = typeof resolved === 'string' && !isDeclarationFile(resolved)
-  return found && !hasCode && isCompiled(dir, build) ? absent(found) : resolved
+  return found && !hasCode && build.packages.isCompiled(dir) ? absent(found) : resolved
 }
 
 /** The ordinary import that one of the runtime's own module URLs stands for. */

@@ -1,11 +1,12 @@
 import { type Command, Option } from 'commander'
 
+import type { BuildChoice } from '../arkts/project/build.js'
 import { DEVICE_TYPES, type DeviceType } from '../device/model.js'
 import type { DeviceConfig } from '../testing/device-config.js'
 import { collect } from './arguments.js'
 
 /** The flags that `test` and `run` share. */
-export interface DeviceFlags {
+export interface DeviceFlags extends BuildChoice {
   with?: string[]
   deviceType?: DeviceType
   allowAll?: boolean
@@ -14,6 +15,8 @@ export interface DeviceFlags {
 
 export function addDeviceFlags(command: Command): Command {
   return command
+    .option('--product <name>', 'the product of build-profile.json5 (default: default)')
+    .option('--build-mode <name>', 'its build mode (default: debug)')
     .option('--with <dir>', 'install another project too (repeatable)', collect(String))
     .addOption(new Option('--device-type <type>', 'the kind of device').choices(DEVICE_TYPES))
     .option('--allow-all', 'turn notifications on, and grant the permissions that are requested')

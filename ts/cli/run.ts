@@ -74,7 +74,10 @@ async function run(dir: string, options: RunOptions): Promise<void> {
   try {
     streamEvents(device, options.inspect === undefined)
     for (const other of options.with ?? []) await device.install(other)
-    const app = await device.install(dir)
+    const app = await device.install(dir, {
+      product: options.product,
+      buildMode: options.buildMode,
+    })
     applyGrants(app.installed, config)
     if (options.push !== undefined) {
       const { url, token } = await device.push.listen({

@@ -42,6 +42,7 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
   const kinds: SuiteSource['kind'][] = only
     ? [only === 'device' ? 'ohosTest' : 'test']
     : ['ohosTest', 'test']
+  const build = { product: options.product, buildMode: options.buildMode }
   const companions = options.with?.map((each) => path.resolve(each))
   const device = await configFor(dir, options)
   if (realTime && device.now !== undefined)
@@ -57,6 +58,7 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
       device,
       log,
       companions,
+      build,
       coverage: Boolean(coverage),
     },
     {
@@ -68,7 +70,7 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
   if (options.junit) save(options.junit, reports.toJunit(summary))
   if (coverage) {
     const { coverageOf, toLcov } = await import('../testing/runner/coverage.js')
-    const project = (await import('../arkts/project/project.js')).readProject(dir)
+    const project = (await import('../arkts/project/project.js')).readProject(dir, build)
     const lines = coverageOf(project, summary.coverage)
     save(path.join(coverage === true ? 'coverage' : coverage, 'lcov.info'), toLcov(lines))
     console.log(reports.toCoverageTable(lines, project.root))

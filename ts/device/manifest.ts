@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import type { Signing } from './permissions/signing.js'
 import type { AppProcess } from './process.js'
 import type { Resources } from './resources.js'
+import type { ModuleStartup } from './startup.js'
 
 export const UI_ABILITY = 'uiAbility'
 export const DEFAULT_MODULE = 'entry'
@@ -50,8 +51,9 @@ export interface AppModule {
   mainElement?: string
   /** Its entry in module.json5. */
   declaration?: Readonly<Record<string, unknown>>
-  /** Gives its `AbilityStage` class, as `Component.load` does. */
-  loadStage?: (process: AppProcess) => new () => object
+  /** Gives its `AbilityStage` class, if it exports one, as `Component.load` does. */
+  loadStage?: (process: AppProcess) => (new () => object) | undefined
+  startup?: ModuleStartup | undefined
 }
 
 /** The parts of a project that are loaded by name as it runs. */

@@ -1,16 +1,17 @@
-// Modules that have no file. All that one needs is in its URL, so any thread can load it.
+// Modules that have no ES source. All that one needs is in its URL, so any thread can load it.
 
 import type { AbsentPackage, BuildProfileModule } from '../arkts/resolve.js'
+import type { CommonJsModule } from './commonjs.js'
 
 export const GENERATED = 'ohkits-generated:'
 
 const RUNTIME = new URL('./generated-exports.js', import.meta.url).href
 
-type Generated = BuildProfileModule | AbsentPackage
+export type Generated = BuildProfileModule | AbsentPackage | CommonJsModule
 
-/** `imported` are the names that the importer asks for, which an absent package must seem to have. */
+/** `imported` are the names that the importer asks for, for a module that cannot list its own. */
 export function generatedUrl(module: Generated, imported: string[]): string {
-  const names = module.kind === 'absent' ? imported : Object.keys(module.constants)
+  const names = module.kind === 'BuildProfile' ? Object.keys(module.constants) : imported
   return GENERATED + Buffer.from(JSON.stringify([module, names])).toString('base64url')
 }
 

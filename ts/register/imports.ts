@@ -1,5 +1,6 @@
 import { readText } from '../arkts/project/config-file.js'
 import { findImport, resolveImport } from '../arkts/resolve.js'
+import { isCommonJsPackageFile } from './commonjs.js'
 import { generatedUrl } from './generated-source.js'
 
 /** ArkTS, or the TypeScript and JavaScript among a HarmonyOS module's sources. */
@@ -12,9 +13,11 @@ export function findForImporter(specifier: string, importer: string): string | u
   if (/^(node:|file:|ohkits(\/|$)|\/)/.test(specifier)) return undefined
   if (isAppSource(importer)) {
     const resolved = resolveImport(specifier, importer)
-    return typeof resolved === 'string'
-      ? resolved
-      : generatedUrl(resolved, importedNames(readText(importer), specifier))
+    if (typeof resolved === 'string' && !isCommonJsPackageFile(resolved)) return resolved
+    return generatedUrl(
+      typeof resolved === 'string' ? { kind: 'commonjs', file: resolved } : resolved,
+      importedNames(readText(importer), specifier),
+    )
   }
   const found = specifier.startsWith('.') ? findImport(specifier, importer) : undefined
   return found && isAppSource(found) ? found : undefined

@@ -9,6 +9,8 @@ const OH_PACKAGE = 'oh-package.json5'
 const PARAMETER = '@param:'
 
 const text = v.optional(v.string())
+/** npm's packages also put `false` and the like in these fields. */
+const looseText = v.fallback(text, undefined)
 const specs = v.optional(v.record(v.string(), v.string()), {})
 const dependencyLists = v.object({
   dependencies: specs,
@@ -20,10 +22,10 @@ const LISTS = ['dependencies', 'dynamicDependencies', 'devDependencies'] as cons
 const npmPackage = v.object({
   ...dependencyLists.entries,
   name: text,
-  version: text,
-  main: v.fallback(text, undefined),
-  module: text,
-  types: text,
+  version: looseText,
+  main: looseText,
+  module: looseText,
+  types: looseText,
   exports: v.optional(v.unknown()),
   packageType: text,
   metadata: v.optional(
@@ -88,6 +90,16 @@ export class Packages {
     return this.#manifests.get(dir)
   }
 
+  /** A bytecode HAR, or the interface that stands for a prebuilt HSP. Both ship only declarations. */
+  isCompiled(dir: string): boolean {
+    const { metadata, packageType } = this.manifestOf(dir) ?? {}
+    return (
+      metadata?.byteCodeHar === true ||
+      packageType === 'InterfaceHar' ||
+      existsSync(path.join(dir, 'ets/modules.abc'))
+    )
+  }
+
   versionOf(dir: string): string | undefined {
     const version = this.manifestOf(dir)?.version
     return version && this.#expand(version, path.join(dir, OH_PACKAGE), ['version'])
@@ -119,18 +131,24 @@ export class Packages {
     const file = replacement ?? path.join(dir, OH_PACKAGE)
     return LISTS.flatMap((list) =>
       Object.entries(lists[list]).map(([name, written]) => {
-        const { overrides } = this.#settings
+        const { overrides, parameterFile } = this.#settings
+        const installed = installedFolder(dir, name) ?? installedFolder(this.root, name)
+        const isDev = list === 'devDependencies'
+        // ohpm can also be given its parameters on the command line.
+        if (installed && !parameterFile && written.startsWith(PARAMETER))
+          return { name, spec: written, dir: installed, isDev }
         const [spec, base] = Object.hasOwn(overrides, name)
           ? [this.#expand(overrides[name]!, this.#rootFile, ['overrides', name]), this.root]
           : [this.#expand(written, file, [list, name]), dir]
         const local = localPath(spec)
         const folder = local === undefined ? undefined : path.resolve(base, local)
         // A local archive counts only once ohpm has unpacked it.
-        const found =
-          folder && isFolder(folder)
-            ? realpathSync(folder)
-            : (installedFolder(dir, name) ?? installedFolder(this.root, name))
-        return { name, spec, dir: found, isDev: list === 'devDependencies' }
+        return {
+          name,
+          spec,
+          dir: folder && isFolder(folder) ? realpathSync(folder) : installed,
+          isDev,
+        }
       }),
     )
   }

@@ -144,7 +144,11 @@ class SuiteRun {
     system.service(TestChannel).release = hypiumReleaseOf(this.job.moduleDir, root)
     const tests = kind === 'test' ? undefined : readSourceSet(folderOf(this.job))
     const app = system.install(
-      manifestOfProject(readProject(root), system, kind === 'main' ? undefined : tests),
+      manifestOfProject(
+        readProject(root, options.build),
+        system,
+        kind === 'main' ? undefined : tests,
+      ),
     )
     for (const dir of new Set([...config.companions, ...(options.companions ?? [])]))
       await this.device.install(dir)

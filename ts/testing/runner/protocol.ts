@@ -1,5 +1,6 @@
 // What passes between `ohkits test` and the process that runs one suite for it.
 
+import type { BuildChoice } from '../../arkts/project/build.js'
 import type { DeviceConfig } from '../device-config.js'
 
 /** The tests of one module: those for a device, its local ones, or those that its app starts. */
@@ -17,6 +18,7 @@ export interface RunOptions {
   realTime?: boolean
   coverage?: boolean
   device: DeviceConfig
+  build?: BuildChoice
   /** Other projects to install. */
   companions?: string[]
   /** Whether the device's log is passed on. */

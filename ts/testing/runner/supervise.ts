@@ -134,7 +134,7 @@ export async function runTests(
   options: RunOptions,
   observer: Observer,
 ): Promise<RunSummary> {
-  const { root, modules } = readProject(dir)
+  const { root, modules } = readProject(dir, options.build)
   const named = modules.filter(
     (module) => module.dir !== root && path.relative(module.dir, dir) === '',
   )

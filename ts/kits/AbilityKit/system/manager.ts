@@ -148,9 +148,20 @@ export class AbilityManager implements MissionHost {
 
     const target = resolve(this.device, want, UI_ABILITY, caller)
     await Promise.resolve()
-    const mission = this.#missionFor(target, addressed(want, target, caller, callerComponent))
-    if (onResult) mission.waiting.push(onResult)
-    this.raise(mission)
+    const received = addressed(want, target, caller, callerComponent)
+    const show = () => {
+      const mission = this.#missionFor(target, received)
+      if (onResult) mission.waiting.push(onResult)
+      this.raise(mission)
+    }
+    const process = target.app.start()
+    const startup = process.local(Stages).startUp(target.component.moduleName, received)
+    if (!startup) return show()
+    // The caller does not wait, because the tasks may need time to pass.
+    startup.then(
+      () => process.deliver(show),
+      (error: unknown) => process.crash(error),
+    )
   }
 
   #missionFor({ app, component }: Target, want: Want): Mission {

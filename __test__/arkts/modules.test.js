@@ -94,6 +94,16 @@ for (const [name, result, files] of [
     },
   ],
   [
+    'a local name hides an import, and a property does not',
+    [1, 2, 3, { a: 1, b: 2 }, 4],
+    {
+      'Main.ets': `import { a, b } from './A'
+        const imported = 4
+        export const result = [a, b, (({ b }) => b)({ b: 3 }), { a, b: { b }.b }, imported]`,
+      'A.ets': 'export const a = 1, b = 2',
+    },
+  ],
+  [
     'every kind of declaration is exported',
     ['Marked', 0, 1, 2, 3, 4],
     {
@@ -144,7 +154,7 @@ for (const [name, result, files] of [
     {
       'Main.ets': `import { E, C, N, Shape, View } from './Index'
         export const result = [E.A, C.B, N.Inner.K, Shape, View]`,
-      'Index.ets': "export { E, C, N, Shape, View, Options } from './types.d'",
+      'Index.ets': "export { E, C, N, Shape, View, Options } from './types'",
       'types.d.ets': `import { Absent } from './Absent'
         export declare enum E { A }
         export const enum C { B = 'b' }

@@ -125,6 +125,19 @@ for (const [name, texts, build, parts] of [
     { before: 'const $ = 1, $ui = 2, $it = 3' },
   ],
   [
+    "fields with the app's own decorator",
+    ['LOUD given', 'LOUD unset', 'LOUD first'],
+    "Child({ a: 'given' }); Text(this.b); Text(this.c)",
+    {
+      before: `function Loud(target: object, key: string) {
+          let value = 'unset'
+          Object.defineProperty(target, key, { get: () => 'LOUD ' + value, set: (next) => value = next })
+        }
+        @Component struct Child { @Loud a: string = ''; build() { Text(this.a) } }`,
+      members: "@Loud private b?: string\n@Loud c: string = 'first'",
+    },
+  ],
+  [
     "a decorator's argument that is declared further down",
     ['stored'],
     'Text(this.value)',

@@ -52,3 +52,18 @@ test('Vitest imports an .ets file', async (t) => {
   )
   t.is(code, 0, stdout + stderr)
 })
+
+test('Node links a file that passes on types and declarations', async (t) => {
+  const dir = writeFiles(scratchDir(t), {
+    'Index.ets': `export { Shape, default as Options, n } from './Model'
+      export { Kind, View } from './types'`,
+    'Model.ets':
+      'export type Shape = string; export default interface Options {}; export const n = 1',
+    'types.d.ets': 'export declare enum Kind { A = 2 } export declare class View {}',
+  })
+  const index = JSON.stringify(path.join(dir, 'Index.ets'))
+  t.like(await withRegister(`import { n, Kind } from ${index}; console.log(n + Kind.A)`), {
+    stdout: '3\n',
+    stderr: '',
+  })
+})

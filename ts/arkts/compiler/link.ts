@@ -43,7 +43,7 @@ function readerOf(load: () => Exports, name: string): () => unknown {
 
 export class ModuleLink {
   /** The scope around the module's code. Each import is a getter, so it is live under its own name. */
-  readonly scope = Object.create(null) as object
+  readonly scope = Object.setPrototypeOf({}, null) as object
 
   constructor(
     private readonly exports: Exports,

@@ -1,7 +1,8 @@
 import type * as TypeScript from 'ohos-typescript'
 
+import { FastImports } from './fast-imports.js'
 import type { Request } from './link.js'
-import { declaredNames, modifierOf } from './nodes.js'
+import { declaredNames, exportsOf, importsOf, modifierOf } from './nodes.js'
 import { compiler } from './parse.js'
 
 type Statement = TypeScript.Statement
@@ -25,23 +26,6 @@ export function isCommonJs(tree: TypeScript.SourceFile): boolean {
       (ts.isExportAssignment(node) && node.isExportEquals) ||
       (ts.isImportEqualsDeclaration(node) && ts.isExternalModuleReference(node.moduleReference)),
   )
-}
-
-function importsOf({ name, namedBindings }: TypeScript.ImportClause): [string, string][] {
-  const pairs: [string, string][] = name ? [[name.text, 'default']] : []
-  if (namedBindings === undefined) return pairs
-  if (compiler().isNamespaceImport(namedBindings)) return [...pairs, [namedBindings.name.text, '*']]
-  return [...pairs, ...namedBindings.elements.map(namesOf)]
-}
-
-function exportsOf(clause: TypeScript.NamedExportBindings): [string, string][] {
-  return compiler().isNamespaceExport(clause)
-    ? [[clause.name.text, '*']]
-    : clause.elements.map(namesOf)
-}
-
-function namesOf(each: TypeScript.ImportSpecifier | TypeScript.ExportSpecifier): [string, string] {
-  return [each.name.text, (each.propertyName ?? each.name).text]
 }
 
 function exportedNames(node: Statement): string[] {
@@ -85,6 +69,7 @@ export class LinkedModule implements ModuleFormat {
   /** Each exported name, with the local one. */
   readonly #own: [string, string][] = []
   readonly #lazyNames: Set<string>
+  readonly #fast: FastImports
 
   readonly transformers = {
     after: [
@@ -93,10 +78,12 @@ export class LinkedModule implements ModuleFormat {
         const linked = context.factory.updateSourceFile(tree, statements)
         return /\bimport\s*[(/]/.test(tree.text) ? this.#dynamicImports(linked, context) : linked
       },
+      (context: TypeScript.TransformationContext) => this.#fast.transformer(context),
     ],
   }
 
   constructor(source: TypeScript.SourceFile) {
+    this.#fast = new FastImports(source)
     this.#lazyNames = new Set(
       source.statements
         .filter(this.#ts.isImportDeclaration)
@@ -108,9 +95,10 @@ export class LinkedModule implements ModuleFormat {
   /** The module has a function of its own, so it is free to declare `exports` or `require`. */
   frame(): [string, string] {
     const own = this.#own.map(([name, local]) => `[${JSON.stringify(name)}, () => ${local}]`)
+    const scope = `const ${this.#fast.scope} = ${LINK}.scope;`
     const start = `${LINK}.start([${own.join(', ')}], ${JSON.stringify(this.#requests)});`
     return [
-      `const ${LINK} = new $ModuleLink(exports, require); with (${LINK}.scope) (function () { 'use strict'; ${start}`,
+      `const ${LINK} = new $ModuleLink(exports, require); with (${LINK}.scope) (function () { 'use strict'; ${scope} ${start}`,
       '})()',
     ]
   }

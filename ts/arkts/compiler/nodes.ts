@@ -57,8 +57,34 @@ export function declaredNames(node: TypeScript.Node): string[] {
   const ts = compiler()
   if (ts.isIdentifier(node)) return [node.text]
   if (ts.isVariableStatement(node)) return node.declarationList.declarations.flatMap(declaredNames)
+  if (ts.isImportDeclaration(node))
+    return node.importClause ? importsOf(node.importClause).map(([local]) => local) : []
   if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node))
     return [...node.elements].flatMap(declaredNames)
   const { name } = node as { name?: TypeScript.Node }
   return name ? declaredNames(name) : []
+}
+
+/** Each local name, with the other module's name for it. */
+export function importsOf({ name, namedBindings }: TypeScript.ImportClause): [string, string][] {
+  const pairs: [string, string][] = name ? [[name.text, 'default']] : []
+  if (namedBindings === undefined) return pairs
+  if (compiler().isNamespaceImport(namedBindings)) return [...pairs, [namedBindings.name.text, '*']]
+  return [...pairs, ...namedBindings.elements.map(namesOf)]
+}
+
+/** Each exported name, with the name that it comes from. */
+export function exportsOf(clause: TypeScript.NamedExportBindings): [string, string][] {
+  return compiler().isNamespaceExport(clause)
+    ? [[clause.name.text, '*']]
+    : clause.elements.map(namesOf)
+}
+
+function namesOf(each: TypeScript.ImportSpecifier | TypeScript.ExportSpecifier): [string, string] {
+  return [each.name.text, (each.propertyName ?? each.name).text]
+}
+
+/** `name`, made longer until it is nowhere in the file. */
+export function unusedName(name: string, tree: TypeScript.SourceFile): string {
+  return tree.text.includes(name) ? unusedName(`${name}_`, tree) : name
 }

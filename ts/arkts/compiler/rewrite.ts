@@ -1,12 +1,14 @@
 import MagicString from 'magic-string'
 import type * as TypeScript from 'ohos-typescript'
 
+import { GLOBALS, lookUp } from '../../sdk/catalogue.js'
 import {
   type Decoration,
   decorationsOf,
   isDecorated,
   isVirtual,
   modifierOf,
+  unusedName,
   unwrapped,
 } from './nodes.js'
 import { compiler } from './parse.js'
@@ -27,11 +29,9 @@ export interface RewriteOptions {
 /** The rest of a function that does nothing as a decorator, be it `@Name` or `@Name({ … })`. */
 const NO_EFFECT = `(target, key) { if (typeof target !== 'function' && key === undefined) return () => {} }`
 
-function unusedName(source: string): string {
-  let name = '$it'
-  while (source.includes(name)) name += '_'
-  return name
-}
+/** ets-loader knows ArkUI's decorators by name, and leaves any other on its field. */
+const isCustom = ({ name }: Decoration) =>
+  lookUp(`${GLOBALS}#${name}`)?.declaration.kind !== 'decorator'
 
 export function isConcurrent(node: Node): node is TypeScript.FunctionDeclaration {
   if (!compiler().isFunctionDeclaration(node)) return false
@@ -46,6 +46,8 @@ export const isSendable = (node: Node): boolean => isDecorated(node, ['Sendable'
 /** Rewrites ArkTS as plain TypeScript. */
 class Rewriter {
   readonly code: MagicString
+  /** For each `@Entry`, the call that declares it. */
+  readonly entries: string[] = []
   readonly #ts = compiler()
   #scope: Scope
   #isInStruct = false
@@ -59,7 +61,7 @@ class Rewriter {
       styles: stylesAmong(tree.statements),
       fields: new Set(),
       ui: /\$ui\b/.test(tree.text) ? 'globalThis.$ui' : '$ui',
-      it: unusedName(tree.text),
+      it: unusedName('$it', tree),
     }
   }
 
@@ -153,25 +155,26 @@ class Rewriter {
     this.#scope = outer
 
     const entry = decorationsOf(node).find((each) => each.name === 'Entry')
-    // At the end of the file, since its argument may be declared after the struct.
-    if (entry)
-      this.code.append(
-        `\n;export const $entry = ${outer.ui}.entry(${name.text}, ${entry.args || 'undefined'});`,
-      )
+    if (entry) this.entries.push(`${outer.ui}.entry(${name.text}, ${entry.args || 'undefined'})`)
   }
 
   /** The runtime makes each field, since what the parent passes takes the place of its initial value. */
   #field(field: TypeScript.PropertyDeclaration, isController: boolean): void {
     const { initializer } = field
+    const key = JSON.stringify(
+      this.#ts.isStringLiteral(field.name) ? field.name.text : field.name.getText(),
+    )
+    const decorations = decorationsOf(field)
+    const custom = decorations.filter(isCustom)
     // A decorator's arguments are read when a component is made, and may not exist before.
-    const decorators = [
-      ...decorationsOf(field).map(({ name, args }) =>
-        args ? `get ${JSON.stringify(name)}() { return [${args}] }` : `${JSON.stringify(name)}: []`,
-      ),
-      ...(isController ? ['$controller: []'] : []),
-    ]
-    const key = this.#ts.isStringLiteral(field.name) ? field.name.text : field.name.getText()
-    const lead = `static { ${this.#scope.ui}.field(this, ${JSON.stringify(key)}, { ${decorators.join(', ')} }`
+    const decorators = decorations
+      .filter((each) => !custom.includes(each))
+      .map(({ name, args }) => (args ? `get ${name}() { return [${args}] }` : `${name}: []`))
+    if (isController) decorators.push('$controller: []')
+    if (custom.length > 0) decorators.push('$custom: []')
+    const decorated =
+      custom.length > 0 ? `${custom.map(({ node }) => node.getText()).join(' ')} ${key}; ` : ''
+    const lead = `${decorated}static { ${this.#scope.ui}.field(this, ${key}, { ${decorators.join(', ')} }`
     if (initializer === undefined)
       return void this.code.update(field.getStart(), field.end, `${lead}) }`)
     this.code.update(field.getStart(), initializer.getStart(), `${lead}, function () { return (`)
@@ -237,5 +240,9 @@ class Rewriter {
 export function rewrite(tree: TypeScript.SourceFile, options: RewriteOptions = {}): MagicString {
   const rewriter = new Rewriter(tree, options)
   rewriter.visit(tree)
-  return rewriter.code
+  const { code, entries } = rewriter
+  // At the end of the file, since the argument of `@Entry` may be declared after the struct.
+  return entries.length > 0
+    ? code.append(`\n;export const $entry = (${entries.join(', ')});`)
+    : code
 }

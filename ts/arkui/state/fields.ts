@@ -111,6 +111,11 @@ export function makeField(struct: Struct, field: Field, given: Given | undefined
       ? alias
       : ((alias as { allowOverride?: string } | undefined)?.allowOverride ?? name)
   const making = { struct, field, given, key, initial: () => field.initial?.call(struct) }
+  if (decorators.$custom) {
+    // Assigned and not defined, since the app's own decorator may have made it an accessor.
+    if (given ?? field.initial) Reflect.set(struct, name, first(making))
+    return
+  }
   if (kind === undefined) {
     const value = first(making) ?? (decorators.Event && (() => undefined))
     Object.defineProperty(struct, name, {

@@ -88,7 +88,7 @@ test('a linked package brings its own dependencies, resources, routes and permis
   const { app, device } = await open(t, dir)
   await app.launch()
   await device.screen.click('go')
-  t.regex(device.screen.text(), /granted: 0[^]*深处/)
+  t.deepEqual(device.screen.texts(), ['granted: 0', '深处'])
 })
 
 for (const specifier of [

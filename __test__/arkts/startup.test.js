@@ -31,7 +31,7 @@ async function install(t, tasks, files = {}) {
       ...Object.fromEntries(
         entries.map(([name, { body }]) => [`${MAIN}/ets/${name}.ets`, task(name, body)]),
       ),
-      [`${MAIN}/ets/Config.ets`]: `import { StartupConfigEntry } from '@kit.AbilityKit'
+      [`${MAIN}/ets/Config.ets`]: `import StartupConfigEntry from '@ohos.app.appstartup.StartupConfigEntry'
         export default class extends StartupConfigEntry {
           onConfig() { return { timeoutMs: 2000, startupListener: { onCompleted: (error) => console.info('completed ' + (error && error.code)) } } }
           onRequestCustomMatchRule(want) { return want.parameters?.rule ?? '' }

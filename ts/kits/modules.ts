@@ -19,6 +19,10 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.app.ability.Want': 'AbilityKit/Want',
   '@ohos.app.ability.wantAgent': 'AbilityKit/wantAgent',
   '@ohos.app.ability.wantConstant': 'AbilityKit/wantConstant',
+  '@ohos.app.appstartup.StartupConfigEntry': 'AbilityKit/StartupConfigEntry',
+  '@ohos.app.appstartup.StartupListener': 'AbilityKit/StartupListener',
+  '@ohos.app.appstartup.startupManager': 'AbilityKit/startupManager',
+  '@ohos.app.appstartup.StartupTask': 'AbilityKit/StartupTask',
   '@ohos.bundle.bundleManager': 'AbilityKit/bundleManager',
   '@ohos.wantAgent': 'AbilityKit/wantAgent/legacy',
 

@@ -4,7 +4,8 @@ import { get } from 'node:http'
 import test from 'ava'
 import { chromium } from 'playwright-core'
 
-import { startCli } from '../support/process.js'
+import { runCli, startCli } from '../support/process.js'
+import { MAIN, writeProject } from '../support/project.js'
 
 const BROWSER =
   process.env.OHKITS_BROWSER ??
@@ -70,4 +71,31 @@ withBrowser('in a browser, an alarm is set and rings, and its title stays text',
   for (let day = 0; day < 3; day++) await page.getByRole('button', { name: '+1 day' }).click()
   await page.locator('#notifications').getByText(title).waitFor()
   t.is(await page.locator('img').count(), 0)
+})
+
+test('a warning of the system is printed once, and unbuilt names at the end', async (t) => {
+  const cwd = writeProject(t, {
+    [`${MAIN}/ets/pages/Index.ets`]: `import { router } from '@kit.ArkUI'
+      import sensor from '@ohos.sensor'
+      @Entry @Component struct Index {
+        aboutToAppear() {
+          for (const _ of [1, 2]) router.push({ url: 'pages/Absent' })
+          try { sensor.getSensorListSync() } catch {}
+        }
+        build() { Text('') }
+      }`,
+  })
+  const { stdout } = await runCli(['run', '--for', '0'], { cwd })
+  t.is(stdout.match(/pages\/Absent/g).length, 1)
+  t.regex(stdout, /getSensorListSync\n.*mock-config\.json5/)
+})
+
+test('an ability or a page that throws as it loads is reported once, with its line', async (t) => {
+  for (const file of ['EntryAbility.ets', 'pages/Index.ets']) {
+    const cwd = writeProject(t, { [`${MAIN}/ets/${file}`]: "\nthrow new Error('at load')" })
+    const { code, stderr } = await runCli(['run', '--for', '0'], { cwd })
+    t.is(code, 1)
+    t.regex(stderr, /at load\n.*(EntryAbility|Index)\.ets:2/)
+    t.is(stderr.match(/Error: at load/g).length, 1)
+  }
 })

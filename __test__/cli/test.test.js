@@ -1,25 +1,8 @@
-import { readFileSync } from 'node:fs'
-import path from 'node:path'
 import test from 'ava'
 
-import { runCli, startCli } from '../support/process.js'
+import { startCli } from '../support/process.js'
 import { DEVICE_TESTS, MAIN, writeFiles, writeProject } from '../support/project.js'
-
-const suite = (
-  cases,
-  imports = '',
-) => `import { describe, expect, it, MockKit, when, xit } from '@ohos/hypium'; ${imports}
-export default function () { describe('suite', () => {
-${cases}
-}) }`
-
-async function runSuite(t, source, args = [], files = {}) {
-  const dir = writeProject(t, { [DEVICE_TESTS]: source, ...files })
-  const result = await runCli(['test', '--json', 'report.json', ...args], { cwd: dir })
-  const read = (name) => readFileSync(path.join(dir, name), 'utf8')
-  const report = JSON.parse(read('report.json'))
-  return { ...result, read, report, statuses: report.cases.map(({ status }) => status) }
-}
+import { runSuite, suite } from '../support/suite.js'
 
 test('a failure names its line, even if it is caught, and the reports agree', async (t) => {
   const { code, stdout, report, read } = await runSuite(

@@ -3,7 +3,7 @@ import { inspect } from 'node:util'
 import type { Command } from 'commander'
 
 import { formatLogEntry, isSystemWarning } from '../device/log.js'
-import type { TestDevice } from '../testing/index.js'
+import type { TestApp, TestDevice } from '../testing/index.js'
 import { hostTimeZone } from '../util/time-zone.js'
 import { wholeNumber } from './arguments.js'
 import { addDeviceFlags, configFor, type DeviceFlags } from './device-flags.js'
@@ -18,6 +18,11 @@ interface RunOptions extends DeviceFlags {
 }
 
 const portOf = (option: number | true) => (option === true ? 0 : option)
+
+function reportCrash(error: unknown): void {
+  console.error(`The app threw: ${inspect(error)}`)
+  process.exitCode = 1
+}
 
 function streamLog(device: TestDevice): void {
   const warnings = new Set<string>()
@@ -42,12 +47,22 @@ function streamEvents(device: TestDevice, answersDialogs: boolean): void {
     console.log(`dialog: ${title}${allow ? ` (answered ${allow})` : ''}`)
     if (allow) void device.dialogs.answer(allow)
   })
-  const crashed = (error: unknown) => {
-    console.error(`The app threw: ${inspect(error)}`)
-    process.exitCode = 1
-  }
-  device.onCrash(crashed)
+  device.onCrash(reportCrash)
   device.system.rejected.add(() => (process.exitCode = 1))
+}
+
+async function launch(device: TestDevice, app: TestApp): Promise<void> {
+  const reported = new Set<unknown>()
+  const stop = device.onCrash((error) => reported.add(error))
+  try {
+    await app.launch()
+  } catch (error) {
+    // An ability that throws as it loads only fails the launch, and its stack would be lost.
+    if (!reported.has(error)) reportCrash(error)
+    throw error
+  } finally {
+    stop()
+  }
 }
 
 /** Lets the device's time pass at the real rate. It is still virtual, so the inspector can skip ahead. */
@@ -86,7 +101,7 @@ async function run(dir: string, options: RunOptions): Promise<void> {
       })
       console.log(`Push endpoint: ${url}\nAuthorization: Bearer ${token}`)
     }
-    await app.launch()
+    await launch(device, app)
     if (options.inspect !== undefined)
       console.log(
         `Inspector: ${await (await import('../inspector/server.js')).serveInspector(device, portOf(options.inspect))}`,

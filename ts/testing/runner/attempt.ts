@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { inspect } from 'node:util'
 
 import type { AppProcess } from '../../device/process.js'
 import { type Body, callBody } from '../../kits/TestKit/hypium/body.js'
@@ -11,7 +12,7 @@ const OWN_CODE = new URL('../..', import.meta.url).href
 
 function describe(error: unknown): Pick<CaseResult, 'message' | 'stack'> {
   if (!(error instanceof Error))
-    return { message: `Thrown: ${typeof error === 'string' ? error : JSON.stringify(error)}` }
+    return { message: `Thrown: ${typeof error === 'string' ? error : inspect(error)}` }
   const code = 'code' in error ? ` ${String(error.code)}` : ''
   const kind =
     ['Error', 'AssertException'].includes(error.name) && !code ? '' : `${error.name}${code}: `

@@ -32,21 +32,6 @@ export function unbuiltFunction(name: string, specifier?: string): (...args: unk
   return markUnbuilt(() => notBuilt(name, specifier), name)
 }
 
-type UnbuiltFunctions = Readonly<Record<string, ReturnType<typeof unbuiltFunction>>>
-
-/** To destructure: each name taken from it is a function of `owner` that ohkits lacks. */
-export function unbuiltMembers(owner: string): UnbuiltFunctions {
-  return new Proxy({}, { get: (_, name) => unbuiltFunction(`${owner}.${String(name)}`) })
-}
-
-/** Gives an object the methods, separated by white space, that ohkits lacks. */
-export function addUnbuiltMethods(target: object, owner: string, names: string): void {
-  for (const name of names.trim().split(/\s+/)) {
-    const value = unbuiltFunction(`${owner}.${name}`)
-    Object.defineProperty(target, name, { value, writable: true, configurable: true })
-  }
-}
-
 /** What code looks for on any value, to tell what it is. */
 const PROBES = ['then', 'toJSON', 'prototype', '__esModule']
 

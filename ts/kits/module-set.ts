@@ -4,7 +4,15 @@ import { types } from 'node:util'
 
 import { addMember, complete, completeClass, defineLazy, labelOf } from '../device/stand-ins.js'
 import { unbuiltName, unbuiltValue } from '../device/unbuilt.js'
-import { type Entry, lookUp, memberOf, membersOf, splitReference } from '../sdk/catalogue.js'
+import {
+  type Entry,
+  isValue,
+  lookUp,
+  memberOf,
+  membersOf,
+  type Reference,
+  splitReference,
+} from '../sdk/catalogue.js'
 import { exportOwners, isExported, isFullyCatalogued, reExportOf } from '../sdk/exports.js'
 import { platformModule } from './modules.js'
 
@@ -66,6 +74,12 @@ function completed(built: object, { reference, declaration }: Entry): object {
   return lacksValues ? complete({ ...built }, reference) : built
 }
 
+/** A kit's barrel has such a module only as far as it is built, so the kit takes it from the set. */
+function isBuiltModule(source: Reference): boolean {
+  const { module } = splitReference(source)
+  return source === `${module}#default` && platformModule(module) !== undefined
+}
+
 /** One copy of the platform's modules, each made at its first import. */
 export class ModuleSet {
   readonly #modules = new Map<string, Exports>()
@@ -98,10 +112,8 @@ export class ModuleSet {
   #addMembers(exports: Exports, owner: Entry): void {
     for (const name of Object.keys(membersOf(owner.declaration))) {
       const source = reExportOf(owner, name)
-      const { module, names } = splitReference(source ?? '#')
-      const isBuiltModule = names.join() === 'default' && platformModule(module) !== undefined
-      if (source && (isBuiltModule || !Object.hasOwn(exports, name)))
-        defineLazy(exports, name, () => this.#follow(module, names))
+      if (source && (isBuiltModule(source) || !Object.hasOwn(exports, name)))
+        defineLazy(exports, name, () => this.#follow(source))
       else this.#addOwn(exports, owner, name)
     }
   }
@@ -114,7 +126,10 @@ export class ModuleSet {
     else if (built.value) exports[name] = completed(built.value as object, member)
   }
 
-  #follow(module: string, names: string[]): unknown {
+  #follow(source: Reference): unknown {
+    const target = lookUp(source)
+    if (target && !isValue(target.declaration) && !isBuiltModule(source)) return undefined
+    const { module, names } = splitReference(source)
     return names.reduce<unknown>((owner, name) => (owner as Exports)?.[name], this.get(module))
   }
 }

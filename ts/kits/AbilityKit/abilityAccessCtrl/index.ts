@@ -130,8 +130,6 @@ const manager = {
   ).sync,
 }
 
-complete(manager, '@ohos.abilityAccessCtrl#abilityAccessCtrl.AtManager')
-
 export function createAtManager(): AtManager {
-  return { ...manager }
+  return complete({ ...manager }, '@ohos.abilityAccessCtrl#abilityAccessCtrl.AtManager')
 }

@@ -2,7 +2,7 @@ import { parameterError } from '../../../device/business-error.js'
 import { DEFAULT_MODULE } from '../../../device/manifest.js'
 import { STORAGE_ROOT } from '../../../device/sandbox.js'
 import { AppTraits } from '../../../device/traits.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import { ResourceManager } from '../../LocalizationKit/resourceManager/manager.js'
 import {
   type ApplicationInfo,
@@ -111,11 +111,7 @@ export class Context implements BaseContext {
   }
 }
 
-addUnbuiltMethods(
-  Context.prototype,
-  'Context',
-  'getGroupDir createDisplayContext createBundleContext',
-)
+complete(Context.prototype, 'application/Context#Context')
 
 /** The context of something within one module. */
 export class ModuleContext extends Context {

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import { AppTraits } from '../../../device/traits.js'
-import { addUnbuiltMethods } from '../../../device/unbuilt.js'
+import { complete } from '../../../device/stand-ins.js'
 import type { WindowStage } from '../../ArkUI/window/window-stage.js'
 import { type AbilityInfo, abilityInfo } from '../bundleManager/info.js'
 import { ColorMode } from '../ConfigurationConstant/index.js'
@@ -101,10 +101,4 @@ export class UIAbilityContext extends ModuleContext {
   }
 }
 
-addUnbuiltMethods(
-  UIAbilityContext.prototype,
-  'UIAbilityContext',
-  `startAbilityByCall startAbilityByType backToCallerAbilityWithResult openAtomicService showAbility
-   hideAbility requestDialogService restoreWindowStage setMissionContinueState setRestoreEnabled
-   setAbilityInstanceInfo revokeDelegator setOnNewWantSkipScenarios`,
-)
+complete(UIAbilityContext.prototype, 'application/UIAbilityContext#UIAbilityContext')

@@ -52,3 +52,4 @@ export class Stat {
 }
 
 complete(Stat.prototype, '@ohos.file.fs#Stat')
+complete(Stat.prototype, '@ohos.fileio#Stat')

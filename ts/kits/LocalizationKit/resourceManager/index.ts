@@ -1,4 +1,3 @@
-import { unbuiltMembers } from '../../../device/unbuilt.js'
 import { api, ResourceManager } from './manager.js'
 
 export * as default from './index.js'
@@ -10,5 +9,3 @@ export type { RawFileDescriptor, ResourceManager } from './manager.js'
 export const getResourceManager = api.operation('getResourceManager', [], (caller) =>
   caller.local(ResourceManager),
 ).async
-
-export const { getSystemResourceManager, getSysResourceManager } = unbuiltMembers('resourceManager')

@@ -1,0 +1,193 @@
+import { mkdirSync, symlinkSync } from 'node:fs'
+import path from 'node:path'
+import test from 'ava'
+
+import { testDevice } from '../support/device.js'
+import { ROOT, run, runScript } from '../support/process.js'
+import { MAIN, writeFiles, writeProject } from '../support/project.js'
+import { scratchDir } from '../support/scratch.js'
+
+const PROBE = `${MAIN}/ets/Probe.ets`
+
+async function load(t, source, options) {
+  const device = await testDevice(t, options)
+  const app = await device.install(writeProject(t, { [PROBE]: source }))
+  return { device, app, ...app.import(PROBE) }
+}
+
+const BUILT_KITS = `
+  import { ApplicationStateChangeCallback, appManager, noSuchModule } from '@kit.AbilityKit'
+  import { LevelMode, Type } from '@kit.ArkUI'
+  import { deviceInfo, pasteboard } from '@kit.BasicServicesKit'
+  import { BackupExtensionAbility } from '@kit.CoreFileKit'
+  import { image } from '@kit.ImageKit'
+  const failure = (use) => {
+    try {
+      use()
+    } catch (error) {
+      return error.code + ' ' + /provide (\\S+)\\./.exec(error.message)[1]
+    }
+  }
+  class Watcher extends ApplicationStateChangeCallback {
+    onApplicationForeground() {
+      super.onApplicationForeground()
+      return 'mine'
+    }
+  }
+  class Backup extends BackupExtensionAbility {}
+  const answers = {
+    enums: [LevelMode.EMBEDDED, appManager.ProcessState.STATE_ACTIVE, image.AllocatorType.DMA],
+    reversed: appManager.ProcessState[2],
+    constant: pasteboard.MIMETYPE_TEXT_HTML,
+    extended: [new Watcher().onApplicationForeground(), new Backup() instanceof BackupExtensionAbility],
+    decorator: typeof Type(Object),
+    isItself: image.createPicture === image.createPicture,
+    lacking: [typeof image.noSuchFunction, typeof pasteboard.noSuchFunction, typeof noSuchModule],
+    printable: JSON.stringify({ ...deviceInfo }).includes('ODID'),
+    failures: [
+      failure(() => image.createPicture()),
+      failure(() => image.createImagePacker().packToDataFromPixelmapSequence()),
+      failure(() => pasteboard.getSystemPasteboard()),
+      failure(() => deviceInfo.ODID),
+      failure(() => new Backup().context),
+    ],
+  }`
+
+const ANSWERS = {
+  enums: [1, 2, 1],
+  reversed: 'STATE_ACTIVE',
+  constant: 'text/html',
+  extended: ['mine', true],
+  decorator: 'function',
+  isItself: true,
+  lacking: ['undefined', 'undefined', 'undefined'],
+  printable: false,
+  failures: [
+    '801 @ohos.multimedia.image.createPicture',
+    '801 ImagePacker.packToDataFromPixelmapSequence',
+    '801 @ohos.pasteboard.getSystemPasteboard',
+    '801 @ohos.deviceInfo.ODID',
+    '801 @ohos.application.BackupExtensionAbility.context',
+  ],
+}
+
+const PRINTING = `${BUILT_KITS}; console.log(JSON.stringify(answers))`
+
+test('a project gets what is not built from the catalogue', async (t) => {
+  const { result } = await load(t, `${BUILT_KITS}; export const result = answers`)
+  t.deepEqual(result, ANSWERS)
+})
+
+test('so does ohkits/register', async (t) => {
+  const { stdout, stderr } = await run(process.execPath, [
+    ...['--import', 'ohkits/register'],
+    path.join(writeFiles(scratchDir(t), { 'probe.mjs': PRINTING }), 'probe.mjs'),
+  ])
+  t.is(stderr, '')
+  t.deepEqual(JSON.parse(stdout), ANSWERS)
+})
+
+test('so does ohkits/<Kit>', async (t) => {
+  const source = PRINTING.replaceAll('@kit.', 'ohkits/').replace(', noSuchModule }', ' }')
+  const { stdout, stderr } = await runScript(source)
+  t.is(stderr, '')
+  t.deepEqual(JSON.parse(stdout), ANSWERS)
+})
+
+test('so does Vitest', async (t) => {
+  const dir = writeFiles(scratchDir(t), {
+    'vitest.config.mjs':
+      "import ohkits from 'ohkits/vitest'; export default { plugins: [ohkits()], test: { globals: true } }",
+    'probe.test.js': `${BUILT_KITS}; test('answers', () => expect(answers).toEqual(${JSON.stringify(ANSWERS)}))`,
+  })
+  mkdirSync(path.join(dir, 'node_modules'))
+  symlinkSync(ROOT, path.join(dir, 'node_modules/ohkits'), 'junction')
+  const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs')
+  const { code, stdout, stderr } = await run(process.execPath, [vitest, 'run'], { cwd: dir })
+  t.is(code, 0, stdout + stderr)
+})
+
+test('a kit and its module give the same values', async (t) => {
+  const { result } = await load(
+    t,
+    `import { http } from '@kit.NetworkKit'
+    import direct from '@ohos.net.http'
+    import { voipCall } from '@kit.CallKit'
+    import { voipCall as renamed } from '@kit.CallServiceKit'
+    export const result = [http === direct, http.RequestMethod.GET, voipCall === renamed]`,
+  )
+  t.deepEqual(result, [true, 'GET', true])
+})
+
+test('an 801 says how to mock the name, and the device notes it', async (t) => {
+  const { device, app, call } = await load(
+    t,
+    `import { http } from '@kit.NetworkKit'; export const call = () => http.createHttp()`,
+  )
+  await t.throwsAsync(async () => app.run(call), {
+    code: 801,
+    message: /device\.mock\('@ohos\.net\.http', \{ … \}\) or in src\/mock\/mock-config\.json5/,
+  })
+  t.deepEqual(device.unbuilt(), ['@ohos.net.http.createHttp'])
+})
+
+test('a class that does work of its own cannot be constructed', async (t) => {
+  const { make } = await load(
+    t,
+    `import { webview } from '@kit.ArkWeb'; export const make = () => new webview.WebviewController()`,
+  )
+  t.throws(make, { code: 801, message: /webview\.WebviewController\./ })
+})
+
+test('names that the catalogue cannot know throw 801, and are equal to themselves', async (t) => {
+  const { uses, isStable } = await load(
+    t,
+    `import { hdsEffect } from '@kit.UIDesignKit'
+    import { pushService } from '@kit.PushKit'
+    import { later } from '@kit.LaterKit'
+    import unknown from '@ohos.unknown'
+    import library from 'libentry.so'
+    class Extended extends library.Base {}
+    export const isStable = hdsEffect.Kind.A === hdsEffect.Kind.A && library.add === library.add
+    export const uses = {
+      '@kit.UIDesignKit.hdsEffect.make': () => hdsEffect.make(),
+      '@hms.core.push.pushService.newer': () => pushService.newer(),
+      '@kit.LaterKit.later': () => later(),
+      '@ohos.unknown.LIMIT': () => unknown.LIMIT + 1,
+      'libentry.so.Base': () => new Extended(),
+    }`,
+  )
+  t.true(isStable)
+  for (const [name, use] of Object.entries(uses))
+    t.throws(use, { code: 801, message: (text) => text.includes(`provide ${name}.`) })
+})
+
+test('an ability has no context yet while it is constructed', async (t) => {
+  const { result } = await load(
+    t,
+    `import { UIAbility } from '@kit.AbilityKit'
+    class Early extends UIAbility { kept = this.context }
+    export const result = new Early().kept`,
+  )
+  t.is(result, undefined)
+})
+
+test('a member that one process replaces stays as it is in another', async (t) => {
+  const source = `import { http } from '@kit.NetworkKit'; export const module = http`
+  const [first, second] = [await load(t, source), await load(t, source)]
+  first.module.createHttp = () => 'replaced'
+  t.throws(second.module.createHttp, { code: 801 })
+})
+
+test('canIUse needs the type of device to have a capability, and ohkits to build it', async (t) => {
+  const source = `export const can = (name: string) => canIUse('SystemCapability.' + name)`
+  const answers = async (deviceType, names) => {
+    const { app, can } = await load(t, source, { deviceType })
+    return app.run(() => names.map(can))
+  }
+  const present = ['Multimedia.Audio.Capturer', 'Startup.SystemInfo', 'Telephony.VoipCallManager']
+  const absent = ['Multimedia.Audio.Renderer', 'Communication.NetStack', 'No.Such.Thing']
+  t.deepEqual(await answers('phone', present), [true, true, true])
+  t.deepEqual(await answers('phone', absent), [false, false, false])
+  t.deepEqual(await answers('tv', present), [true, true, false])
+})

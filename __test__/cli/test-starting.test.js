@@ -127,3 +127,12 @@ test('a page that throws as it loads fails the case that opened it, caught or no
   })
   t.like(cases, [{ name: 'opens', message: 'at load' }])
 })
+
+test('the app has 500 ms to finish starting before the first case', async (t) => {
+  const timers = `for (const ms of [500, 501]) setTimeout(() => AppStorage.setOrCreate('waited', ms), ms)`
+  const cases = await casesOf(t, {
+    ...selfStarting("it('runs', 0, () => expect(AppStorage.get('waited')).assertEqual(500))"),
+    [`${MAIN}/ets/pages/Index.ets`]: page(`${timers}; ${START_HYPIUM}`),
+  })
+  t.like(cases, PASSED)
+})

@@ -19,8 +19,10 @@ function overlay(mock: object, rest: () => unknown): Exports {
 /**
  * The module that importers see for a mock. What the mock leaves out comes from `original`, which
  * is loaded only then. A mock with no `default` is its own default export, as a native library is.
+ * A compiled file is the whole module, with nothing added.
  */
 export function mockedModule(mock: object, original: () => Exports): Exports {
+  if (Object.hasOwn(mock, '__esModule')) return mock as Exports
   const main = 'default' in mock ? mock.default : overlay(mock, () => original().default)
   const marked = Object.create(mock, {
     __esModule: { value: true },

@@ -101,16 +101,21 @@ export class ModuleRegistry {
   }
 
   #import(specifier: string, importer: string): Exports {
-    const original = () => this.#original(specifier, importer)
-    const mock = this.process.device.service(Mocks).get(specifier)
-    return mock ? mockedModule(mock(this.process), original) : original()
+    return this.#mockOr(specifier, importer, () => this.#original(specifier, importer))
+  }
+
+  #mockOr(name: string, importer: string, original: () => Exports): Exports {
+    const mock = this.process.device.service(Mocks).get(name)?.(this.process, importer)
+    return mock ? mockedModule(mock, original) : original()
   }
 
   #original(specifier: string, importer: string): Exports {
     if (isProvided(specifier)) return this.#platform.load(specifier) as Exports
     const resolved = resolveImport(specifier, importer, this.#build)
     if (typeof resolved === 'string')
-      return this.aroundImport(() => this.load(resolved), resolved, importer)
+      return this.#mockOr(resolved, importer, () =>
+        this.aroundImport(() => this.load(resolved), resolved, importer),
+      )
     const key = resolved.kind === 'absent' ? resolved.name : resolved.dir
     if (!this.#generated.has(key)) this.#generated.set(key, this.#generate(resolved))
     return this.#generated.get(key)!

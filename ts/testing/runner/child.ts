@@ -5,6 +5,7 @@ import { Session } from 'node:inspector/promises'
 import path from 'node:path'
 
 import { manifestOfProject } from '../../arkts/install.js'
+import { MockFiles, readMockConfig } from '../../arkts/mock-files.js'
 import { readProject } from '../../arkts/project/project.js'
 import { readSourceSet, type SourceSet } from '../../arkts/project/source-set.js'
 import type { App } from '../../device/app.js'
@@ -138,10 +139,10 @@ class SuiteRun {
   }
 
   async #start() {
-    const { root, kind, options } = this.job
+    const { root, moduleDir, kind, options } = this.job
     const { system } = this.device
     const config = readTestConfig(root)
-    system.service(TestChannel).release = hypiumReleaseOf(this.job.moduleDir, root)
+    system.service(TestChannel).release = hypiumReleaseOf(moduleDir, root)
     const tests = kind === 'test' ? undefined : readSourceSet(folderOf(this.job))
     const app = system.install(
       manifestOfProject(
@@ -153,6 +154,9 @@ class SuiteRun {
     for (const dir of new Set([...config.companions, ...(options.companions ?? [])]))
       await this.device.install(dir)
     pushFixtures(root, config.pushes, app)
+    const mockFiles = system.service(MockFiles)
+    mockFiles.moduleDir = moduleDir
+    mockFiles.use(app, readMockConfig(moduleDir))
     applyGrants(app, options.device)
 
     const declared = await this.#declare(app, tests, options.timeoutMs ?? config.timeoutMs)

@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 
+import { MockFiles } from '../../../arkts/mock-files.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
@@ -137,6 +138,12 @@ export class AbilityDelegator {
     [v.string(), v.optional(v.number())],
     runCommand,
   ).async
+
+  setMockList = api.operation(
+    'setMockList',
+    [v.record(v.string(), v.string())],
+    ({ app, device }, list) => device.service(MockFiles).use(app, list),
+  ).sync
 
   printSync = (message: string): void => {
     const { app, device } = this.#process

@@ -27,6 +27,8 @@ export class MockKit extends BaseMockKit {
     return action?.apply(this, args)
   }
 
+  protected requireUsable(): void {}
+
   protected checkExactly(holds: boolean, problem: string): void {
     if (!holds) throw new Error(problem)
   }

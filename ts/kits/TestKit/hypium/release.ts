@@ -13,6 +13,8 @@ const SINCE = {
   loneParameterIsDone: 21,
   /** A call that no stub matches goes to the real method, and a kit mocks a method only once. */
   partialMocks: 25,
+  /** `clear` after `ignoreMock` leaves the method in place, and not `undefined`. */
+  clearAfterIgnore: 25,
   /** `assertContain` iterates and compares strictly. */
   strictContain: 25,
   /** `verify` compares arguments as stubs do, and not as text. */
@@ -20,7 +22,7 @@ const SINCE = {
   /** `ArgumentMatchers.any` does not match `0`, `''`, `false` or `null`. */
   anyIsTruthy: 28,
   /** A kit can mock a method again after putting it back. */
-  mockAfterClear: 28,
+  mockAfterClear: 26,
   /** `mockProperty` wants an own property, and not a defined one. */
   mockOwnProperty: 28,
 }

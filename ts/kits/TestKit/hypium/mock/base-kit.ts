@@ -31,12 +31,18 @@ export abstract class BaseMockKit {
   /** Judges `times`, `once` and `never`. */
   protected abstract checkExactly(holds: boolean, problem: string): void
 
+  /** Throws if `clearAll` has made the kit unusable. */
+  protected abstract requireUsable(): void
+
   /** Replaces a method with one that does what `when` says. */
-  mockFunc(target: object, method: unknown): Method {
+  mockFunc(target: object, given: unknown): Method {
+    this.requireUsable()
     requireTarget(target, 'mockFunc')
+    const isPartial = has(this.release, 'partialMocks')
+    // With no real method to call, early releases let a missing one pass, and replace nothing.
+    const method = given ?? (isPartial ? undefined : () => {})
     if (typeof method !== 'function')
       throw new TypeError('mockFunc() takes an object and one of its methods.')
-    const isPartial = has(this.release, 'partialMocks')
     const earlierKey = isPartial ? mocksByFunction.get(method)?.key : undefined
     const key = earlierKey ?? keyOf(target, method)
     const original = (key === undefined ? method : Reflect.get(target, key)) as Method
@@ -44,6 +50,7 @@ export abstract class BaseMockKit {
     if (known && isPartial) return known.mocked
 
     const respond = (self: unknown, args: unknown[]) => {
+      this.requireUsable()
       mock.calls.push(args)
       return this.answer(mock.stubs.find(args) ?? (isPartial ? original : undefined), self, args)
     }
@@ -57,6 +64,7 @@ export abstract class BaseMockKit {
       names: mocksByFunction.has(original) ? [] : [original.name, key ?? original.name],
       stubs: createStubs(this.release),
       calls: [],
+      requireUsable: () => this.requireUsable(),
     }
     mocksByFunction.set(mock.mocked, mock)
     this.mocks.push(mock)
@@ -78,6 +86,7 @@ export abstract class BaseMockKit {
   }
 
   verify(name: string, args: unknown[] = []): VerificationMode {
+    this.requireUsable()
     if (!name) throw new TypeError("verify() takes a method's name.")
     const isWanted = (call: unknown[]) =>
       has(this.release, 'verifyByValue')
@@ -105,24 +114,32 @@ export abstract class BaseMockKit {
 
   /** Puts one member back, given its mock or its name. */
   ignoreMock(target: object, member: unknown): void {
+    this.requireUsable()
     requireTarget(target, 'ignoreMock')
     if (typeof member !== 'string' && typeof member !== 'function')
       throw new TypeError('ignoreMock() takes an object, and a mocked method or its name.')
     const wanted = typeof member === 'string' ? member : mocksByFunction.get(member)?.key
-    this.#restore(target, (key) => key === wanted)
+    const isIt = (each: Mock | Replacement) => each.target === target && each.key === wanted
+    if (this.replacements.findLast(isIt)?.isIgnored) return
+    const wasReplaced = this.replacements.some(isIt)
+    this.#restore(isIt)
+    this.replacements = this.replacements.filter((each) => !isIt(each))
+    if (wasReplaced && !has(this.release, 'clearAfterIgnore')) {
+      const undo = () => void replaceMethod(target, wanted!, undefined)
+      this.replacements.push({ target, key: wanted!, undo, isIgnored: true })
+    }
   }
 
   /** Puts every member of one object back. */
   clear(target: object): void {
+    this.requireUsable()
     requireTarget(target, 'clear')
-    this.#restore(target, () => true)
+    this.#restore((each) => each.target === target)
   }
 
-  #restore(wanted: object, isWanted: (key: PropertyKey | undefined) => boolean): void {
-    const matches = ({ target, key }: Mock | Replacement) => target === wanted && isWanted(key)
+  #restore(matches: (each: Mock | Replacement) => boolean): void {
     // Oldest first: a method that was mocked twice goes back to its first mock.
     for (const replacement of this.replacements.filter(matches)) replacement.undo()
-    this.replacements = this.replacements.filter((each) => !matches(each))
     if (!has(this.release, 'mockAfterClear')) return
     this.#retired.push(...this.mocks.filter(matches))
     this.mocks = this.mocks.filter((each) => !matches(each))

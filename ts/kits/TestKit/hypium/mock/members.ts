@@ -26,6 +26,8 @@ export interface Replacement {
   target: object
   key: PropertyKey
   undo(): void
+  /** Set on what early releases keep of a member that `ignoreMock` has put back. */
+  isIgnored?: boolean
 }
 
 /** Works on a module's exports too, which cannot be assigned to. */

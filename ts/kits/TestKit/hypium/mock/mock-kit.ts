@@ -1,7 +1,7 @@
 import { check } from '../expect.js'
 import { has } from '../release.js'
 import { testChannel } from '../suite.js'
-import { BaseMockKit, type VerificationMode } from './base-kit.js'
+import { BaseMockKit } from './base-kit.js'
 import { replaceValue } from './members.js'
 import type { Method } from './stubs.js'
 
@@ -12,11 +12,6 @@ export class MockKit extends BaseMockKit {
     super(testChannel().release)
   }
 
-  override mockFunc(target: object, method: unknown): Method {
-    this.#requireUsable()
-    return super.mockFunc(target, method)
-  }
-
   mockPrivateFunc(target: object, name: string): Method {
     const method: unknown = Reflect.get(target, name)
     if (!method) throw new Error(`No such method: ${name}`)
@@ -24,7 +19,7 @@ export class MockKit extends BaseMockKit {
   }
 
   mockProperty(target: object, name: string, value: unknown): void {
-    this.#requireUsable()
+    this.requireUsable()
     const exists = has(this.release, 'mockOwnProperty')
       ? Object.hasOwn(target, name)
       : Reflect.get(target, name) !== undefined
@@ -34,27 +29,11 @@ export class MockKit extends BaseMockKit {
     if (!isMocked) this.replacements.push(replacement)
   }
 
-  override verify(name: string, args?: unknown[]): VerificationMode {
-    this.#requireUsable()
-    return super.verify(name, args)
-  }
-
-  override ignoreMock(target: object, member: unknown): void {
-    this.#requireUsable()
-    super.ignoreMock(target, member)
-  }
-
-  override clear(target: object): void {
-    this.#requireUsable()
-    super.clear(target)
-  }
-
   clearAll(): void {
     this.#isCleared = true
   }
 
   protected answer(action: Method | undefined, self: unknown, args: unknown[]): unknown {
-    this.#requireUsable()
     return action?.apply(self, args)
   }
 
@@ -62,7 +41,7 @@ export class MockKit extends BaseMockKit {
     check(holds, () => problem)
   }
 
-  #requireUsable(): void {
+  protected requireUsable(): void {
     if (this.#isCleared)
       throw new TypeError(
         'After clearAll(), a MockKit and its mocks cannot be used. clear(object) puts methods back.',

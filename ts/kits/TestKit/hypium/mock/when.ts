@@ -9,6 +9,8 @@ export interface Mock {
   /** What `verify` knows it by. */
   names: PropertyKey[]
   stubs: Stubs
+  /** Throws if its kit can no longer be used. */
+  requireUsable(): void
   calls: unknown[][]
 }
 
@@ -26,7 +28,10 @@ export function when(mocked: unknown): (...args: unknown[]) => Stubbing {
   const mock = mocksByFunction.get(mocked as object)
   if (mock === undefined) throw new TypeError('when() takes a function that MockKit has mocked.')
   return (...args) => {
-    const stub = (action: Method) => mock.stubs.add(args, action)
+    const stub = (action: Method) => {
+      mock.requireUsable()
+      mock.stubs.add(args, action)
+    }
     return {
       afterReturn: (value) => stub(() => value),
       afterReturnNothing: () => stub(() => undefined),

@@ -11,17 +11,9 @@ const around = (bytes) =>
   ])
 
 test('a missing name is shown as it is, and warned of once', async (t) => {
-  const page = pageOf(
-    "$r('app.string.gone')",
-    "$r('app.string.gone')",
-    "$r('sys.string.ohos_id_ok')",
-  )
+  const page = pageOf("$r('app.string.gone')", "$r('app.string.gone')", "$r('sys.string.copy')")
   const { device, rawfile, warnings } = await installResources(t, page)
-  t.deepEqual(device.screen.texts(), [
-    'app.string.gone',
-    'app.string.gone',
-    'sys.string.ohos_id_ok',
-  ])
+  t.deepEqual(device.screen.texts(), ['app.string.gone', 'app.string.gone', 'sys.string.copy'])
   rawfile('gone.html')
   t.deepEqual(warnings(), [
     'com.example.app: there is no resource app.string.gone in the module entry.',
@@ -58,8 +50,12 @@ test('a chain may have 20 references', async (t) => {
   t.throws(() => manager.getStringByNameSync('s0'), { code: 9001006 })
 })
 
-test("the system's resources have no values here", async (t) => {
+test("the system's resources have their ids, but no values", async (t) => {
   const { manager, r } = await installResources(t, strings({ base: { ok: '$ohos:string:ok' } }))
+  t.is(r('sys.color.brand').id, 125830976)
+  t.is(r('sys.color.unlisted').id, -1)
+  t.throws(() => manager.getColorSync(125830976), { code: 801 })
+  t.throws(() => manager.getColorSync(r('sys.color.unlisted')), { code: 801 })
   t.throws(() => manager.getStringByNameSync('ok'), { code: 801, message: /\$ohos:string:ok/ })
   t.throws(() => manager.getColorSync(r('sys.color.brand')), { code: 801, message: /color\.brand/ })
 })

@@ -2,6 +2,7 @@ import { mkdirSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import test from 'ava'
 
+import { application } from '../../dist/kits/AbilityKit/index.js'
 import { testDevice } from '../support/device.js'
 import { MAIN, writeProject } from '../support/project.js'
 import { installResources, pageOf, RESOURCES, strings } from '../support/resources.js'
@@ -57,6 +58,16 @@ test("a module's context reads that module's names and raw files", async (t) => 
   t.throws(() => context.createModuleContext('absent'), { code: 401 })
   t.like(rawfile('[hsp].a.txt'), { moduleName: 'hsp', type: 30000 })
   t.deepEqual(warnings(), [])
+})
+
+test('`application` gives the same contexts', async (t) => {
+  const { app } = await installResources(t, WITH_HSP)
+  await app.run(async (context) => {
+    const { resourceManager } = await application.createModuleContext(context, 'hsp')
+    t.is(resourceManager.getStringByNameSync('x'), 'hsp')
+    t.is(application.getApplicationContext(), context.getApplicationContext())
+    await t.throwsAsync(application.createModuleContext(context, 'absent'), { code: 401 })
+  })
 })
 
 test("the application's context tries the entry module, then the others", async (t) => {

@@ -1,3 +1,4 @@
+import { systemResourceKey } from '../sdk/resources.js'
 import { parseLocale } from '../util/locale.js'
 import type { Traits } from './traits.js'
 
@@ -98,16 +99,16 @@ export function parseResourceName(
   return { isSystem: owner === 'sys', moduleName: moduleName?.trim(), type, key: `${type}.${rest}` }
 }
 
-/** The name that a `Resource` has in place of an id. */
-export const resourceName = ({ id, params }: Resource): string | undefined =>
-  id === NO_ID ? String(params?.[0]) : undefined
+/** The name of a resource that is not among the app's by id: the system's, or one with no id. */
+export function resourceName({ id, params }: Pick<Resource, 'id' | 'params'>): string | undefined {
+  if (id === NO_ID) return String(params?.[0])
+  const key = systemResourceKey(id)
+  return key && `sys.${key}`
+}
 
 /** What a `Resource` was given to fill its placeholders with. */
 export const resourceArguments = ({ id, params = [] }: Resource): unknown[] =>
   params.slice(id === NO_ID ? 1 : 0)
-
-export const isSystemResource = (resource: Resource): boolean =>
-  parseResourceName(resourceName(resource))?.isSystem ?? false
 
 /** Also finds by name, as the `Resource`s in a library that hvigor has compiled have no ids. */
 export function findResource(

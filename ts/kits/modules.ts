@@ -8,6 +8,7 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.abilityAccessCtrl': 'AbilityKit/abilityAccessCtrl',
   '@ohos.app.ability.AbilityConstant': 'AbilityKit/AbilityConstant',
   '@ohos.app.ability.AbilityStage': 'AbilityKit/AbilityStage',
+  '@ohos.app.ability.application': 'AbilityKit/application',
   '@ohos.app.ability.AppServiceExtensionAbility': 'AbilityKit/AppServiceExtensionAbility',
   '@ohos.app.ability.common': 'AbilityKit/common',
   '@ohos.app.ability.ConfigurationConstant': 'AbilityKit/ConfigurationConstant',

@@ -2,6 +2,7 @@ import { DEFAULT_MODULE } from '../../device/manifest.js'
 import type { AppProcess } from '../../device/process.js'
 import { ResourceWarnings } from '../../device/resource-warnings.js'
 import { NO_ID, parseResourceName, type Resource, RESOURCE_TYPES } from '../../device/resources.js'
+import { systemResourceId } from '../../sdk/resources.js'
 import { lazy } from '../../util/lazy.js'
 
 export interface ResourceGlobals {
@@ -21,8 +22,9 @@ export function resourceGlobals(process: AppProcess, file?: string): ResourceGlo
 
   return {
     $r(name, ...args) {
-      const { isSystem, moduleName = own().name, type, key } = parseResourceName(name) ?? {}
-      const id = key === undefined || isSystem ? undefined : resources.idOf(key, moduleName)
+      const { isSystem, moduleName = own().name, type, key = '' } = parseResourceName(name) ?? {}
+      const id = isSystem ? systemResourceId(key) : resources.idOf(key, moduleName)
+      // HarmonyOS has system resources that the SDK does not list.
       if (id === undefined && !isSystem) warnOfMissing(`resource ${name}`, moduleName)
       return {
         id: id ?? NO_ID,

@@ -3,6 +3,7 @@ import path from 'node:path'
 import type { Device } from '../../device/device.js'
 import type { Resources } from '../../device/resources.js'
 import { DeviceTraits } from '../../device/traits.js'
+import { IDS_PER_BLOCK, SYSTEM_BLOCK } from '../../sdk/resources.js'
 import { lazy } from '../../util/lazy.js'
 import { rawPathIn, type Variant, variantsIn } from './folder.js'
 import { ResourceTable } from './table.js'
@@ -19,9 +20,6 @@ export interface ResourceModule {
 }
 
 /** An id's top byte tells its module. */
-const IDS_PER_MODULE = 0x100_0000
-const SYSTEM_BLOCK = 7
-
 const blockOf = (index: number) => (index + 1 < SYSTEM_BLOCK ? index + 1 : index + 2)
 
 /** The resources of an app with these modules, its entry module first. Files are read at first use. */
@@ -38,13 +36,12 @@ export function moduleResources(modules: ResourceModule[], device: Device): Reso
     ...module,
     block: blockOf(index),
     table: lazy(
-      () => new ResourceTable(module.folders.flatMap(variantsOf), blockOf(index) * IDS_PER_MODULE),
+      () => new ResourceTable(module.folders.flatMap(variantsOf), blockOf(index) * IDS_PER_BLOCK),
     ),
   }))
   const named = (name?: string) =>
     name === undefined ? all[0] : all.find((each) => each.name === name)
-  const numbered = (id: number) =>
-    all.find(({ block }) => block === Math.floor(id / IDS_PER_MODULE))
+  const numbered = (id: number) => all.find(({ block }) => block === Math.floor(id / IDS_PER_BLOCK))
 
   return {
     moduleNames: () => all.map(({ name }) => name),

@@ -4,7 +4,7 @@ import { BusinessError } from '../../../device/business-error.js'
 import {
   findResource,
   formatResource,
-  isSystemResource,
+  parseResourceName,
   type Resource,
   type ResourceEntry,
   resourceName,
@@ -102,10 +102,11 @@ export class Lookup {
   }
 
   #find(key: Key, types: ResourceType[], traits: Traits): ResourceEntry | undefined {
-    if (typeof key === 'number') return this.resources.find(key, { traits })
-    if (typeof key === 'object') {
-      return isSystemResource(key)
-        ? notBuilt(`the system resource ${resourceName(key)}`)
+    if (typeof key !== 'string') {
+      const name = resourceName(typeof key === 'number' ? { id: key } : key)
+      if (parseResourceName(name)?.isSystem) notBuilt(`the system resource ${name}`)
+      return typeof key === 'number'
+        ? this.resources.find(key, { traits })
         : findResource(this.resources, key, traits)
     }
     for (const moduleName of this.#moduleNames()) {

@@ -48,16 +48,17 @@ function asModule(part: Part, project: Project): ResourceModule {
 }
 
 /** Device tests are a module too, with their own resources over those of the module under test. */
-function asTestModule(tests: SourceSet, project: Project): ResourceModule {
-  const subject = project.modules.find(({ dir }) => dir === path.resolve(tests.dir, '../..'))
-  const { folders = [], libraryDirs = [] } = subject ? asModule(subject, project) : {}
+function asTestModule(
+  tests: SourceSet,
+  subject: ResourceModule | undefined,
+  project: Project,
+): ResourceModule {
+  const own = path.join(tests.dir, 'resources')
   return {
     name: tests.name,
     dir: tests.dir,
-    libraryDirs: [...(subject ? [subject.dir] : []), ...libraryDirs],
-    folders: [
-      ...new Set([...project.appResourceDirs, path.join(tests.dir, 'resources'), ...folders]),
-    ],
+    libraryDirs: subject ? [subject.dir, ...subject.libraryDirs] : [],
+    folders: [...new Set([...project.appResourceDirs, own, ...(subject?.folders ?? [])])],
     isLibrary: false,
   }
 }
@@ -68,13 +69,11 @@ export function resourcesOf(project: Project, sets: SourceSet[], device: Device)
   const modules = parts
     .toSorted((a, b) => MODULE_ORDER.indexOf(a.type) - MODULE_ORDER.indexOf(b.type))
     .map((part) => asModule(part, project))
-  const tests = sets
-    .filter((set) => !project.modules.some(({ main }) => main === set))
-    .map((set) => asTestModule(set, project))
-  // Where a module's name is used twice, the tests' module stands for both.
-  const built = modules.filter(({ name }) => !tests.some((each) => each.name === name))
-  return moduleResources(
-    [...built, ...tests].toSorted((a, b) => Number(a.isLibrary) - Number(b.isLibrary)),
-    device,
-  )
+  const tests = sets.find((set) => !project.modules.some(({ main }) => main === set))
+  if (tests === undefined) return moduleResources(modules, device)
+
+  const subject = modules.find(({ dir }) => dir === path.resolve(tests.dir, '../..'))
+  const others = modules.filter(({ name }) => name !== tests.name)
+  // The tests are what runs, so they take the entry module's place at the front.
+  return moduleResources([asTestModule(tests, subject, project), ...others], device)
 }

@@ -39,7 +39,8 @@ export class Context implements BaseContext {
   }
 
   get resourceManager(): ResourceManager {
-    const { process, moduleName } = this[ORIGIN]
+    const { process, isStandIn } = this[ORIGIN]
+    const moduleName = isStandIn ? undefined : this[ORIGIN].moduleName
     const traits = process.local(AppTraits).of(this)
     return (this.#resourceManager ??= new ResourceManager(process, { moduleName, traits }))
   }
@@ -91,7 +92,7 @@ export class Context implements BaseContext {
     if (known.length > 0 && !known.includes(moduleName))
       throw parameterError(`${bundleName} has no module ${moduleName}.`)
     return new ModuleContext(
-      { ...this[ORIGIN], moduleName, component: undefined },
+      { ...this[ORIGIN], moduleName, component: undefined, isStandIn: false },
       this.#application,
     )
   }

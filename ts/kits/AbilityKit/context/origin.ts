@@ -11,6 +11,8 @@ export interface Origin {
   /** Absent for the application's context. */
   moduleName?: string
   component?: Component
+  /** No ability is running, so its module is a guess, and resources are sought in every module. */
+  isStandIn?: boolean
 }
 
 export const ORIGIN: unique symbol = Symbol('origin')

@@ -197,6 +197,7 @@ export class AbilityManager implements MissionHost {
       process.app.components.find(({ name }) => name === main?.abilityName) ?? NO_ABILITY
     // A copy, so that a start of the real ability does not take this for its instance.
     const mission = this.#track(new Mission(this, process, { ...component }))
+    mission.origin.isStandIn = true
     this.#standIns.set(process, mission)
     return mission
   }

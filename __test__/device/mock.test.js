@@ -1,6 +1,8 @@
+import path from 'node:path'
 import test from 'ava'
 
 import { failureCode, testDevice } from '../support/device.js'
+import { runScript } from '../support/process.js'
 import { MAIN, writeProject } from '../support/project.js'
 
 const PROBE = `${MAIN}/ets/Probe.ets`
@@ -57,4 +59,39 @@ test('a path or a missing object is refused', async (t) => {
   const device = await testDevice(t)
   t.throws(() => device.mock('./Api', {}), { message: /specifier.*libentry\.so/ })
   t.throws(() => device.mock('libentry.so'), { message: /exports.*Expected an object/ })
+})
+
+const BY_BOTH_NAMES = `import { deviceInfo } from '@kit.BasicServicesKit'
+  import older from '@ohos.deviceInfo'
+  export const result = [deviceInfo.brand, older.brand, deviceInfo.deviceType]`
+
+for (const mocks of [
+  { '@ohos.deviceInfo': { brand: 'mine' } },
+  { '@kit.BasicServicesKit': { deviceInfo: { brand: 'mine' } } },
+]) {
+  test(`a mock of ${Object.keys(mocks)} holds under the module's other name`, async (t) => {
+    const { result } = await load(t, BY_BOTH_NAMES, mocks)
+    t.deepEqual(result, ['mine', 'mine', 'phone'])
+  })
+}
+
+test('a file that Node loads gets the mocks of the device that calls it', async (t) => {
+  const source = `import { sensor } from '@kit.SensorServiceKit'
+    import native, { Engine } from 'libentry.so'
+    export const read = () => [sensor.getSensorListSync(), native.level, new Engine(3).size].join()`
+  const file = path.join(writeProject(t, { [PROBE]: source }), PROBE)
+  const result = await runScript(
+    `import { createDevice } from 'ohkits/testing'
+    import { read } from ${JSON.stringify(file)}
+    for (const level of [1, 2, undefined]) {
+      const device = await createDevice()
+      device.mock('@kit.SensorServiceKit', { sensor: level ? { getSensorListSync: () => 'list' } : {} })
+      device.mock('libentry.so', { level, Engine: class { constructor(size) { this.size = size } } })
+      const app = await device.install({ bundleName: 'a' })
+      console.log(await app.run(read).catch(({ code }) => code))
+      await device.close()
+    }`,
+    { nodeArgs: ['--import', 'ohkits/register'] },
+  )
+  t.like(result, { stdout: 'list,1,3\nlist,2,3\n801\n', stderr: '' })
 })

@@ -1,3 +1,5 @@
+import { lookUp, membersOf, splitReference } from '../sdk/catalogue.js'
+import { reExportOf } from '../sdk/exports.js'
 import type { Exports } from './registry.js'
 
 const isObject = (value: unknown): value is object =>
@@ -29,4 +31,21 @@ export function mockedModule(mock: object, original: () => Exports): Exports {
     default: { value: main },
   }) as object
   return overlay(marked, original)
+}
+
+/** A kit whose members come from the mocks of their modules, where `mocked` gives one. */
+export function kitWithMocks(
+  specifier: string,
+  kit: Exports,
+  mocked: (module: string) => Exports | undefined,
+): Exports {
+  const owner = lookUp(`${specifier}#`)
+  const replaced: PropertyDescriptorMap = {}
+  for (const name of Object.keys(owner ? membersOf(owner.declaration) : {})) {
+    const { module, names } = splitReference(reExportOf(owner!, name) ?? '#')
+    const mock = mocked(module)
+    // A mock's file may import the kit, and so be still loading.
+    if (mock) replaced[name] = { get: () => mock[names[0] ?? name], enumerable: true }
+  }
+  return Object.keys(replaced).length === 0 ? kit : (Object.create(kit, replaced) as Exports)
 }

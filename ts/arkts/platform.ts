@@ -7,9 +7,14 @@ import { isPlatformName } from '../kits/modules.js'
 
 const require = createRequire(import.meta.url)
 
-/** Whether an import is one that ohkits answers itself. Native libraries count, as unbuilt. */
+/** Whether an import names a module of the platform, or a native library, which counts as unbuilt. */
+export function isPlatformOrNative(specifier: string): boolean {
+  return isPlatformName(specifier) || specifier.endsWith('.so')
+}
+
+/** Whether an import is one that ohkits answers itself. */
 export function isProvided(specifier: string): boolean {
-  return isPlatformName(specifier) || /^(node:|ohkits(\/|$))|\.so$/.test(specifier)
+  return isPlatformOrNative(specifier) || /^(node:|ohkits(\/|$))/.test(specifier)
 }
 
 /** The platform's modules as one process sees them: copies, so that its mocks stay its own. */
@@ -19,7 +24,7 @@ export class PlatformModules {
 
   load(specifier: string): unknown {
     const name = specifier.replace(/^ohkits\/(?=\w+Kit$|Ark\w+$)/, '@kit.')
-    if (isPlatformName(name) || name.endsWith('.so')) return this.#platform.get(name)
+    if (isPlatformOrNative(name)) return this.#platform.get(name)
     if (!this.#host.has(name)) {
       const module: unknown = require(name)
       const isEsm = types.isModuleNamespaceObject(module)

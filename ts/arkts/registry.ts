@@ -8,7 +8,7 @@ import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/c
 import { absentExports, AbsentPackageWarnings, buildProfileExports } from './generated-modules.js'
 import { createGlobals } from './globals.js'
 import { hostGlobals, seesNode } from './host-globals.js'
-import { mockedModule } from './mocked-module.js'
+import { kitWithMocks, mockedModule } from './mocked-module.js'
 import { isProvided, PlatformModules } from './platform.js'
 import { Build } from './project/build.js'
 import { readConfig } from './project/config-file.js'
@@ -110,7 +110,7 @@ export class ModuleRegistry {
   }
 
   #original(specifier: string, importer: string): Exports {
-    if (isProvided(specifier)) return this.#platform.load(specifier) as Exports
+    if (isProvided(specifier)) return this.#provided(specifier, importer)
     const resolved = resolveImport(specifier, importer, this.#build)
     if (typeof resolved === 'string')
       return this.#mockOr(resolved, importer, () =>
@@ -119,6 +119,15 @@ export class ModuleRegistry {
     const key = resolved.kind === 'absent' ? resolved.name : resolved.dir
     if (!this.#generated.has(key)) this.#generated.set(key, this.#generate(resolved))
     return this.#generated.get(key)!
+  }
+
+  #provided(specifier: string, importer: string): Exports {
+    const exports = this.#platform.load(specifier) as Exports
+    if (!specifier.startsWith('@kit.')) return exports
+    const mocks = this.process.device.service(Mocks)
+    return kitWithMocks(specifier, exports, (module) =>
+      mocks.get(module) ? this.#import(module, importer) : undefined,
+    )
   }
 
   #generate(module: BuildProfileModule | AbsentPackage): Exports {

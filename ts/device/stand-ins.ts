@@ -14,7 +14,13 @@ import {
   type Reference,
   splitReference,
 } from '../sdk/catalogue.js'
-import { markUnbuilt, notBuilt, unbuiltFunction, unbuiltValue } from './unbuilt.js'
+import {
+  constructUnbuilt,
+  markUnbuilt,
+  unbuiltFunction,
+  unbuiltGetter,
+  unbuiltValue,
+} from './unbuilt.js'
 
 type Class = abstract new (...args: never[]) => unknown
 
@@ -61,7 +67,7 @@ export function defineLazy(
 
 /** A property that throws 801 when read. It is not enumerable, so its object can be printed. */
 function defineUnreadable(target: object, name: string, owner: string, specifier?: string): void {
-  defineLazy(target, name, unbuiltFunction(`${owner}${owner && '.'}${name}`, specifier), false)
+  defineLazy(target, name, unbuiltGetter(`${owner}${owner && '.'}${name}`, specifier), false)
 }
 
 const valueOf = ({ value, bigint }: Constant) => (bigint === undefined ? value : BigInt(bigint))
@@ -92,9 +98,10 @@ function makeClass(entry: Entry, label: string): object {
   const base = isBase(entry.reference)
   const takesArguments = lineage(entry.reference).some((each) => each.declaration.takesArguments)
   const made = class {
-    constructor() {
+    constructor(...args: unknown[]) {
       const isExtended = new.target !== made
-      if (takesArguments || !(base || isExtended)) notBuilt(label, specifierOf(entry))
+      if (takesArguments || !(base || isExtended))
+        return constructUnbuilt(label, specifierOf(entry), args)
     }
   }
   Object.defineProperty(made, 'name', { value: entry.name })

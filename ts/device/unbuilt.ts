@@ -1,4 +1,5 @@
 import { notSupported } from './business-error.js'
+import { type Given, GivenExports } from './given-exports.js'
 import { processInScope } from './process.js'
 
 /**
@@ -27,9 +28,38 @@ export function unbuiltName(value: unknown): string | undefined {
   return names.get(value as object)
 }
 
+/**
+ * A file that Node loads is shared by all devices, so no mock can be bound into it. Its stand-ins
+ * look for one on the device in scope, each time that they are used.
+ */
+function mockOf(name: string, specifier?: string): Given | undefined {
+  if (specifier === undefined) return undefined
+  const given = processInScope()?.device.service(GivenExports).find(name, specifier)
+  return given && unbuiltName(given.value) === undefined ? given : undefined
+}
+
 /** Stands in for a platform function that ohkits lacks. */
-export function unbuiltFunction(name: string, specifier?: string): (...args: unknown[]) => never {
-  return markUnbuilt(() => notBuilt(name, specifier), name)
+export function unbuiltFunction(name: string, specifier?: string): (...args: unknown[]) => unknown {
+  return markUnbuilt((...args: unknown[]): unknown => {
+    const { owner, value } = mockOf(name, specifier) ?? {}
+    return typeof value === 'function' ? value.apply(owner, args) : notBuilt(name, specifier)
+  }, name)
+}
+
+/** Stands in for the getter of a property that ohkits lacks. */
+export function unbuiltGetter(name: string, specifier?: string): () => unknown {
+  return markUnbuilt(() => (mockOf(name, specifier) ?? notBuilt(name, specifier)).value, name)
+}
+
+/** Stands in for `new` of a class that ohkits lacks. */
+export function constructUnbuilt(
+  name: string,
+  specifier: string | undefined,
+  args: unknown[],
+): object {
+  const { value } = mockOf(name, specifier) ?? {}
+  if (typeof value !== 'function') notBuilt(name, specifier)
+  return Reflect.construct(value, args) as object
 }
 
 /** What code looks for on any value, to tell what it is. */
@@ -44,13 +74,14 @@ export function unbuiltValue(name: string, specifier?: string): object {
   const fail = () => notBuilt(name, specifier)
   const members = new Map<PropertyKey, unknown>([[Symbol.toPrimitive, fail]])
   const standIn: object = new Proxy(function () {}, {
-    apply: fail,
-    construct: fail,
+    apply: (_, __, args: unknown[]) => unbuiltFunction(name, specifier)(...args),
+    construct: (_, args: unknown[]) => constructUnbuilt(name, specifier, args),
     get(target, member) {
-      if (members.has(member)) return members.get(member)
       if (typeof member === 'symbol' || PROBES.includes(member))
-        return Reflect.get(target, member) as unknown
-      members.set(member, unbuiltValue(`${name}.${member}`, specifier))
+        return members.get(member) ?? (Reflect.get(target, member) as unknown)
+      const mock = mockOf(`${name}.${member}`, specifier)
+      if (mock) return mock.value
+      if (!members.has(member)) members.set(member, unbuiltValue(`${name}.${member}`, specifier))
       return members.get(member)
     },
     set(target, member, value, receiver) {

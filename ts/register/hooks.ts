@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs'
 import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
+import { isPlatformOrNative } from '../arkts/platform.js'
 import { readText } from '../arkts/project/config-file.js'
 import { withoutSuppliedSubpath } from '../arkts/resolve.js'
-import { isPlatformName } from '../kits/modules.js'
 import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
 
@@ -16,7 +16,7 @@ const fileOf = (url: string | undefined) =>
 export const resolve: ResolveHook = async (written, context, nextResolve) => {
   const specifier = withoutSuppliedSubpath(written)
   const importer = fileOf(context.parentURL)
-  if (isPlatformName(specifier)) {
+  if (isPlatformOrNative(specifier)) {
     const names =
       importer && existsSync(importer) ? importedNames(readText(importer), specifier) : []
     return { url: `${SCHEME}${specifier}?${names.join()}`, shortCircuit: true }

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs'
 
+import { isPlatformOrNative } from '../arkts/platform.js'
 import { readText } from '../arkts/project/config-file.js'
 import { withoutSuppliedSubpath } from '../arkts/resolve.js'
-import { isPlatformName } from '../kits/modules.js'
 import { arktsSource } from './arkts-source.js'
 import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
@@ -38,7 +38,7 @@ export default function ohkits(): VitestPlugin {
     resolveId(written, importer = '') {
       const specifier = withoutSuppliedSubpath(written)
       if (!existsSync(importer)) return undefined
-      if (!isPlatformName(specifier)) return findForImporter(specifier, importer)
+      if (!isPlatformOrNative(specifier)) return findForImporter(specifier, importer)
       return PREFIX + [specifier, ...importedNames(readText(importer), specifier)].join()
     },
     load(id) {

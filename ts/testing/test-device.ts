@@ -17,8 +17,8 @@ import {
 import { DeviceControls } from '../controls/device-controls.js'
 import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
+import { GivenExports } from '../device/given-exports.js'
 import { DeviceJobs } from '../device/jobs.js'
-import { Mocks } from '../device/mocks.js'
 import { DEFAULT_TIME_ZONE, DEVICE_TYPES, type DeviceType, localeName } from '../device/model.js'
 import { reference } from '../device/operation.js'
 import { PermissionControls } from '../device/permissions/controls.js'
@@ -152,7 +152,7 @@ export class TestDevice extends DeviceControls {
   mock(specifier: string, exports: object): void {
     validate('specifier', mockedName, specifier)
     validate('exports', reference(), exports)
-    this.system.service(Mocks).set(specifier, () => exports)
+    this.system.service(GivenExports).set(specifier, exports)
   }
 
   /** Moves the device to another time zone, as travel would. */

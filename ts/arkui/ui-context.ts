@@ -1,6 +1,7 @@
 import { completeClass } from '../device/stand-ins.js'
 import { type AnimateParam, animateTo } from './animation.js'
 import { PromptAction, showAlert, showPicker } from './dialogs.js'
+import { Font } from './font.js'
 import type { Router } from './router.js'
 import type { LocalStorage } from './state/storage.js'
 import type { Surface } from './surface.js'
@@ -14,6 +15,7 @@ const DESIGN_WIDTH = 720
 export class UIContext {
   readonly #surface: Surface
   readonly #prompts: PromptAction
+  readonly #font = new Font()
 
   /** @internal */
   constructor(surface: Surface) {
@@ -23,6 +25,7 @@ export class UIContext {
 
   getRouter = (): Router => this.#surface.router
   getPromptAction = (): PromptAction => this.#prompts
+  getFont = (): Font => this.#font
   getHostContext = (): object => this.#surface.hostContext()
   getSharedLocalStorage = (): LocalStorage => this.#surface.storage
   runScopedTask = (task: () => void): void => this.#surface.enter(task)

@@ -130,6 +130,9 @@ test('a component has the methods of its base class, and none of its attributes'
   checkInPage(t, {
     'this.getUniqueId() === this.getUniqueId()': 'true',
     'this.queryNavDestinationInfo()': '801',
+    "this.getUIContext().getFont().registerFont({ familyName: 'a', familySrc: 'a.ttf' })":
+      'undefined',
+    'this.getUIContext().getFont().getSystemFontList()': '801',
     'this.width': 'undefined',
     'this.aboutToReuse': 'undefined',
   }))

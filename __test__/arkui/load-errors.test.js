@@ -90,3 +90,20 @@ for (const button of ['router', 'dialog', 'destination'])
     await screen.click(button)
     t.deepEqual(codes, [801])
   })
+
+test('an async aboutToAppear that rejects is logged, and its page shows', async (t) => {
+  const { screen, logged } = await launchPages(t, {
+    Index: BROKEN['in aboutToAppear'].replace('aboutToAppear', 'async aboutToAppear'),
+  })
+  t.deepEqual(screen.texts(), ['page'])
+  t.regex(logged().join('\n'), /getState/)
+})
+
+test('an ability may turn continuation off before it loads its page', async (t) => {
+  const load =
+    "this.context.setMissionContinueState(1).then(() => stage.loadContent('pages/Index'))"
+  const { app, device } = await install(t, load, page({}))
+  await app.launch()
+  t.deepEqual(device.screen.texts(), ['page'])
+  await app.run((context) => t.throws(() => context.setMissionContinueState(2), { code: 401 }))
+})

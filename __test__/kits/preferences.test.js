@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import test from 'ava'
-import { preferences } from 'ohkits/ArkData'
+import { preferences, sendablePreferences } from 'ohkits/ArkData'
 
 import { inApp, installApp, testDevice } from '../support/device.js'
 import { startScript } from '../support/process.js'
@@ -95,4 +95,15 @@ test('kill -9 during a flush leaves one whole state', async (t) => {
   const app = await installApp(await testDevice(t, { dataDir }))
   const { a, b } = await app.run((context) => open(context).getAllSync())
   t.true(a.length >= 200_000 && a === b)
+})
+
+test('sendable preferences keep what was flushed, in the same file as plain ones', async (t) => {
+  const app = await installApp(await testDevice(t))
+  await app.run(async (context) => {
+    const store = await sendablePreferences.getPreferences(context, { name: 'settings' })
+    store.putSync('user', { name: '小明' })
+    await store.flush()
+  })
+  await app.kill()
+  await app.run((context) => t.deepEqual(open(context).getSync('user', ''), { name: '小明' }))
 })

@@ -32,6 +32,7 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.data.dataShare': 'ArkData/dataShare',
   '@ohos.data.dataSharePredicates': 'ArkData/dataSharePredicates',
   '@ohos.data.preferences': 'ArkData/preferences',
+  '@ohos.data.sendablePreferences': 'ArkData/sendablePreferences',
   '@ohos.data.relationalStore': 'ArkData/relationalStore',
 
   '@kit.ArkTS': 'ArkTS',

@@ -4,6 +4,7 @@ import { Api } from '../../../device/operation.js'
 import { AppTraits } from '../../../device/traits.js'
 import { complete } from '../../../device/stand-ins.js'
 import type { WindowStage } from '../../ArkUI/window/window-stage.js'
+import { ContinueState } from '../AbilityConstant/index.js'
 import { type AbilityInfo, abilityInfo } from '../bundleManager/info.js'
 import { ColorMode } from '../ConfigurationConstant/index.js'
 import { type ServiceCalls, serviceCalls } from '../services/context.js'
@@ -84,6 +85,13 @@ export class UIAbilityContext extends ModuleContext {
   ).async
   setMissionLabel = this.#api.operation('setMissionLabel', [v.string()], (_, label) =>
     this.#handle.setLabel(label),
+  ).async
+
+  /** There is no other device to continue on, so either state has the same effect. */
+  setMissionContinueState = this.#api.operation(
+    'setMissionContinueState',
+    [v.enum(ContinueState)],
+    () => undefined,
   ).async
 
   /** For this ability alone, over what its app has chosen. */

@@ -4,7 +4,8 @@ import { ENGINE_VALUES } from '../../dist/arkui/engine-enums.js'
 import { uiGlobals } from '../../dist/arkui/globals.js'
 import { unbuiltName } from '../../dist/device/unbuilt.js'
 import { instanceMembers, lookUp, sdkModule } from '../../dist/sdk/catalogue.js'
-import { launchPages } from '../support/project.js'
+import { testDevice } from '../support/device.js'
+import { launchPages, MAIN, writeProject } from '../support/project.js'
 
 const globals = uiGlobals()
 const { members } = sdkModule('globals')
@@ -179,6 +180,18 @@ test('a component with no source is an opaque node, and is noted as unbuilt', as
   t.is(screen.find({ type: 'Slider' }).value, undefined)
   t.deepEqual(logged().slice(-1), ['clicked'])
   t.deepEqual(device.unbuilt(), ['libchart.so.Chart', 'libchart.so.Slider'])
+})
+
+test('so is one from a package that is declared and not installed', async (t) => {
+  const device = await testDevice(t)
+  const project = writeProject(t, {
+    'entry/oh-package.json5': { name: 'entry', dependencies: { '@ohos/pull': '1.0.0' } },
+    [`${MAIN}/ets/pages/Index.ets`]: `import { Pull } from '@ohos/pull'
+      @Entry @Component struct Index { build() { Pull({ distance: 1 }) { Text('inside') } } }`,
+  })
+  await (await device.install(project)).launch()
+  t.is(device.screen.find({ type: 'Pull' }).text, 'inside')
+  t.deepEqual(device.unbuilt(), ['@ohos/pull.Pull'])
 })
 
 test('a component of the platform that is not built throws 801 with its name', async (t) => {

@@ -139,9 +139,6 @@ export function standIn(entry: Entry, label = labelOf(entry)): unknown {
   return standIns.get(entry.reference)
 }
 
-/** Whether a value stands in for a part of the platform, and not for a package or a library. */
-export const isPlatformStandIn = (value: unknown): boolean => [...standIns.values()].includes(value)
-
 /** Gives `target` a member of `owner`, unless that is only a type. */
 export function addMember(target: object, owner: Entry, name: string, ownerLabel: string): void {
   const member = memberOf(owner, name)

@@ -85,7 +85,10 @@ test("media come in the nearest density, the screen's or a given one", async (t)
   const { app, manager } = await installResources(t, FILES, { deviceType: 'tv' })
   t.is(text(manager.getMediaByNameSync('icon')), '480')
   t.is(text(manager.getMediaByNameSync('icon', 0)), '480')
-  t.is(text(await app.run(() => manager.getMediaByName('icon', ScreenDensity.SCREEN_SDPI))), '320')
+  t.is(
+    text(await app.run(async () => manager.getMediaByName('icon', ScreenDensity.SCREEN_SDPI))),
+    '320',
+  )
   t.is(manager.getMediaBase64ByNameSync('icon', 320), `data:image/png;base64,${btoa('320')}`)
   t.throws(() => manager.getMediaByNameSync('icon', 300), { code: 401 })
 })

@@ -81,6 +81,21 @@ test("a change of the device's reaches an app, except where the app has chosen",
   t.deepEqual(device.screen.texts(), ['Hello', 'day', 'wide'])
 })
 
+test('a stage hears of a change', async (t) => {
+  const stage = `import { AbilityStage } from '@kit.AbilityKit'
+    export default class extends AbilityStage {
+      onConfigurationUpdate(config) { console.log('stage', config.language) }
+    }`
+  const { device, context } = await installResources(
+    t,
+    { ...FILES, [`${MAIN}/ets/Stage.ets`]: stage },
+    { module: { srcEntry: './ets/Stage.ets' } },
+  )
+  context.getApplicationContext().setLanguage('fr')
+  await device.clock.advance(0)
+  t.true(device.log.entries().some(({ message }) => message === 'stage fr'))
+})
+
 test('what an app chose ends with its process', async (t) => {
   const { device, app, application } = await launch(t)
   application.setLanguage('en')

@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
 import type { ResourceType } from '../../device/resources.js'
 import { lazy } from '../../util/lazy.js'
 import { readConfig } from '../project/config-file.js'
+import { isFolder } from '../project/folders.js'
 import { parseQualifiers, type Qualifiers } from './qualifiers.js'
 
 export interface Definition {
@@ -39,8 +40,6 @@ const elementFile = v.object({
   plural: lists,
   strarray: lists,
 })
-
-const isFolder = (file: string) => statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? false
 
 /** Leaves out what file managers leave behind, such as `.DS_Store` and `._string.json`. */
 const pathsIn = (dir: string) =>

@@ -221,22 +221,31 @@ for (const [name, options, files, message] of [
     /lib.build-profile\.json5:2: .*buildProfileFields\.X/,
   ],
 ]) {
-  test(`${name} is refused`, (t) => t.throwsAsync(install(t, options, files), { message }))
+  test(`${name} is refused`, async (t) => t.throwsAsync(install(t, options, files), { message }))
 }
 
 test('a product and a target choose their resource folders, of which the first wins', async (t) => {
   const strings = (dir, value, ...names) => ({
     [`${dir}/base/element/string.json`]: { string: names.map((name) => ({ name, value })) },
   })
-  const { texts } = await load(t, {}, {
-    'build-profile.json5': { app: { products: [{ name: 'default', resource: { directories: ['./brand'] } }] } },
-    'entry/build-profile.json5': { targets: [{ name: 'default', resource: { directories: ['./first', './second'] } }] },
-    ...strings('AppScope/resources', 'AppScope', 'a'),
-    ...strings('brand', 'brand', 'a'),
-    ...strings(`${MAIN}/resources`, 'main', 'b', 'c'),
-    ...strings('entry/first', 'first', 'b'),
-    ...strings('entry/second', 'second', 'b', 'c'),
-    [SUBJECT]: "export const texts = ['a', 'b', 'c'].map((name) => getContext().resourceManager.getStringByNameSync(name)).join()",
-  })
+  const { texts } = await load(
+    t,
+    {},
+    {
+      'build-profile.json5': {
+        app: { products: [{ name: 'default', resource: { directories: ['./brand'] } }] },
+      },
+      'entry/build-profile.json5': {
+        targets: [{ name: 'default', resource: { directories: ['./first', './second'] } }],
+      },
+      ...strings('AppScope/resources', 'AppScope', 'a'),
+      ...strings('brand', 'brand', 'a'),
+      ...strings(`${MAIN}/resources`, 'main', 'b', 'c'),
+      ...strings('entry/first', 'first', 'b'),
+      ...strings('entry/second', 'second', 'b', 'c'),
+      [SUBJECT]:
+        "export const texts = ['a', 'b', 'c'].map((name) => getContext().resourceManager.getStringByNameSync(name)).join()",
+    },
+  )
   t.is(texts, 'brand,first,second')
 })

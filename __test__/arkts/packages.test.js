@@ -3,8 +3,9 @@ import path from 'node:path'
 import test from 'ava'
 
 import { testDevice } from '../support/device.js'
-import { ROOT, run, runCli, runScript } from '../support/process.js'
+import { runCli, runScript } from '../support/process.js'
 import { MAIN, writeFiles, writeProject } from '../support/project.js'
+import { runVitest } from '../support/vitest.js'
 
 const SUBJECT = `${MAIN}/ets/Subject.ets`
 
@@ -175,7 +176,7 @@ for (const [name, files, which] of [
     ))
 }
 
-test('a parameter that has no value is named with its line', (t) =>
+test('a parameter that has no value is named with its line', async (t) =>
   t.throwsAsync(load(t, { 'entry/oh-package.json5': "{ dependencies: {\nlib: '@param:a.b' } }" }), {
     message: /oh-package\.json5:2: @param:a\.b needs a "parameterFile"/,
   }))
@@ -260,17 +261,27 @@ for (const [name, spec, packages, warning] of [
     }
     const { app, warnings } = await open(t, write(t, files, packages))
     for (const [member, use] of Object.entries(app.import(SUBJECT).uses))
-      t.throws(use, { code: 801, message: new RegExp(`${member}\\b.*device\\.mock\\('maps'`) })
+      t.throws(use, {
+        code: 801,
+        message: new RegExp(`${member}\\b.*device\\.mock\\('maps'.*The package is`),
+      })
     t.is(warnings().length, 1)
     t.regex(warnings()[0], warning)
   })
 }
 
+test('a package that is mocked need not be installed', async (t) => {
+  const files = { ...dependingOn({ maps: '1.0.0' }), [SUBJECT]: "export { locate } from 'maps'" }
+  const { app, device, warnings } = await open(t, write(t, files))
+  device.mock('maps', { locate: () => 'here' })
+  t.deepEqual([app.import(SUBJECT).locate(), warnings()], ['here', []])
+})
+
 for (const [name, specifier] of [
   ['a package that nothing declares', 'maps'],
   ['a file that an installed package lacks', 'lib/Gone'],
 ]) {
-  test(`${name} is an error, with its file and line`, (t) =>
+  test(`${name} is an error, with its file and line`, async (t) =>
     t.throwsAsync(load(t, { [SUBJECT]: `\nexport * from '${specifier}'` }, { lib: saying('') }), {
       message: new RegExp(`Subject\\.ets:2: cannot find the module '${specifier}'`),
     }))
@@ -303,16 +314,11 @@ test('so has Vitest', async (t) => {
     t,
     {
       ...GENERATED,
-      'vitest.config.mjs':
-        "import ohkits from 'ohkits/vitest'; export default { plugins: [ohkits()], test: { globals: true } }",
       'a.test.js': `import { facts } from './${SUBJECT}'; test('facts', () => expect(facts).toBe('${FACTS}'))`,
     },
     { lib: NPM_PACKAGES.UMD },
   )
-  mkdirSync(path.join(dir, 'node_modules'))
-  symlinkSync(ROOT, path.join(dir, 'node_modules/ohkits'), 'junction')
-  const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs')
-  const { code, stdout, stderr } = await run(process.execPath, [vitest, 'run'], { cwd: dir })
+  const { code, stdout, stderr } = await runVitest(dir)
   t.is(code, 0, stdout + stderr)
 })
 

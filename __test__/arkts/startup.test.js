@@ -209,7 +209,7 @@ test('a task’s file that throws fails the launch', async (t) => {
   await t.throwsAsync(app.launch(), { message: 'at load' })
 })
 
-test('a task’s missing file is named with its line', (t) =>
+test('a task’s missing file is named with its line', async (t) =>
   t.throwsAsync(install(t, { A: { srcEntry: './ets/Gone.ets' } }), {
     message: /startup_config\.json:1: \.\/ets\/Gone\.ets does not exist/,
   }))

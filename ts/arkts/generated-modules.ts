@@ -29,13 +29,15 @@ export class AbsentPackageWarnings {
 }
 
 /** An absent package's exports: any name, as something that throws 801. */
-export function absentExports({ name }: AbsentPackage): Exports {
-  const members = new Map<string, object>([['default', unbuiltValue(name, name)]])
+export function absentExports({ name, reason, remedy }: AbsentPackage): Exports {
+  const standIn = (label: string) =>
+    unbuiltValue(label, name, `The package is ${reason}. ${remedy}.`)
+  const members = new Map<string, object>([['default', standIn(name)]])
   return new Proxy(esModule({}), {
     get(own, member) {
       if (member in own || typeof member === 'symbol' || member === 'then')
         return Reflect.get(own, member) as unknown
-      if (!members.has(member)) members.set(member, unbuiltValue(`${name}.${member}`, name))
+      if (!members.has(member)) members.set(member, standIn(`${name}.${member}`))
       return members.get(member)
     },
   })

@@ -8,8 +8,6 @@ import { ancestors } from './project/folders.js'
 import type { Dependency } from './project/packages.js'
 import { fileAt, fileInPackage, isDeclarationFile } from './project/source-files.js'
 
-export { readPackage } from './project/packages.js'
-
 const BUILD_PROFILE = 'BuildProfile'
 
 /** The `BuildProfile` that hvigor would write for the module in `dir`. */

@@ -4,14 +4,15 @@ import { processInScope } from './process.js'
 
 /**
  * Throws error 801 for a part of the platform that ohkits lacks, and notes it on the device.
- * `specifier` is the import that leads to it.
+ * `specifier` is the import that leads to it, and `advice` says what else would help.
  */
-export function notBuilt(name: string, specifier?: string): never {
+export function notBuilt(name: string, specifier?: string, advice?: string): never {
   processInScope()?.device.unbuiltUsed.emit(name)
   const module = specifier === undefined ? 'specifier' : `'${specifier}'`
   throw notSupported(
     `ohkits does not provide ${name}. A test can mock its module with ` +
-      `device.mock(${module}, { … }) or in src/mock/mock-config.json5.`,
+      `device.mock(${module}, { … }) or in src/mock/mock-config.json5.` +
+      (advice ? ` ${advice}` : ''),
   )
 }
 
@@ -39,10 +40,16 @@ function mockOf(name: string, specifier?: string): Given | undefined {
 }
 
 /** Stands in for a platform function that ohkits lacks. */
-export function unbuiltFunction(name: string, specifier?: string): (...args: unknown[]) => unknown {
+export function unbuiltFunction(
+  name: string,
+  specifier?: string,
+  advice?: string,
+): (...args: unknown[]) => unknown {
   return markUnbuilt((...args: unknown[]): unknown => {
     const { owner, value } = mockOf(name, specifier) ?? {}
-    return typeof value === 'function' ? value.apply(owner, args) : notBuilt(name, specifier)
+    return typeof value === 'function'
+      ? value.apply(owner, args)
+      : notBuilt(name, specifier, advice)
   }, name)
 }
 
@@ -56,9 +63,10 @@ export function constructUnbuilt(
   name: string,
   specifier: string | undefined,
   args: unknown[],
+  advice?: string,
 ): object {
   const { value } = mockOf(name, specifier) ?? {}
-  if (typeof value !== 'function') notBuilt(name, specifier)
+  if (typeof value !== 'function') notBuilt(name, specifier, advice)
   return Reflect.construct(value, args) as object
 }
 
@@ -70,18 +78,19 @@ const PROBES = ['then', 'toJSON', 'prototype', '__esModule']
  * passed around and extended, and each member is equal to itself until a test replaces it. Calling
  * it, or anything reached through it, or using it as a value, throws 801.
  */
-export function unbuiltValue(name: string, specifier?: string): object {
-  const fail = () => notBuilt(name, specifier)
+export function unbuiltValue(name: string, specifier?: string, advice?: string): object {
+  const fail = () => notBuilt(name, specifier, advice)
   const members = new Map<PropertyKey, unknown>([[Symbol.toPrimitive, fail]])
   const standIn: object = new Proxy(function () {}, {
-    apply: (_, __, args: unknown[]) => unbuiltFunction(name, specifier)(...args),
-    construct: (_, args: unknown[]) => constructUnbuilt(name, specifier, args),
+    apply: (_, __, args: unknown[]) => unbuiltFunction(name, specifier, advice)(...args),
+    construct: (_, args: unknown[]) => constructUnbuilt(name, specifier, args, advice),
     get(target, member) {
       if (typeof member === 'symbol' || PROBES.includes(member))
         return members.get(member) ?? (Reflect.get(target, member) as unknown)
       const mock = mockOf(`${name}.${member}`, specifier)
       if (mock) return mock.value
-      if (!members.has(member)) members.set(member, unbuiltValue(`${name}.${member}`, specifier))
+      if (!members.has(member))
+        members.set(member, unbuiltValue(`${name}.${member}`, specifier, advice))
       return members.get(member)
     },
     set(target, member, value, receiver) {

@@ -69,7 +69,7 @@ export class StartupTasks {
     const timeoutMs = Number(config.timeoutMs) > 0 ? Number(config.timeoutMs) : DEFAULT_TIMEOUT_MS
     const done = new Map<string, Promise<unknown>>()
     let isOver = false
-    const completion = (task: StartupTaskDeclaration): Promise<unknown> => {
+    const completion = async (task: StartupTaskDeclaration): Promise<unknown> => {
       if (!done.has(task.name)) done.set(task.name, perform(task))
       return done.get(task.name)!
     }

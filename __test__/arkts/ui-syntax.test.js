@@ -11,7 +11,7 @@ const page = (build, { before = '', members = '', after = '' } = {}) => `${befor
 }
 ${after}`
 
-const launch = (t, build, { pages, ...parts } = {}) =>
+const launch = async (t, build, { pages, ...parts } = {}) =>
   launchPages(t, { Index: page(build, parts), ...pages })
 
 const BOX = `@Component export struct Box {

@@ -45,7 +45,9 @@ export class FastImports {
     this.scope = unusedName('imported', tree)
   }
 
-  transformer(context: TypeScript.TransformationContext) {
+  transformer(
+    context: TypeScript.TransformationContext,
+  ): TypeScript.Transformer<TypeScript.SourceFile> {
     const ts = compiler()
     const { factory, onSubstituteNode: earlier } = context
     context.enableSubstitution(ts.SyntaxKind.Identifier)
@@ -56,6 +58,6 @@ export class FastImports {
       const scope = factory.createIdentifier(this.scope)
       return ts.setTextRange(factory.createPropertyAccessExpression(scope, node.text), node)
     }
-    return (tree: TypeScript.SourceFile) => tree
+    return (tree) => tree
   }
 }

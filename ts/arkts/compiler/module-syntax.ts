@@ -44,7 +44,7 @@ function exportedNames(node: Statement): string[] {
 export class NativeModule implements ModuleFormat {
   readonly #types = new Set<string>()
 
-  readonly transformers = {
+  readonly transformers: TypeScript.CustomTransformers = {
     before: [this.#forEachExport((name) => this.#types.add(name))],
     after: [this.#forEachExport((name) => this.#types.delete(name))],
   }
@@ -71,14 +71,14 @@ export class LinkedModule implements ModuleFormat {
   readonly #lazyNames: Set<string>
   readonly #fast: FastImports
 
-  readonly transformers = {
+  readonly transformers: TypeScript.CustomTransformers = {
     after: [
-      (context: TypeScript.TransformationContext) => (tree: TypeScript.SourceFile) => {
+      (context) => (tree: TypeScript.SourceFile) => {
         const statements = tree.statements.flatMap((node) => this.#statement(node))
         const linked = context.factory.updateSourceFile(tree, statements)
         return /\bimport\s*[(/]/.test(tree.text) ? this.#dynamicImports(linked, context) : linked
       },
-      (context: TypeScript.TransformationContext) => this.#fast.transformer(context),
+      (context) => this.#fast.transformer(context),
     ],
   }
 

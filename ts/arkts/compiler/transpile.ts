@@ -1,4 +1,3 @@
-import { pathToFileURL } from 'node:url'
 import { Script } from 'node:vm'
 import remapping from '@jridgewell/remapping'
 import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
@@ -60,18 +59,25 @@ function checkSyntax(file: string, { code, mappings }: Compiled): void {
 /** TypeScript prints something even for text that it cannot read, so the rewritten text is checked. */
 function checkRewritten(file: string, code: MagicString, problems: TypeScript.Diagnostic[]): void {
   const problem = problems.find((each) => each.file !== undefined)
-  if (problem?.file === undefined || !code.hasChanged()) return
+  if (problem?.file === undefined) return
   const { line } = problem.file.getLineAndCharacterOfPosition(problem.start ?? 0)
   const message = compiler().flattenDiagnosticMessageText(problem.messageText, ' ')
   const place = sourceLine(code.generateMap({ hires: true }).mappings, line + 1)
   throw new ProjectError(file, place, `ohkits cannot compile this: ${message}`)
 }
 
+/** Leads TypeScript's source map back through the rewriting, if there was any. */
+function mappingsToSource(map: string, code: MagicString): string {
+  if (!code.hasChanged()) return (JSON.parse(map) as { mappings: string }).mappings
+  const rewritten = code.generateDecodedMap({ source: 'source', hires: 'boundary' })
+  return remapping([map, { ...rewritten, version: 3 }], () => null).mappings as string
+}
+
 function emit(file: string, code: MagicString, format: ModuleFormat | undefined): Compiled {
   const ts = compiler()
   const output = ts.transpileModule(code.toString(), {
     fileName: /\.[cm]?js$/.test(file) ? 'module.js' : 'module.ts',
-    reportDiagnostics: true,
+    reportDiagnostics: code.hasChanged(),
     transformers: format?.transformers ?? {},
     compilerOptions: {
       target: ts.ScriptTarget.ES2022,
@@ -85,15 +91,11 @@ function emit(file: string, code: MagicString, format: ModuleFormat | undefined)
     },
   })
   checkRewritten(file, code, output.diagnostics ?? [])
-  const rewritten = code.generateDecodedMap({ source: pathToFileURL(file).href, hires: 'boundary' })
-  const { mappings } = remapping(
-    [output.sourceMapText ?? '', { ...rewritten, version: 3 }],
-    () => null,
-  )
+  const mappings = mappingsToSource(output.sourceMapText ?? '', code)
   const [first, last] = format?.frame() ?? ['', '']
   return {
     code: `${first}\n${output.outputText.replace(/\/\/# sourceMappingURL=.*$/, '')}${last}`,
-    mappings: `;${mappings as string}`,
+    mappings: `;${mappings}`,
   }
 }
 

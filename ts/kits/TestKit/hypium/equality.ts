@@ -1,6 +1,8 @@
 // Hypium has two kinds of deep equality, and neither is Node's. Both ignore an object's class.
 
 import { rawOf } from '../../../arkui/state/observed.js'
+import { has } from './release.js'
+import { testChannel } from './suite.js'
 
 type Fields = Record<PropertyKey, unknown>
 
@@ -57,11 +59,12 @@ const BY_TYPE: Record<string, (a: never, b: never) => boolean> = {
   Set: sameMembers,
 }
 
-/** As jsunit's assertDeepEquals.js has it, where `NaN` equals nothing and 0 is not -0. */
+/** As jsunit's assertDeepEquals.js has it, where 0 is not -0. */
 export function deepEquals(left: unknown, right: unknown): boolean {
   const a = rawOf(left)
   const b = rawOf(right)
-  if (a === b) return Object.is(a, b)
+  if (Number.isNaN(a) && has(testChannel().release, 'nanDiffers')) return false
+  if (Object.is(a, b)) return true
   if (!isObject(a) || !isObject(b) || typeOf(a) !== typeOf(b)) return false
   return BY_TYPE[typeOf(a)]?.(a as never, b as never) ?? sameFields(a, b, deepEquals)
 }

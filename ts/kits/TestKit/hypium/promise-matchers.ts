@@ -1,5 +1,7 @@
 import { typeOf } from './equality.js'
 import { type Matcher, show, type Verdict } from './matchers.js'
+import { has } from './release.js'
+import { testChannel } from './suite.js'
 
 interface Outcome {
   state: 'pending' | 'resolved' | 'rejected' | 'no promise'
@@ -30,8 +32,7 @@ function isDescribedBy(error: Error, descriptions: unknown[]): boolean {
     return typeof first === 'function'
       ? first.name === (Object.getPrototypeOf(error) as Error).name
       : typeof first === 'string' && first === error.message
-  // Hypium lets any other list of arguments pass.
-  if (typeof first !== 'function') return true
+  if (typeof first !== 'function') return has(testChannel().release, 'undescribedErrorPasses')
   return first.name === error.name && typeof message === 'string' && message === error.message
 }
 

@@ -11,6 +11,10 @@ const SINCE = {
   stubsByAllArguments: 21,
   /** A lone parameter is `done`, even if it is named `data`. */
   loneParameterIsDone: 21,
+  /** `assertPromiseIsRejectedWithError` passes when its arguments describe no error. */
+  undescribedErrorPasses: 21,
+  /** `assertDeepEquals` holds `NaN` unequal to itself. */
+  nanDiffers: 23,
   /** A call that no stub matches goes to the real method, and a kit mocks a method only once. */
   partialMocks: 25,
   /** `clear` after `ignoreMock` leaves the method in place, and not `undefined`. */

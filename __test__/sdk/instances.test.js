@@ -1,7 +1,7 @@
 // Objects that the SDK declares as interfaces, and that an app gets from a call.
 
 import test from 'ava'
-import { abilityAccessCtrl, featureAbility } from 'ohkits/AbilityKit'
+import { abilityAccessCtrl, bundleManager, featureAbility } from 'ohkits/AbilityKit'
 import { preferences, relationalStore } from 'ohkits/ArkData'
 import { audio } from 'ohkits/AudioKit'
 import { commonEventManager } from 'ohkits/BasicServicesKit'
@@ -21,6 +21,13 @@ async function objectsOf(context) {
     'application/UIAbilityContext#default': context,
     'application/ApplicationContext#default': context.getApplicationContext(),
     'application/EventHub#default': context.eventHub,
+    'application/ProcessInformation#ProcessInformation': (
+      await context.getApplicationContext().getRunningProcessInformation()
+    )[0],
+    'bundleManager/AbilityInfo#AbilityInfo': context.abilityInfo,
+    'bundleManager/ApplicationInfo#ApplicationInfo': context.applicationInfo,
+    'bundleManager/BundleInfo#BundleInfo': bundleManager.getBundleInfoForSelfSync(0),
+    'bundleManager/HapModuleInfo#HapModuleInfo': context.currentHapModuleInfo,
     'app/context#Context': featureAbility.getContext(),
     'commonEvent/commonEventSubscriber#CommonEventSubscriber':
       commonEventManager.createSubscriberSync({ events: ['a'] }),
@@ -56,7 +63,7 @@ test(
     const gaps = {}
     for (const [reference, object] of Object.entries(await objectsOf(context))) {
       const { methods, properties } = instanceMembers(reference)
-      t.not(methods.length, 0, reference)
+      t.not(methods.length + properties.length, 0, reference)
       const missing = [...methods, ...properties].filter((name) => !(name in object))
       if (missing.length > 0) gaps[reference] = missing
     }

@@ -2,6 +2,7 @@ import type { App } from '../../../device/app.js'
 import { type Component, type Metadata, type Skill, UI_ABILITY } from '../../../device/manifest.js'
 import { API_VERSION } from '../../../device/model.js'
 import { keyOfReference } from '../../../device/resources.js'
+import { complete } from '../../../device/stand-ins.js'
 import {
   BundleFlag,
   BundleType,
@@ -34,6 +35,7 @@ export interface ApplicationInfo extends Presentation {
   enabled: boolean
   systemApp: boolean
   debug: boolean
+  appProvisionType: string
   bundleType: BundleType
   appIndex: number
 }
@@ -127,7 +129,7 @@ function presentation(
 
 export function applicationInfo(app: App): ApplicationInfo {
   const { bundleName: name, uid, tokenId: accessTokenId, isSystem: systemApp } = app
-  return {
+  const info = {
     ...presentation(app, app.manifest.declaration),
     name,
     uid,
@@ -138,9 +140,11 @@ export function applicationInfo(app: App): ApplicationInfo {
     permissions: [...app.permissions.requested],
     enabled: true,
     debug: true,
+    appProvisionType: 'debug',
     bundleType: BundleType.APP,
     appIndex: 0,
   }
+  return complete(info, 'bundleManager/ApplicationInfo#ApplicationInfo')
 }
 
 function componentInfo(app: App, component: Component): ComponentInfo {
@@ -171,23 +175,25 @@ export function abilityInfo(app: App, component: Component): AbilityInfo {
     component.declaration.orientation,
     DisplayOrientation.UNSPECIFIED,
   )
-  return {
+  const info = {
     ...componentInfo(app, component),
     process: app.bundleName,
     launchType: launchTypeOf(component),
     orientation,
   }
+  return complete(info, 'bundleManager/AbilityInfo#AbilityInfo')
 }
 
 export function extensionAbilityInfo(app: App, component: Component): ExtensionAbilityInfo {
   const { type, declaration } = component
-  return {
+  const info = {
     ...componentInfo(app, component),
     extensionAbilityType: memberOf(ExtensionAbilityType, type, ExtensionAbilityType.UNSPECIFIED),
     extensionAbilityTypeName: type,
     readPermission: text(declaration.readPermission),
     writePermission: text(declaration.writePermission),
   }
+  return complete(info, 'bundleManager/ExtensionAbilityInfo#ExtensionAbilityInfo')
 }
 
 export function hapModuleInfo(app: App, name: string, flags = ~0): HapModuleInfo {
@@ -198,7 +204,7 @@ export function hapModuleInfo(app: App, name: string, flags = ~0): HapModuleInfo
       (each) =>
         flags & flag && each.moduleName === name && (each.type === UI_ABILITY) === isAbility,
     )
-  return {
+  const info = {
     ...presentation(app, declaration, name),
     name,
     type: memberOf(ModuleType, declaration.type, ModuleType.ENTRY),
@@ -212,6 +218,7 @@ export function hapModuleInfo(app: App, name: string, flags = ~0): HapModuleInfo
       (each) => extensionAbilityInfo(app, each),
     ),
   }
+  return complete(info, 'bundleManager/HapModuleInfo#HapModuleInfo')
 }
 
 export function bundleInfo(app: App, flags: number): BundleInfo {
@@ -228,7 +235,7 @@ export function bundleInfo(app: App, flags: number): BundleInfo {
     [...app.permissions.requested],
     [],
   )
-  return {
+  const info = {
     name: bundleName,
     vendor: text(vendor),
     versionCode: Number(versionCode),
@@ -253,4 +260,5 @@ export function bundleInfo(app: App, flags: number): BundleInfo {
         : PermissionGrantState.PERMISSION_DENIED,
     ),
   }
+  return complete(info, 'bundleManager/BundleInfo#BundleInfo')
 }

@@ -6,6 +6,7 @@ import { Api, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { completeClass } from '../../../device/stand-ins.js'
 import { AppTraits, type TraitChoices } from '../../../device/traits.js'
+import { BundleType } from '../bundleManager/enums.js'
 import { ColorMode } from '../ConfigurationConstant/index.js'
 import { type AbilityLifecycleCallback, LifecycleEvents } from '../system/lifecycle-events.js'
 import { AppConfiguration, CHOSEN_COLOR_MODES, type Configuration } from './configuration.js'
@@ -78,9 +79,9 @@ export class ApplicationContext extends Context {
     [],
     ({ pid, app }) => {
       const state = app.isForeground ? PROCESS_STATES.foreground : PROCESS_STATES.background
-      return [
-        { pid, uid: app.uid, processName: app.bundleName, bundleNames: [app.bundleName], state },
-      ]
+      const { uid, bundleName } = app
+      const names = { processName: bundleName, bundleNames: [bundleName] }
+      return [{ pid, uid, ...names, state, bundleType: BundleType.APP }]
     },
   ).async
 

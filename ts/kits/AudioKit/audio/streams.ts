@@ -1,3 +1,4 @@
+import { complete } from '../../../device/stand-ins.js'
 import { Listeners } from '../../../util/listeners.js'
 import { AudioEncodingType, DeviceRole, DeviceType } from './enums.js'
 import type { AudioCapturerInfo } from './options.js'
@@ -30,20 +31,19 @@ export type AudioCapturerChangeInfoArray = AudioCapturerChangeInfo[]
 
 /** The device has one input, its built-in microphone. */
 export function inputDevices(): AudioDeviceDescriptors {
-  return [
-    {
-      deviceRole: DeviceRole.INPUT_DEVICE,
-      deviceType: DeviceType.MIC,
-      id: 1,
-      name: 'Microphone',
-      address: '',
-      displayName: 'Microphone',
-      sampleRates: [48_000],
-      channelCounts: [2],
-      channelMasks: [0],
-      encodingTypes: [AudioEncodingType.ENCODING_TYPE_RAW],
-    },
-  ]
+  const microphone = {
+    deviceRole: DeviceRole.INPUT_DEVICE,
+    deviceType: DeviceType.MIC,
+    id: 1,
+    name: 'Microphone',
+    address: '',
+    displayName: 'Microphone',
+    sampleRates: [48_000],
+    channelCounts: [2],
+    channelMasks: [0],
+    encodingTypes: [AudioEncodingType.ENCODING_TYPE_RAW],
+  }
+  return [complete(microphone, '@ohos.multimedia.audio#audio.AudioDeviceDescriptor')]
 }
 
 export function describeStream(streamId: number, info: AudioCapturerInfo): AudioCapturerChangeInfo {

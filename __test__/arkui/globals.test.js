@@ -97,7 +97,7 @@ test('a context, its router and prompts, a window and its stage have every decla
   })
 })
 
-test('enums have the values that they have on a phone', (t) =>
+test('enums have the values that they have on a phone', async (t) =>
   checkInPage(t, {
     'Color.Red': '#FFFF0000',
     'FontWeight.Bold': 'bold',
@@ -110,7 +110,7 @@ test('enums have the values that they have on a phone', (t) =>
     'Visibility.Gone': 'undefined',
   }))
 
-test('a global is built, throws 801, or does not exist', (t) =>
+test('a global is built, throws 801, or does not exist', async (t) =>
   checkInPage(t, {
     'LayoutPolicy.matchParent === LayoutPolicy.matchParent': 'true',
     'new BounceSymbolEffect(EffectScope.WHOLE).scope': '1',
@@ -127,7 +127,7 @@ test('a global is built, throws 801, or does not exist', (t) =>
     NoSuchThing: 'ReferenceError',
   }))
 
-test('a component has the methods of its base class, and none of its attributes', (t) =>
+test('a component has the methods of its base class, and none of its attributes', async (t) =>
   checkInPage(t, {
     'this.getUniqueId() === this.getUniqueId()': 'true',
     'this.queryNavDestinationInfo()': '801',

@@ -1,6 +1,6 @@
 import test from 'ava'
 
-import { testDevice } from '../support/device.js'
+import { failureCode, testDevice } from '../support/device.js'
 import { launchPages, MAIN, writeProject } from '../support/project.js'
 
 const IMPORTS = `import { access } from '@kit.ConnectivityKit'
@@ -105,5 +105,8 @@ test('an ability may turn continuation off before it loads its page', async (t) 
   const { app, device } = await install(t, load, page({}))
   await app.launch()
   t.deepEqual(device.screen.texts(), ['page'])
-  await app.run((context) => t.throws(() => context.setMissionContinueState(2), { code: 401 }))
+  t.is(
+    await app.run(async (context) => failureCode(async () => context.setMissionContinueState(2))),
+    401,
+  )
 })

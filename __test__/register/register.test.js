@@ -1,11 +1,11 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import test from 'ava'
 
 import { providedModules } from '../../dist/kits/modules.js'
-import { ROOT, run, runScript } from '../support/process.js'
+import { ROOT, runScript } from '../support/process.js'
 import { writeFiles } from '../support/project.js'
 import { scratchDir } from '../support/scratch.js'
+import { runVitest } from '../support/vitest.js'
 
 const withRegister = async (source) =>
   runScript(source, { nodeArgs: ['--import', 'ohkits/register'] })
@@ -39,17 +39,9 @@ test('Node imports an .ets file', async (t) => {
 
 test('Vitest imports an .ets file', async (t) => {
   const dir = writeFiles(scratchDir(t), {
-    'vitest.config.mjs':
-      "import ohkits from 'ohkits/vitest'; export default { plugins: [ohkits()], test: { globals: true } }",
     'alarms.test.js': `${USE_ALARMS} test('an alarm', () => expect(time).toBe('07:30'))`,
   })
-  mkdirSync(path.join(dir, 'node_modules'))
-  symlinkSync(ROOT, path.join(dir, 'node_modules/ohkits'), 'junction')
-  const { code, stdout, stderr } = await run(
-    process.execPath,
-    [path.join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'],
-    { cwd: dir },
-  )
+  const { code, stdout, stderr } = await runVitest(dir)
   t.is(code, 0, stdout + stderr)
 })
 

@@ -1,11 +1,11 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
 import path from 'node:path'
 import test from 'ava'
 
 import { testDevice } from '../support/device.js'
-import { ROOT, run, runScript } from '../support/process.js'
+import { run, runScript } from '../support/process.js'
 import { MAIN, writeFiles, writeProject } from '../support/project.js'
 import { scratchDir } from '../support/scratch.js'
+import { runVitest } from '../support/vitest.js'
 
 const PROBE = `${MAIN}/ets/Probe.ets`
 
@@ -96,14 +96,9 @@ test('so does ohkits/<Kit>', async (t) => {
 
 test('so does Vitest', async (t) => {
   const dir = writeFiles(scratchDir(t), {
-    'vitest.config.mjs':
-      "import ohkits from 'ohkits/vitest'; export default { plugins: [ohkits()], test: { globals: true } }",
     'probe.test.js': `${BUILT_KITS}; test('answers', () => expect(answers).toEqual(${JSON.stringify(ANSWERS)}))`,
   })
-  mkdirSync(path.join(dir, 'node_modules'))
-  symlinkSync(ROOT, path.join(dir, 'node_modules/ohkits'), 'junction')
-  const vitest = path.join(ROOT, 'node_modules/vitest/vitest.mjs')
-  const { code, stdout, stderr } = await run(process.execPath, [vitest, 'run'], { cwd: dir })
+  const { code, stdout, stderr } = await runVitest(dir)
   t.is(code, 0, stdout + stderr)
 })
 
@@ -129,6 +124,18 @@ test('an 801 says how to mock the name, and the device notes it', async (t) => {
     message: /device\.mock\('@ohos\.net\.http', \{ … \}\) or in src\/mock\/mock-config\.json5/,
   })
   t.deepEqual(device.unbuilt(), ['@ohos.net.http.createHttp'])
+})
+
+test('constants that only the service defines have its values', async (t) => {
+  const { result, write } = await load(
+    t,
+    `import { hiAppEvent } from '@kit.PerformanceAnalysisKit'
+    const { domain, event, param } = hiAppEvent
+    export const result = [domain.OS, event.APP_CRASH, event.USER_LOGIN, param.USER_ID]
+    export const write = hiAppEvent.write`,
+  )
+  t.deepEqual(result, ['OS', 'APP_CRASH', 'hiappevent.user_login', 'user_id'])
+  t.throws(write, { code: 801 })
 })
 
 test('a class that does work of its own cannot be constructed', async (t) => {

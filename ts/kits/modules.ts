@@ -125,6 +125,7 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
 
   '@kit.PerformanceAnalysisKit': 'PerformanceAnalysisKit',
   '@ohos.hilog': 'PerformanceAnalysisKit/hilog',
+  '@ohos.hiviewdfx.hiAppEvent': 'PerformanceAnalysisKit/hiAppEvent',
 
   '@kit.PushKit': 'PushKit',
   '@hms.core.push.pushCommon': 'PushKit/pushCommon',

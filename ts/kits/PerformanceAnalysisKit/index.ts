@@ -1,1 +1,2 @@
+export * as hiAppEvent from './hiAppEvent/index.js'
 export * as hilog from './hilog/index.js'

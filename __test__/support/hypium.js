@@ -9,7 +9,7 @@ import {
 `
 
 /** Runs a test file that has all of hypium in scope, in a project that pins `version`. */
-export const runHypium = (t, source, { version, args } = {}) =>
+export const runHypium = async (t, source, { version, args } = {}) =>
   runSuite(t, IMPORTS + source, args, {
     'oh-package.json5': { devDependencies: version && { '@ohos/hypium': version } },
   })

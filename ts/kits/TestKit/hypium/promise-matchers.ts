@@ -15,7 +15,9 @@ async function outcomeOf(promise: unknown, waits: boolean): Promise<Outcome> {
   if (typeOf((promise as Partial<Promise<unknown>> | undefined)?.then) !== 'Function')
     return { state: 'no promise' }
   try {
-    const value: unknown = await (waits ? promise : Promise.race([promise, PENDING]))
+    const value: unknown = await (waits
+      ? promise
+      : Promise.race([promise, Promise.resolve(PENDING)]))
     return value === PENDING ? { state: 'pending' } : { state: 'resolved', value }
   } catch (value) {
     return { state: 'rejected', value }

@@ -24,14 +24,14 @@ export const SysTestKit = {
   actionEnd: announce('ACTIONEND'),
 
   /** Whether the log has the text, in either case. */
-  existKeyword(keyword: string, _timeoutSeconds?: number): Promise<boolean> {
+  async existKeyword(keyword: string, _timeoutSeconds?: number): Promise<boolean> {
     const { entries, cleared } = logAndCleared()
     const hasKeyword = ({ tag, message }: LogEntry) =>
       `${tag}: ${message}`.toLowerCase().includes(keyword.toLowerCase())
     return Promise.resolve(entries.some((entry) => !cleared.has(entry) && hasKeyword(entry)))
   },
 
-  clearLog(): Promise<boolean> {
+  async clearLog(): Promise<boolean> {
     const { entries, cleared } = logAndCleared()
     for (const entry of entries) cleared.add(entry)
     return Promise.resolve(true)

@@ -102,7 +102,7 @@ test('a project that pins an early release gets its verdicts', async (t) =>
     [
       ["expect([1]).assertContain('1'); expect({ a: 1 }).assertContain(1)", true],
       ['expect([NaN]).assertDeepEquals([NaN])', true],
-      ['await expect(rejected(1)).assertPromiseIsRejectedWithError()', /rejected with/],
+      ['await expect(rejected(1)).assertPromiseIsRejectedWithError()', /takes a class/],
     ],
     { setUp, version: '1.0.18' },
   ))

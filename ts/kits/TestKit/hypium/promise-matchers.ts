@@ -34,8 +34,10 @@ function isDescribedBy(error: Error, descriptions: unknown[]): boolean {
     return typeof first === 'function'
       ? first.name === (Object.getPrototypeOf(error) as Error).name
       : typeof first === 'string' && first === error.message
-  if (typeof first !== 'function') return has(testChannel().release, 'undescribedErrorPasses')
-  return first.name === error.name && typeof message === 'string' && message === error.message
+  if (typeof first === 'function')
+    return first.name === error.name && typeof message === 'string' && message === error.message
+  if (has(testChannel().release, 'undescribedErrorPasses')) return true
+  throw new TypeError('assertPromiseIsRejectedWithError() takes a class, a message or both.')
 }
 
 const isIn =

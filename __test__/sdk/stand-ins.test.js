@@ -138,6 +138,15 @@ test('constants that only the service defines have its values', async (t) => {
   t.throws(write, { code: 801 })
 })
 
+test('a kit with no barrel of its own reaches a built module', async (t) => {
+  const { result } = await load(
+    t,
+    `import { securityAudit } from '@kit.DeviceSecurityKit'
+    export const result = securityAudit.NotifyEvent.PASTEBOARD`,
+  )
+  t.is(result, 0x27000000)
+})
+
 test('a class that does work of its own cannot be constructed', async (t) => {
   const { make } = await load(
     t,

@@ -42,6 +42,8 @@ const EXTRAS = {
   '@ohos.application.testRunner': ['TestRunner'],
   // Globals in an app, which Node code has to import.
   '@kit.ArkUI': ['AppStorage', 'LocalStorage', 'PersistentStorage'],
+  // Newer than the catalogue's HMS SDK.
+  '@hms.security.securityAudit': ['AuthEvent', 'AuthResult', 'FilterType', 'NotifyEvent'],
   // The Java API of HarmonyOS 2.
   '@kit.CoreSpeechKit': ['AsrClient', 'AsrError', 'AsrIntent', 'AsrResultKey', 'PacMap'],
   '@kit.NaturalLanguageKit': ['NluClient', 'NluError', 'NluRequestType', 'ResponseResult'],

@@ -103,6 +103,8 @@ const PLATFORM_MODULES: Readonly<Record<string, string>> = {
   '@ohos.ai.asr': 'CoreSpeechKit/asr',
   '@hms.ai.speechRecognizer': 'CoreSpeechKit/speechRecognizer',
 
+  '@hms.security.securityAudit': 'DeviceSecurityKit/securityAudit',
+
   '@kit.ImageKit': 'ImageKit',
   '@ohos.multimedia.image': 'ImageKit/image',
 

@@ -75,7 +75,7 @@ export class Attempt {
   async run(process: AppProcess, body: Body, limits: Limits, data?: unknown): Promise<boolean> {
     let hasEnded = false
     const call = async () => {
-      await process.run(() => callBody(body, data))
+      await process.run(async () => callBody(body, data))
       hasEnded = true
     }
     const finished = new Promise<void>((resolve) => {

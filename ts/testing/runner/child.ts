@@ -37,7 +37,7 @@ const HYPIUM_TIMEOUT_MS = 5000
 /** Compiling counts as starting, and a large project's first run has much of it. */
 const START_LIMITS: Limits = { realMs: 120_000, virtualMs: 60_000 }
 
-/** Suites count on a device taking a moment to start: to store a context, or to answer a dialog. */
+/** An app may declare its cases before it has finished starting, and a phone does not run them at once. */
 const START_UP_MS = 500
 
 const report = (message: Report) => void process.send?.(message)

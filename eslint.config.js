@@ -13,6 +13,7 @@ const LAYERS = [
   ['controls'],
   ['arkts'],
   ['kits'],
+  ['system'],
   ['arkui'],
   ['device'],
   ['scheduler', 'speech'],

@@ -1,8 +1,8 @@
 import path from 'node:path'
 
 import type { AppProcess } from '../device/process.js'
-import { UIAbility } from '../kits/AbilityKit/UIAbility/index.js'
-import type { WindowStage } from '../kits/ArkUI/window/window-stage.js'
+import { UIAbility } from '../system/abilities/ui-ability.js'
+import type { WindowStage } from '../system/windows/window-stage.js'
 import { type ComponentSource, findSource } from './project/source-set.js'
 import { ModuleRegistry } from './registry.js'
 

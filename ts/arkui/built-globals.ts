@@ -1,7 +1,7 @@
 import { currentProcess } from '../device/current.js'
 import { type AnimateParam, animateTo, TransitionEffect } from './animation.js'
 import { SearchController, TextAreaController, TextInputController } from './components/inputs.js'
-import { NavPathInfo, NavPathStack } from './components/nav-path-stack.js'
+import { NavPathInfo, NavPathStack } from './navigation/nav-path-stack.js'
 import { SwiperController, TabsController } from './components/pagers.js'
 import { ListScroller, Scroller } from './components/scrolling.js'
 import { TextTimerController } from './components/text-timer.js'

@@ -3,8 +3,8 @@
 import type { Direction } from './components/behaviour.js'
 import { openMenu } from './components/common.js'
 import { GESTURE, type Gesture } from './gestures.js'
-import type { UiNode } from './node.js'
-import { describe, isEnabled } from './query.js'
+import type { UiNode } from './tree/node.js'
+import { describe, isEnabled } from './tree/query.js'
 
 const GESTURE_ATTRIBUTES = ['priorityGesture', 'gesture', 'parallelGesture']
 const TOUCH = { down: 0, up: 1 }

@@ -1,6 +1,6 @@
 // Objects that only describe how something looks. With no pixels, they keep what they are given.
 
-import { chainTo } from './attributes.js'
+import { chainTo } from './tree/attributes.js'
 import { tabBarStyle } from './components/pagers.js'
 
 export function look(name: string): object {

@@ -9,13 +9,13 @@ import {
   valuesOf,
   withRest,
 } from './arguments.js'
-import { applyAttributes, bind, type Styler } from './attributes.js'
+import { applyAttributes, bind, type Styler } from './tree/attributes.js'
 import { mountCommon } from './components/common.js'
 import { Builtin } from './components/table.js'
-import { buildInto, currentParent, evaluate } from './cursor.js'
-import type { UiNode } from './node.js'
+import { buildInto, currentParent, evaluate } from './tree/cursor.js'
+import type { UiNode } from './tree/node.js'
 import { opaqueComponent } from './opaque.js'
-import { untracked } from './reactive.js'
+import { untracked } from './state/reactive.js'
 import type { LocalStorage } from './state/storage.js'
 import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
 import { declareEntry } from './surface.js'

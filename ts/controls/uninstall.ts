@@ -2,7 +2,7 @@ import type { App } from '../device/app.js'
 import { forgetSystemKeys } from '../kits/ArkData/relationalStore/keys.js'
 import { ReminderService } from '../kits/BackgroundTasksKit/reminderAgentManager/service.js'
 import { WorkService } from '../kits/BackgroundTasksKit/workScheduler/service.js'
-import { NotificationService } from '../kits/NotificationKit/notificationManager/service.js'
+import { NotificationService } from '../system/notifications/service.js'
 import { PushCloud } from '../kits/PushKit/pushService/cloud.js'
 
 /** Removes an app, and all that the system keeps for it. */

@@ -1,6 +1,6 @@
 import { formatLogEntry } from '../device/log.js'
-import { Screen } from '../kits/ArkUI/screen/screen.js'
-import { WindowManager } from '../kits/ArkUI/window/manager.js'
+import { Screen } from '../system/screen/screen.js'
+import { WindowManager } from '../system/windows/manager.js'
 import type { TestDevice } from '../testing/index.js'
 import type { Action, Card, Snapshot } from './page/protocol.js'
 import type { Views } from './view.js'

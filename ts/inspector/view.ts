@@ -1,8 +1,8 @@
 // A window's tree as the page draws it. The browser does the layout, so it is approximate.
 
 import { takesClick } from '../arkui/input.js'
-import type { UiNode } from '../arkui/node.js'
-import { ownText, shownChildren } from '../arkui/query.js'
+import type { UiNode } from '../arkui/tree/node.js'
+import { ownText, shownChildren } from '../arkui/tree/query.js'
 import { textOf } from '../arkui/text.js'
 import { isResource } from '../device/resources.js'
 import type { ViewNode } from './page/protocol.js'

@@ -5,7 +5,7 @@ import { readConfig, readConfigIfAny } from '../arkts/project/config-file.js'
 import { findRoot } from '../arkts/project/folders.js'
 import type { App } from '../device/app.js'
 import { DEVICE_TYPES, localeName } from '../device/model.js'
-import { NotificationControls } from '../kits/NotificationKit/notificationManager/controls.js'
+import { NotificationControls } from '../system/notifications/controls.js'
 import { temporal, timeZoneName } from '../util/time-zone.js'
 import type { DeviceOptions } from './test-device.js'
 

@@ -1,4 +1,4 @@
-import type { UiNode } from '../node.js'
+import type { UiNode } from '../tree/node.js'
 import { textOf } from '../text.js'
 
 export type Direction = 'left' | 'right' | 'up' | 'down'

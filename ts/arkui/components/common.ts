@@ -1,6 +1,6 @@
-import { buildCustom } from '../cursor.js'
-import type { UiNode } from '../node.js'
-import { untracked } from '../reactive.js'
+import { buildCustom } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { untracked } from '../state/reactive.js'
 
 /** The attributes that open something over the page while their first argument is true. */
 const POPUPS = { bindSheet: 'Sheet', bindContentCover: 'ContentCover', bindPopup: 'Popup' }

@@ -1,5 +1,5 @@
-import { buildCustom } from '../cursor.js'
-import type { UiNode } from '../node.js'
+import { buildCustom } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
 
 const ENTER_KEY_DONE = 6

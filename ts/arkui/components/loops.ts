@@ -1,7 +1,7 @@
 import { retire } from '../animation.js'
-import { buildInto } from '../cursor.js'
-import type { UiNode } from '../node.js'
-import { Cell } from '../reactive.js'
+import { buildInto } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { Cell } from '../state/reactive.js'
 import { Behaviour } from './behaviour.js'
 
 type ItemFunction<Result> = (item: unknown, index: number) => Result

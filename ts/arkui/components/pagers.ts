@@ -1,7 +1,7 @@
 import type { Timer } from '../../timers/clock.js'
-import { buildCustom } from '../cursor.js'
-import type { UiNode } from '../node.js'
-import { Cell, untracked } from '../reactive.js'
+import { buildCustom } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { Cell, untracked } from '../state/reactive.js'
 import { Behaviour, Control, Controller, type Direction } from './behaviour.js'
 
 const AUTOPLAY_MS = 3000

@@ -1,6 +1,6 @@
-import { buildCustom } from '../cursor.js'
-import type { UiNode } from '../node.js'
-import { Cell } from '../reactive.js'
+import { buildCustom } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { Cell } from '../state/reactive.js'
 import { Behaviour, Control, Controller, type Direction } from './behaviour.js'
 
 const REFRESH = { inactive: 0, drag: 1, overDrag: 2, refresh: 3, done: 4 }

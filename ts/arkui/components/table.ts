@@ -11,7 +11,7 @@ import {
   Toggle,
 } from './inputs.js'
 import { ForEach, LazyForEach, Repeat } from './loops.js'
-import { NavDestination, Navigation } from './navigation.js'
+import { NavDestination, Navigation } from '../navigation/navigation.js'
 import { Swiper, TabContent, Tabs } from './pagers.js'
 import { DatePicker, Select, TextPicker, TimePicker } from './pickers.js'
 import { ListItem, ListItemGroup, Refresh, Scrollable } from './scrolling.js'

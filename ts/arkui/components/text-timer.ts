@@ -1,6 +1,6 @@
 import type { Timer } from '../../timers/clock.js'
-import { buildInto } from '../cursor.js'
-import { Cell, untracked } from '../reactive.js'
+import { buildInto } from '../tree/cursor.js'
+import { Cell, untracked } from '../state/reactive.js'
 import { Behaviour, Controller } from './behaviour.js'
 
 const DEFAULT_FORMAT = 'HH:mm:ss.SS'

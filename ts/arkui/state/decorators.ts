@@ -1,4 +1,4 @@
-import { type Effect, watch } from '../reactive.js'
+import { type Effect, watch } from './reactive.js'
 import { observe, TraceCell, TRACKED } from './observed.js'
 
 type Class = new (...args: unknown[]) => object

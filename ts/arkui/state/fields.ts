@@ -1,5 +1,5 @@
 import { Binding, type Source } from '../arguments.js'
-import { type Ref, untracked } from '../reactive.js'
+import { type Ref, untracked } from './reactive.js'
 import { NODE, type Struct } from '../struct.js'
 import { copyOf, StateCell, TraceCell } from './observed.js'
 import { appStorageOf, type LocalStorage } from './storage.js'

@@ -1,4 +1,4 @@
-import { Cell, Signal } from '../reactive.js'
+import { Cell, Signal } from './reactive.js'
 
 const OBSERVATION = Symbol('observation')
 /** On a prototype: the properties marked `@Track`. */

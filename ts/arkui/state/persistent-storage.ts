@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
 import { StoredState } from '../../device/stored-state.js'
-import { type Effect, watch } from '../reactive.js'
+import { type Effect, watch } from './reactive.js'
 import { rawOf } from './observed.js'
 import { appStorageOf, withOlderNames } from './storage.js'
 

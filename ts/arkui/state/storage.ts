@@ -1,6 +1,6 @@
 import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
-import { type Ref, untracked } from '../reactive.js'
+import { type Ref, untracked } from './reactive.js'
 import { copyOf, rawOf, StateCell } from './observed.js'
 
 /** A handle on one key, as `link`, `prop` and `ref` give. */

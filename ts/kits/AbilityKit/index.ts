@@ -9,9 +9,9 @@ export * as ConfigurationConstant from './ConfigurationConstant/index.js'
 export type {
   ApplicationStateChangeCallback,
   EnvironmentCallback,
-} from './context/application-context.js'
-export type { Configuration } from './context/configuration.js'
-export type { Context } from './context/context.js'
+} from '../../system/context/application-context.js'
+export type { Configuration } from '../../system/context/configuration.js'
+export type { Context } from '../../system/context/context.js'
 export * as contextConstant from './contextConstant/index.js'
 export { ExtensionAbility } from './ExtensionAbility/index.js'
 export * as featureAbility from './featureAbility/index.js'
@@ -19,7 +19,7 @@ export { type StartupConfig, StartupConfigEntry } from './StartupConfigEntry/ind
 export { StartupListener } from './StartupListener/index.js'
 export * as startupManager from './startupManager/index.js'
 export { StartupTask } from './StartupTask/index.js'
-export type { AbilityLifecycleCallback } from './system/lifecycle-events.js'
+export type { AbilityLifecycleCallback } from '../../system/abilities/lifecycle-events.js'
 export { UIAbility } from './UIAbility/index.js'
 export { Want } from './Want/index.js'
 export * as wantAgent from './wantAgent/index.js'

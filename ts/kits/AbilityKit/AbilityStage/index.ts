@@ -1,21 +1,2 @@
-import type { MemoryLevel } from '../AbilityConstant/index.js'
-import type { Configuration } from '../context/configuration.js'
-import type { ModuleContext } from '../context/context.js'
-import type { Want } from '../Want/index.js'
-
-/** The base of the class that is made before the first ability of its module. */
-export class AbilityStage {
-  context!: ModuleContext
-
-  onCreate(): void {}
-  onDestroy(): void {}
-  onConfigurationUpdate(_config: Configuration): void {}
-  onMemoryLevel(_level: MemoryLevel): void {}
-
-  /** The key of the instance that a want for a `specified` ability goes to. */
-  onAcceptWant(_want: Want): string {
-    return ''
-  }
-}
-
-export default AbilityStage
+export * from '../../../system/abilities/ability-stage.js'
+export { AbilityStage as default } from '../../../system/abilities/ability-stage.js'

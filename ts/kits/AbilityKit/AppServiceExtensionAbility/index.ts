@@ -1,4 +1,4 @@
-import { ServiceExtensionAbility } from '../ServiceExtensionAbility/index.js'
+import { ServiceExtensionAbility } from '../../../system/services/service-extension.js'
 
 /** The base of an enterprise app's background service, on a 2-in-1 device. */
 export class AppServiceExtensionAbility extends ServiceExtensionAbility {}

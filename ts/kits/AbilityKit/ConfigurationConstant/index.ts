@@ -1,23 +1,2 @@
 export * as default from './index.js'
-
-export enum ColorMode {
-  COLOR_MODE_NOT_SET = -1,
-  COLOR_MODE_DARK,
-  COLOR_MODE_LIGHT,
-}
-
-export enum Direction {
-  DIRECTION_NOT_SET = -1,
-  DIRECTION_VERTICAL,
-  DIRECTION_HORIZONTAL,
-}
-
-export enum ScreenDensity {
-  SCREEN_DENSITY_NOT_SET = 0,
-  SCREEN_DENSITY_SDPI = 120,
-  SCREEN_DENSITY_MDPI = 160,
-  SCREEN_DENSITY_LDPI = 240,
-  SCREEN_DENSITY_XLDPI = 320,
-  SCREEN_DENSITY_XXLDPI = 480,
-  SCREEN_DENSITY_XXXLDPI = 640,
-}
+export * from '../../../system/context/configuration-constants.js'

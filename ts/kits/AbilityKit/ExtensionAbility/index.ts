@@ -1,8 +1,2 @@
-import type { ExtensionContext } from '../context/extension-context.js'
-
-/** The base of every kind of extension ability. */
-export class ExtensionAbility<Own extends ExtensionContext = ExtensionContext> {
-  context!: Own
-}
-
-export default ExtensionAbility
+export * from '../../../system/abilities/extension-ability.js'
+export { ExtensionAbility as default } from '../../../system/abilities/extension-ability.js'

@@ -1,19 +1,2 @@
-import type { RemoteObject } from '../../IPCKit/rpc/remote.js'
-import { ExtensionAbility } from '../ExtensionAbility/index.js'
-import type { ServiceContext } from '../services/context.js'
-import type { Want } from '../Want/index.js'
-
-/** The base of a system app's background service. */
-export class ServiceExtensionAbility extends ExtensionAbility {
-  declare context: ServiceContext
-
-  onCreate?(want: Want): void
-  onRequest?(want: Want, startId: number): void
-  /** Called for the first client. Those that follow get the same object. */
-  onConnect?(want: Want): RemoteObject | Promise<RemoteObject>
-  /** Called when the last client has gone. */
-  onDisconnect?(want: Want): void | Promise<void>
-  onDestroy?(): void
-}
-
-export default ServiceExtensionAbility
+export * from '../../../system/services/service-extension.js'
+export { ServiceExtensionAbility as default } from '../../../system/services/service-extension.js'

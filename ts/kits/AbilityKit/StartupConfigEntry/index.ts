@@ -1,5 +1,5 @@
 import type { StartupListener } from '../StartupListener/index.js'
-import type { Want } from '../Want/index.js'
+import type { Want } from '../../../system/wants/want.js'
 
 export interface StartupConfig {
   /** How long all the tasks may take. Default: 10,000. */

@@ -1,4 +1,4 @@
-import type { ModuleContext } from '../context/context.js'
+import type { ModuleContext } from '../../../system/context/context.js'
 
 /** The base of a task that startup_config.json names. */
 export class StartupTask {

@@ -1,27 +1,2 @@
-import type { ExtensionWindowConfig, Window } from '../../ArkUI/window/index.js'
-import { ExtensionAbility } from '../ExtensionAbility/index.js'
-import type { ServiceContext } from '../services/context.js'
-import type { Want } from '../Want/index.js'
-
-export type Data = Record<string, unknown>
-
-/** Either side's way to send data to the other. */
-export interface UIServiceProxy {
-  sendData(data: Data): void
-}
-
-/** The base of a system app's service that has one window. */
-export class UIServiceExtensionAbility extends ExtensionAbility {
-  declare context: ServiceContext
-
-  onCreate?(want: Want): void
-  onWindowWillCreate?(config: ExtensionWindowConfig): void
-  onWindowDidCreate?(window: Window): void
-  onRequest?(want: Want, startId: number): void
-  onConnect?(want: Want, proxy: UIServiceProxy): void
-  onData?(proxy: UIServiceProxy, data: Data): void
-  onDisconnect?(want: Want, proxy: UIServiceProxy): void
-  onDestroy?(): void
-}
-
-export default UIServiceExtensionAbility
+export * from '../../../system/services/ui-service-extension.js'
+export { UIServiceExtensionAbility as default } from '../../../system/services/ui-service-extension.js'

@@ -5,7 +5,7 @@ import { Api, type Callback, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { complete } from '../../../device/stand-ins.js'
 import { Turns } from '../../../util/turns.js'
-import { anyContext } from '../context/origin.js'
+import { anyContext } from '../../../system/context/origin.js'
 import { GrantStatus, PermissionStateChangeType, PermissionStatus, SwitchType } from './enums.js'
 import { INVALID_PARAMETER, requestFromUser, requestInSettings, statusOf } from './request.js'
 

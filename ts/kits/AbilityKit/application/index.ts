@@ -2,8 +2,8 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import { notBuilt } from '../../../device/unbuilt.js'
-import { ApplicationContext } from '../context/application-context.js'
-import { contextOrigin } from '../context/origin.js'
+import { ApplicationContext } from '../../../system/context/application-context.js'
+import { contextOrigin } from '../../../system/context/origin.js'
 
 export * as default from './index.js'
 

@@ -5,19 +5,19 @@ import { BusinessError } from '../../../device/business-error.js'
 import { UI_ABILITY } from '../../../device/manifest.js'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { findByIntent, launchWantOf } from '../system/resolve.js'
-import { applicationInfo, bundleInfo } from './info.js'
-import { profileFiles, readProfile } from './profiles.js'
+import { findByIntent, launchWantOf } from '../../../system/wants/resolve.js'
+import { applicationInfo, bundleInfo } from '../../../system/bundles/info.js'
+import { profileFiles, readProfile } from '../../../system/bundles/profiles.js'
 
 export * as default from './index.js'
-export * from './enums.js'
+export * from '../../../system/bundles/enums.js'
 export type {
   AbilityInfo,
   ApplicationInfo,
   BundleInfo,
   ExtensionAbilityInfo,
   HapModuleInfo,
-} from './info.js'
+} from '../../../system/bundles/info.js'
 
 export interface ElementName {
   bundleName: string

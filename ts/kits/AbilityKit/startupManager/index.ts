@@ -4,10 +4,10 @@ import { parameterError } from '../../../device/business-error.js'
 import { DEFAULT_MODULE } from '../../../device/manifest.js'
 import { Api, lenient, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { ModuleContext } from '../context/context.js'
-import { StartupTasks } from '../startup/tasks.js'
+import { ModuleContext } from '../../../system/context/context.js'
+import { StartupTasks } from '../../../system/startup/tasks.js'
 import type { StartupConfig } from '../StartupConfigEntry/index.js'
-import { Stages } from '../system/stages.js'
+import { Stages } from '../../../system/abilities/stages.js'
 
 const api = new Api('startupManager')
 

@@ -2,10 +2,10 @@ import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
 import { type Api, type AsyncCallback, callable, lenient } from '../../../device/operation.js'
-import type { Want } from '../Want/index.js'
-import { parameters, want } from '../Want/schema.js'
-import { type Agent, agent, AgentService } from './agent.js'
-import { OperationType, WantAgentFlags } from './enums.js'
+import type { Want } from '../../../system/wants/want.js'
+import { parameters, want } from '../../../system/wants/schema.js'
+import { type Agent, agent, AgentService } from '../../../system/wants/agent.js'
+import { OperationType, WantAgentFlags } from '../../../system/wants/agent-enums.js'
 
 const INVALID_AGENT = 16000151
 

@@ -1,6 +1,6 @@
 import type { AsyncCallback } from '../../../device/operation.js'
-import { ExtensionAbility } from '../../AbilityKit/ExtensionAbility/index.js'
-import type { Want } from '../../AbilityKit/Want/index.js'
+import { ExtensionAbility } from '../../../system/abilities/extension-ability.js'
+import type { Want } from '../../../system/wants/want.js'
 import type { DataSharePredicates } from '../dataSharePredicates/index.js'
 import type { ValuesBucket } from '../relationalStore/values.js'
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { anyContext } from '../../AbilityKit/context/origin.js'
+import { anyContext } from '../../../system/context/origin.js'
 import { api, DataShareHelper } from './helper.js'
 import { SilentSwitches } from './silent.js'
 

@@ -5,7 +5,7 @@ import { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { fileName } from '../../../util/validate.js'
-import { anyContext, type BaseContext, folderOf } from '../../AbilityKit/context/origin.js'
+import { anyContext, type BaseContext, folderOf } from '../../../system/context/origin.js'
 import { api, Preferences } from './preferences.js'
 
 export * as default from './index.js'

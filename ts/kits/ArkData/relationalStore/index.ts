@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { anyContext } from '../../AbilityKit/context/origin.js'
+import { anyContext } from '../../../system/context/origin.js'
 import { type Location, requireUsable, storeConfig, storeName, storePath } from './config.js'
 import { Tokenizer } from './enums.js'
 import { api } from './errors.js'

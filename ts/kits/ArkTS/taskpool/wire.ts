@@ -6,9 +6,9 @@ import { types } from 'node:util'
 import { rawOf } from '../../../arkui/state/observed.js'
 import { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
-import { ApplicationContext } from '../../AbilityKit/context/application-context.js'
-import { ModuleContext } from '../../AbilityKit/context/context.js'
-import { type BaseContext, ORIGIN } from '../../AbilityKit/context/origin.js'
+import { ApplicationContext } from '../../../system/context/application-context.js'
+import { ModuleContext } from '../../../system/context/context.js'
+import { type BaseContext, ORIGIN } from '../../../system/context/origin.js'
 import { SendableClasses } from './sendable.js'
 
 type Entry = [key: unknown, value: unknown]

@@ -4,8 +4,8 @@ import { BusinessError } from '../../../device/business-error.js'
 import { Api, callable, reference } from '../../../device/operation.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import { complete } from '../../../device/stand-ins.js'
-import { anyContext, type BaseContext, ORIGIN } from '../../AbilityKit/context/origin.js'
-import { Pane } from '../window/pane.js'
+import { anyContext, type BaseContext, ORIGIN } from '../../../system/context/origin.js'
+import { Pane } from '../../../system/windows/pane.js'
 
 export * as default from './index.js'
 

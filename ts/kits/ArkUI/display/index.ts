@@ -6,8 +6,8 @@ import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { complete } from '../../../device/stand-ins.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { noRect } from '../window/geometry.js'
-import { WindowManager } from '../window/manager.js'
+import { noRect } from '../../../system/windows/geometry.js'
+import { WindowManager } from '../../../system/windows/manager.js'
 
 export * as default from './index.js'
 

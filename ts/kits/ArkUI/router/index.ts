@@ -2,7 +2,7 @@ import { currentSurface } from '../../../arkui/dialogs.js'
 import { forwardTo } from '../../../util/forward.js'
 
 export * as default from './index.js'
-export { RouterMode, type RouterState } from '../../../arkui/router.js'
+export { RouterMode, type RouterState } from '../../../arkui/navigation/router.js'
 
 export interface RouterOptions {
   url: string

@@ -1,20 +1,24 @@
 import * as v from 'valibot'
 
 import type { AppProcess } from '../../../device/process.js'
-import { anyContext, type BaseContext, ORIGIN } from '../../AbilityKit/context/origin.js'
-import { WindowType } from './enums.js'
-import { abnormalContext, abnormalState, unauthorized } from './errors.js'
-import type { Rect } from './geometry.js'
-import { WindowManager } from './manager.js'
-import { windowApi as api } from './members.js'
-import { Pane } from './pane.js'
-import { requireUnusedName, type subWindowOptions, windowOf } from './window.js'
+import { anyContext, type BaseContext, ORIGIN } from '../../../system/context/origin.js'
+import { WindowType } from '../../../system/windows/enums.js'
+import { abnormalContext, abnormalState, unauthorized } from '../../../system/windows/errors.js'
+import type { Rect } from '../../../system/windows/geometry.js'
+import { WindowManager } from '../../../system/windows/manager.js'
+import { windowApi as api } from '../../../system/windows/members.js'
+import { Pane } from '../../../system/windows/pane.js'
+import {
+  requireUnusedName,
+  type subWindowOptions,
+  windowOf,
+} from '../../../system/windows/window.js'
 
 export * as default from './index.js'
-export * from './enums.js'
-export type { AvoidArea, Rect, Size, WindowLimits } from './geometry.js'
-export type { WindowStage } from './window-stage.js'
-export type { Window, WindowProperties } from './window.js'
+export * from '../../../system/windows/enums.js'
+export type { AvoidArea, Rect, Size, WindowLimits } from '../../../system/windows/geometry.js'
+export type { WindowStage } from '../../../system/windows/window-stage.js'
+export type { Window, WindowProperties } from '../../../system/windows/window.js'
 
 export type SubWindowOptions = v.InferInput<typeof subWindowOptions>
 export type Configuration = v.InferInput<typeof configuration>

@@ -18,7 +18,7 @@ import {
   type InterruptHint,
   type InterruptType,
 } from './enums.js'
-import { Microphone } from './microphone.js'
+import { Microphone } from '../../../system/microphone/microphone.js'
 import { eventName, type AudioCapturerOptions, type AudioStreamInfo } from './options.js'
 import { PERIOD_MS } from './pickup.js'
 import { ReadBuffer } from './read-buffer.js'

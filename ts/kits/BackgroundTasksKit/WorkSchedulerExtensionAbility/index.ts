@@ -1,5 +1,5 @@
-import type { ExtensionContext } from '../../AbilityKit/context/extension-context.js'
-import { ExtensionAbility } from '../../AbilityKit/ExtensionAbility/index.js'
+import type { ExtensionContext } from '../../../system/context/extension-context.js'
+import { ExtensionAbility } from '../../../system/abilities/extension-ability.js'
 import type { WorkInfo } from '../workScheduler/work-info.js'
 
 export type WorkSchedulerExtensionContext = ExtensionContext

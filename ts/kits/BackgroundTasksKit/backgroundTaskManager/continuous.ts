@@ -1,11 +1,11 @@
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import type { Origin } from '../../AbilityKit/context/origin.js'
-import type { Agent } from '../../AbilityKit/wantAgent/agent.js'
-import { ContentType, SlotType } from '../../NotificationKit/notificationManager/enums.js'
-import type { NotificationKey } from '../../NotificationKit/notificationManager/posting.js'
-import { NotificationService } from '../../NotificationKit/notificationManager/service.js'
+import type { Origin } from '../../../system/context/origin.js'
+import type { Agent } from '../../../system/wants/agent.js'
+import { ContentType, SlotType } from '../../../system/notifications/enums.js'
+import type { NotificationKey } from '../../../system/notifications/posting.js'
+import { NotificationService } from '../../../system/notifications/service.js'
 import {
   BackgroundModeType,
   BackgroundSubMode,

@@ -2,8 +2,8 @@ import * as v from 'valibot'
 
 import { lenient } from '../../../device/operation.js'
 import { integer, truncated } from '../../../util/validate.js'
-import { parameters } from '../../AbilityKit/Want/schema.js'
-import { SlotType } from '../../NotificationKit/notificationManager/enums.js'
+import { parameters } from '../../../system/wants/schema.js'
+import { SlotType } from '../../../system/notifications/enums.js'
 import { ActionButtonType, ReminderType, RingChannel } from './enums.js'
 
 const SHORTEST_INTERVAL_S = 30

@@ -3,7 +3,7 @@ import { BusinessError, parameterError } from '../../../device/business-error.js
 import type { Device } from '../../../device/device.js'
 import { DeviceJobs } from '../../../device/jobs.js'
 import { Turns } from '../../../util/turns.js'
-import { NotificationService } from '../../NotificationKit/notificationManager/service.js'
+import { NotificationService } from '../../../system/notifications/service.js'
 import { ReminderType } from './enums.js'
 import { endsBeforeItStarts, firstRing, nextRing, repeatRule, sameLocalTime } from './occurrence.js'
 import type { CheckedRequest } from './request.js'

@@ -1,6 +1,6 @@
 import type { App } from '../../../device/app.js'
 import type { Component } from '../../../device/manifest.js'
-import { createExtension } from '../../AbilityKit/system/extension.js'
+import { createExtension } from '../../../system/abilities/extension.js'
 import type { WorkSchedulerExtensionAbility } from '../WorkSchedulerExtensionAbility/index.js'
 import type { Obstacle } from './obstacles.js'
 import type { WorkInfo } from './work-info.js'

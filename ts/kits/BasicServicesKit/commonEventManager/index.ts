@@ -3,7 +3,10 @@ import { operations, subscriber } from './operations.js'
 import type { CommonEventData } from './subscriber.js'
 
 export * as default from './index.js'
-export type { CommonEventPublishData, CommonEventSubscribeInfo } from './service.js'
+export type {
+  CommonEventPublishData,
+  CommonEventSubscribeInfo,
+} from '../../../system/events/service.js'
 export type { CommonEventData, CommonEventSubscriber } from './subscriber.js'
 export { Support } from './support.js'
 

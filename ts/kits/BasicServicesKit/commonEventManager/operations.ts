@@ -2,8 +2,8 @@ import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
 import { type Api, callable, lenient } from '../../../device/operation.js'
-import { parameters } from '../../AbilityKit/Want/schema.js'
-import { CommonEventService } from './service.js'
+import { parameters } from '../../../system/wants/schema.js'
+import { CommonEventService } from '../../../system/events/service.js'
 import { type CommonEventData, CommonEventSubscriber } from './subscriber.js'
 
 const NOT_FOR_APPS = 1500004

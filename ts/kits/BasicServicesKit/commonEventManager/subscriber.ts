@@ -3,7 +3,11 @@ import * as v from 'valibot'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { complete } from '../../../device/stand-ins.js'
-import { type Broadcast, CommonEventService, type CommonEventSubscribeInfo } from './service.js'
+import {
+  type Broadcast,
+  CommonEventService,
+  type CommonEventSubscribeInfo,
+} from '../../../system/events/service.js'
 
 export interface CommonEventData {
   event: string

@@ -5,8 +5,8 @@ import type { Device } from '../../../device/device.js'
 import type { AppProcess } from '../../../device/process.js'
 import { settle } from '../../../device/settle.js'
 import { locate } from '../../../device/uris.js'
-import type { AbilityResult } from '../../AbilityKit/system/launcher.js'
-import type { Want } from '../../AbilityKit/Want/index.js'
+import type { AbilityResult } from '../../../system/abilities/launcher.js'
+import type { Want } from '../../../system/wants/want.js'
 import {
   isVideo,
   type MediaItem,

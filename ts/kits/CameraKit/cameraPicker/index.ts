@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
-import { anyContext } from '../../AbilityKit/context/origin.js'
+import { anyContext } from '../../../system/context/origin.js'
 import { CameraPosition } from '../camera/index.js'
 import { capture, PickerMediaType } from './capture.js'
 

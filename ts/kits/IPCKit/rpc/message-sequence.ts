@@ -14,7 +14,7 @@ import {
   short,
   string,
 } from './codecs.js'
-import { Endpoint } from './endpoint.js'
+import { Endpoint } from '../../../system/ipc/endpoint.js'
 import { cannotRead, cannotWrite, demand, ErrorCode, failure } from './errors.js'
 import { HeldFile, Parcel } from './parcel.js'
 import type { IRemoteObject } from './remote.js'

@@ -1,5 +1,5 @@
 import { demand } from './errors.js'
-import { callingProcess, incomingCall } from './identity.js'
+import { callingProcess, incomingCall } from '../../../system/ipc/identity.js'
 import { IRemoteObject, RemoteObject, RemoteProxy } from './remote.js'
 
 const NOT_A_PROXY = 101

@@ -1,10 +1,10 @@
-import { api, ResourceManager } from './manager.js'
+import { api, ResourceManager } from '../../../system/resources/manager.js'
 
 export * as default from './index.js'
 export type { Resource } from '../../../device/resources.js'
 export { Configuration, DeviceCapability } from './configuration.js'
-export * from './enums.js'
-export type { RawFileDescriptor, ResourceManager } from './manager.js'
+export * from '../../../system/resources/enums.js'
+export type { RawFileDescriptor, ResourceManager } from '../../../system/resources/manager.js'
 
 export const getResourceManager = api.operation('getResourceManager', [], (caller) =>
   caller.local(ResourceManager),

@@ -1,12 +1,12 @@
 import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
-import { anyContext } from '../../AbilityKit/context/origin.js'
+import { anyContext } from '../../../system/context/origin.js'
 import { operations, serviceOf } from './operations.js'
 import { offerSwitch } from './publish.js'
 
 export * as default from './index.js'
-export * from './enums.js'
+export * from '../../../system/notifications/enums.js'
 export type {
   NotificationActionButton,
   NotificationBasicContent,
@@ -16,8 +16,8 @@ export type {
   NotificationPictureContent,
   NotificationRequest,
   NotificationTemplate,
-} from './request.js'
-export type { NotificationSlot } from './slots.js'
+} from '../../../system/notifications/request.js'
+export type { NotificationSlot } from '../../../system/notifications/slots.js'
 
 const api = new Api('notificationManager')
 

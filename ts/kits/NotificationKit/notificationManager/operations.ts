@@ -2,9 +2,9 @@ import * as v from 'valibot'
 
 import type { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { anyContext } from '../../AbilityKit/context/origin.js'
-import { SlotType } from './enums.js'
-import type { Shown } from './posting.js'
+import { anyContext } from '../../../system/context/origin.js'
+import { SlotType } from '../../../system/notifications/enums.js'
+import type { Shown } from '../../../system/notifications/posting.js'
 import {
   askToEnable,
   noSuchNotification,
@@ -12,9 +12,9 @@ import {
   publishFor,
   toRequest,
 } from './publish.js'
-import { notificationRequest } from './request.js'
-import { NotificationService } from './service.js'
-import { describeSlot } from './slots.js'
+import { notificationRequest } from '../../../system/notifications/request.js'
+import { NotificationService } from '../../../system/notifications/service.js'
+import { describeSlot } from '../../../system/notifications/slots.js'
 
 /** A slot of no known type is the general one. */
 export const slotType: v.GenericSchema<SlotType> = v.pipe(

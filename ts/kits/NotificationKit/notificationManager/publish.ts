@@ -3,10 +3,14 @@ import { BusinessError } from '../../../device/business-error.js'
 import { ALLOW, DENY, DialogService } from '../../../device/dialogs.js'
 import type { AppProcess } from '../../../device/process.js'
 import { defined } from '../../../util/defined.js'
-import { ContentType, SlotType } from './enums.js'
-import type { Posting, RichContent, Shown } from './posting.js'
-import { bodyOf, type CheckedRequest, type NotificationRequest } from './request.js'
-import { NotificationService } from './service.js'
+import { ContentType, SlotType } from '../../../system/notifications/enums.js'
+import type { Posting, RichContent, Shown } from '../../../system/notifications/posting.js'
+import {
+  bodyOf,
+  type CheckedRequest,
+  type NotificationRequest,
+} from '../../../system/notifications/request.js'
+import { NotificationService } from '../../../system/notifications/service.js'
 
 const NOTIFICATIONS_OFF = 1600004
 const SLOT_OFF = 1600005

@@ -1,4 +1,4 @@
-import { ExtensionAbility } from '../../AbilityKit/ExtensionAbility/index.js'
+import { ExtensionAbility } from '../../../system/abilities/extension-ability.js'
 import type { RemoteNotificationContent, RemoteNotificationInfo } from '../pushCommon/index.js'
 
 /** The base of the class that rewrites an IM push before it is shown. */

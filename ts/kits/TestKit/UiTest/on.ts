@@ -1,6 +1,6 @@
 import { takesClick } from '../../../arkui/input.js'
-import type { UiNode } from '../../../arkui/node.js'
-import { idOf, isEnabled, ownText } from '../../../arkui/query.js'
+import type { UiNode } from '../../../arkui/tree/node.js'
+import { idOf, isEnabled, ownText } from '../../../arkui/tree/query.js'
 import { completeClass } from '../../../device/stand-ins.js'
 
 export enum MatchPattern {

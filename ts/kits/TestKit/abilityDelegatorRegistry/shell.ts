@@ -1,6 +1,6 @@
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
-import type { Want } from '../../AbilityKit/Want/index.js'
+import type { Want } from '../../../system/wants/want.js'
 import { startAbility } from './start-ability.js'
 
 export interface ShellCmdResult {

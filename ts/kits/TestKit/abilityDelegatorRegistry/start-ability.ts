@@ -1,9 +1,9 @@
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { UI_ABILITY } from '../../../device/manifest.js'
-import { AbilityManager } from '../../AbilityKit/system/manager.js'
-import { resolve } from '../../AbilityKit/system/resolve.js'
-import type { Want } from '../../AbilityKit/Want/index.js'
+import { AbilityManager } from '../../../system/abilities/manager.js'
+import { resolve } from '../../../system/wants/resolve.js'
+import type { Want } from '../../../system/wants/want.js'
 
 /** Starts an ability. If its code throws as it loads, its app crashes, since runners only log a failure. */
 export async function startAbility(device: Device, want: Want, caller?: App): Promise<void> {

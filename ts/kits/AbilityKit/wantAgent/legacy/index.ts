@@ -2,7 +2,7 @@ import { Api } from '../../../../device/operation.js'
 import { operations } from '../operations.js'
 
 export * as default from './index.js'
-export * from '../enums.js'
+export * from '../../../../system/wants/agent-enums.js'
 export type { CompleteData, TriggerInfo, WantAgent, WantAgentInfo } from '../operations.js'
 
 const api = new Api('wantAgent', { noError: 'code 0' })

@@ -2,7 +2,7 @@ import { Api } from '../../../../device/operation.js'
 import { operations } from '../operations.js'
 
 export * as default from './index.js'
-export * from '../enums.js'
+export * from '../../../../system/notifications/enums.js'
 
 const api = new Api('notification', { noError: 'code 0', badArguments: 'reject' })
 

@@ -1,0 +1,139 @@
+import { setImmediate } from 'node:timers/promises'
+import * as v from 'valibot'
+
+import type { Device } from '../../device/device.js'
+import { validate } from '../../util/validate.js'
+import { SlotType } from './enums.js'
+import { type PostedNotification, type RichContent, type Shown, summarize } from './posting.js'
+import { NotificationService } from './service.js'
+import { type Alerts, alertsOf } from './slots.js'
+
+/** A notification's title, or any of its fields. An entry of `list()` will do. */
+export type NotificationQuery = string | Partial<PostedNotification & { label: string }>
+
+export interface NotificationDetails extends PostedNotification, RichContent {
+  label: string
+  slot: SlotType
+  groupName?: string
+  buttons: string[]
+  isRemovable: boolean
+  alerts: Alerts
+}
+
+const QUERY_FIELDS = ['bundleName', 'id', 'label', 'title', 'text', 'postedAt'] as const
+
+function detail(shown: Shown): NotificationDetails {
+  const { label, slot, groupName, buttons = [], isRemovable = true } = shown
+  return {
+    ...summarize(shown),
+    ...shown.rich,
+    ...(groupName ? { groupName } : {}),
+    label,
+    slot,
+    buttons: buttons.map(({ title }) => title),
+    isRemovable,
+    alerts: alertsOf(slot, shown.isSilent),
+  }
+}
+
+/** The user's side of notifications. */
+export class NotificationControls {
+  readonly #service: NotificationService
+
+  /** @internal */
+  constructor(device: Device) {
+    this.#service = device.service(NotificationService)
+  }
+
+  /** Flips an app's notification switch. */
+  setEnabled(bundleName: string, enabled: boolean): void {
+    this.#service.settings.setEnabled(
+      validate('bundleName', v.string(), bundleName),
+      validate('enabled', v.boolean(), enabled),
+    )
+  }
+
+  /** Flips the switch of one of an app's slots. */
+  setSlotEnabled(bundleName: string, slot: SlotType, enabled: boolean): void {
+    this.#service.settings.setSlotEnabled(
+      validate('bundleName', v.string(), bundleName),
+      validate('slot', v.enum(SlotType), slot),
+      validate('enabled', v.boolean(), enabled),
+    )
+  }
+
+  /** What is on show now, oldest first. */
+  list(): PostedNotification[] {
+    return this.#service.shown().map(summarize)
+  }
+
+  /** Every posting, oldest first. The default device keeps the latest 10,000. */
+  history(): PostedNotification[] {
+    return structuredClone(this.#service.history())
+  }
+
+  /** All that the user can see of the newest notification that matches. */
+  details(query: NotificationQuery): NotificationDetails {
+    return detail(this.#find(query))
+  }
+
+  /** The number on an app's icon. */
+  badge(bundleName: string): number {
+    return this.#service.settings.badge(bundleName)
+  }
+
+  async tap(query: NotificationQuery): Promise<void> {
+    const shown = this.#find(query)
+    if (shown.tapDismisses ?? shown.isRemovable ?? true) this.#service.remove(shown)
+    await react(shown.onTap?.())
+  }
+
+  /** Presses the button with this title. `input` is the text of a quick reply. */
+  async press(query: NotificationQuery, title: string, input?: string): Promise<void> {
+    const shown = this.#find(query)
+    const button = shown.buttons?.find((each) => each.title === title)
+    if (button === undefined) {
+      const titles = detail(shown).buttons.join(', ') || 'none'
+      throw new Error(`"${shown.title}" has no button "${title}". It has: ${titles}.`)
+    }
+    await react(button.onPress(input))
+  }
+
+  /** Swipes a notification away. */
+  async dismiss(query: NotificationQuery): Promise<void> {
+    const shown = this.#find(query)
+    if (shown.isRemovable === false) throw new Error(`The user cannot dismiss "${shown.title}".`)
+    this.#service.remove(shown)
+    await react(shown.onDismiss?.())
+  }
+
+  /** Calls back at each posting. Returns the function that unsubscribes. */
+  subscribe(
+    listener: (notification: PostedNotification, details: NotificationDetails) => void,
+  ): () => void {
+    validate('listener', v.function(), listener)
+    return this.#service.posted.add((shown) => listener(summarize(shown), detail(shown)))
+  }
+
+  #find(query: NotificationQuery): Shown {
+    const wanted: Exclude<NotificationQuery, string> =
+      typeof query === 'string' ? { title: query } : query
+    validate('query', v.looseObject({}), wanted)
+    const fields = QUERY_FIELDS.filter((field) => wanted[field] !== undefined)
+    const all = this.#service.shown()
+    const found = all.findLast((shown) => fields.every((field) => shown[field] === wanted[field]))
+    if (found && fields.length > 0) return found
+    const titles =
+      all
+        .slice(-10)
+        .map(({ title }) => `"${title}"`)
+        .join(', ') || 'none'
+    throw new Error(`No notification matches ${JSON.stringify(query)}. On show: ${titles}.`)
+  }
+}
+
+/** Waits for a handler, and for the promises that it left to the app. */
+async function react(handling: unknown): Promise<void> {
+  await handling
+  await setImmediate()
+}

@@ -1,0 +1,175 @@
+import { inspect } from 'node:util'
+import * as v from 'valibot'
+
+import type { Direction } from '../../arkui/components/behaviour.js'
+import { takesClick } from '../../arkui/input.js'
+import type { UiNode } from '../../arkui/tree/node.js'
+import { matches, type Selector, textsOf } from '../../arkui/tree/query.js'
+import type { Device } from '../../device/device.js'
+import { DialogService } from '../../device/dialogs.js'
+import { settle } from '../../device/settle.js'
+import { integer, validate } from '../../util/validate.js'
+import type { Rect } from '../windows/geometry.js'
+import { WindowManager } from '../windows/manager.js'
+import type { PaneKind } from '../windows/pane.js'
+import type { WindowSettings } from '../windows/settings.js'
+import { ScreenElement } from './element.js'
+import { Screen } from './screen.js'
+
+/** A text, or else an id, or a selector. `index` chooses among several matches. */
+export type ScreenQuery = string | RegExp | (Selector & { index?: number })
+
+export interface WindowState {
+  id: number
+  bundleName: string
+  name: string
+  kind: PaneKind
+  rect: Rect
+  isFocused: boolean
+  /** The url of the page on top. */
+  page?: string
+  settings: WindowSettings
+}
+
+const text = v.union([v.string(), v.instance(RegExp)])
+const selector = v.strictObject({
+  text: v.optional(text),
+  id: v.optional(v.string()),
+  type: v.optional(v.string()),
+  image: v.optional(v.string()),
+  index: v.optional(integer(0, Number.MAX_SAFE_INTEGER)),
+})
+
+/** The user's eyes and fingers. Each action resolves once the app has reacted. */
+export class ScreenControls {
+  readonly #device: Device
+  readonly #screen: Screen
+
+  /** @internal */
+  constructor(device: Device) {
+    this.#device = device
+    this.#screen = device.service(Screen)
+  }
+
+  /** Every text on screen, in reading order, from the lowest window to the topmost dialog. */
+  texts(): string[] {
+    const dialogs = this.#screen.dialogs.flatMap(({ title, text, buttons }) => [
+      title,
+      text,
+      ...buttons,
+    ])
+    return [...this.#screen.roots.reverse().flatMap(textsOf), ...dialogs]
+  }
+
+  /** The screen as an indented tree, to print. */
+  tree(): string {
+    return this.#screen.outline()
+  }
+
+  /** The windows on screen, lowest first. */
+  windows(): WindowState[] {
+    return this.#screen.panes.map(
+      ({ id, process, name, kind, rect, isFocused, surface, settings }) =>
+        structuredClone({
+          id,
+          bundleName: process.app.bundleName,
+          name,
+          kind,
+          rect,
+          isFocused,
+          page: surface.router.top.get()?.url,
+          settings,
+        }),
+    )
+  }
+
+  /** All matches, from the topmost window down. */
+  findAll(query: ScreenQuery): ScreenElement[] {
+    return this.#matching(query).map((node) => new ScreenElement(node))
+  }
+
+  /** The first match. If there is none, the error shows the screen. */
+  find(query: ScreenQuery): ScreenElement {
+    return this.#choose(query)
+  }
+
+  /** Clicks a component, or a button of a system dialog. */
+  async click(query: ScreenQuery): Promise<void> {
+    if (typeof query === 'string' && this.#device.service(DialogService).press(query))
+      return settle(this.#device)
+    await this.#choose(query, (node) => node.closest(takesClick)).click()
+  }
+
+  async longPress(query: ScreenQuery): Promise<void> {
+    await this.#choose(query).longPress()
+  }
+
+  /** Replaces the text of a field, which may be found by its placeholder. */
+  async type(query: ScreenQuery, text: string): Promise<void> {
+    await this.enter(query, validate('text', v.string(), text))
+  }
+
+  /** Moves a slider, or picks an item by its text or index. */
+  async enter(query: ScreenQuery, value: string | number | boolean | Date): Promise<void> {
+    await this.#choose(query, (node) => node.behaviour?.can('enter')).enter(value)
+  }
+
+  async swipe(query: ScreenQuery, direction: Direction): Promise<void> {
+    await this.#choose(query).swipe(
+      validate('direction', v.picklist(['left', 'right', 'up', 'down']), direction),
+    )
+  }
+
+  async pullToRefresh(query: ScreenQuery = { type: 'Refresh' }): Promise<void> {
+    await this.swipe(query, 'down')
+  }
+
+  async back(): Promise<void> {
+    this.#screen.back()
+    await settle(this.#device)
+  }
+
+  /** Closes a sub-window, a floating one or picture-in-picture, as its close button would. */
+  async closeWindow(name: string): Promise<void> {
+    const pane = this.#screen.panes.find((each) => each.name === name && each.kind !== 'main')
+    if (pane === undefined)
+      throw new Error(`There is no window ${name} to close. The screen shows:\n${this.tree()}`)
+    pane.events.emit('subWindowClose')
+    pane.destroy()
+    await settle(this.#device)
+  }
+
+  /** Raises the soft keyboard to a height in pixels, or lowers it with 0. */
+  async setKeyboardHeight(pixels: number): Promise<void> {
+    this.#device
+      .service(WindowManager)
+      .setKeyboard(validate('pixels', integer(0, this.#device.screen.height), pixels))
+    await settle(this.#device)
+  }
+
+  /** Tells apps that the user has taken a screenshot. */
+  async screenshot(): Promise<void> {
+    for (const { events } of this.#screen.panes) events.emit('screenshot')
+    await settle(this.#device)
+  }
+
+  #matching(query: ScreenQuery): UiNode[] {
+    const nodes = this.#screen.nodes()
+    const where = (wanted: Selector) => nodes.filter((node) => matches(node, wanted))
+    if (query instanceof RegExp) return where({ text: query })
+    if (typeof query !== 'string') return where(validate('query', selector, query))
+    const byText = where({ text: query })
+    return byText.length > 0 ? byText : where({ id: query })
+  }
+
+  /** Of several matches in the topmost layer, one that can take the action goes first. */
+  #choose(query: ScreenQuery, prefers: (node: UiNode) => unknown = () => true): ScreenElement {
+    const found = this.#matching(query)
+    const index = typeof query === 'object' && 'index' in query ? query.index : undefined
+    const node = index === undefined ? (found.find(prefers) ?? found[0]) : found[index]
+    if (node) return new ScreenElement(node)
+    throw new Error(
+      `Nothing on screen matches ${inspect(query)}. The screen shows:\n${this.tree()}`,
+    )
+  }
+}

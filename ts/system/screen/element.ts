@@ -1,0 +1,95 @@
+import type { Direction } from '../../arkui/components/behaviour.js'
+import * as input from '../../arkui/input.js'
+import type { UiNode } from '../../arkui/tree/node.js'
+import { idOf, isEnabled, outline, shownChildren, textsOf } from '../../arkui/tree/query.js'
+import { settle } from '../../device/settle.js'
+import { Screen } from './screen.js'
+
+/** A component on screen. It is live: each read gives the state of the moment. */
+export class ScreenElement {
+  readonly #node: UiNode
+
+  /** @internal */
+  constructor(node: UiNode) {
+    this.#node = node
+  }
+
+  get type(): string {
+    return this.#node.type
+  }
+
+  get id(): string | undefined {
+    return idOf(this.#node)
+  }
+
+  /** Its own text and that of what is in it, a line each. */
+  get text(): string {
+    return textsOf(this.#node).join('\n')
+  }
+
+  /** What a field, toggle, slider, picker, pager, list, timer or canvas holds. */
+  get value(): unknown {
+    return this.#node.behaviour?.value?.()
+  }
+
+  get isEnabled(): boolean {
+    return isEnabled(this.#node)
+  }
+
+  get isShown(): boolean {
+    return !this.#node.isDisposed && this.#node.isShown
+  }
+
+  /** What the component was called with. */
+  get args(): unknown[] {
+    return [...this.#node.args]
+  }
+
+  /** Each attribute's argument, or the list of them where it was given several. */
+  get attributes(): Record<string, unknown> {
+    return Object.fromEntries(
+      [...this.#node.attributes].map(([name, args]) => [name, args.length === 1 ? args[0] : args]),
+    )
+  }
+
+  get parent(): ScreenElement | undefined {
+    const parent = this.#node.parent?.closest(({ kind }) => kind !== 'group')
+    return parent && new ScreenElement(parent)
+  }
+
+  get children(): ScreenElement[] {
+    return shownChildren(this.#node).map((child) => new ScreenElement(child))
+  }
+
+  async click(): Promise<void> {
+    await this.#act(input.click)
+  }
+
+  async longPress(): Promise<void> {
+    await this.#act(input.longPress)
+  }
+
+  /** Replaces a field's text, moves a slider, or picks an item by its text or index. */
+  async enter(value: string | number | boolean | Date): Promise<void> {
+    await this.#act((node) => input.enter(node, value))
+  }
+
+  /** Presses the enter key in a field. */
+  async submit(): Promise<void> {
+    await this.#act(input.submit)
+  }
+
+  async swipe(direction: Direction): Promise<void> {
+    await this.#act((node) => input.swipe(node, direction))
+  }
+
+  toString(): string {
+    return outline(this.#node).join('\n')
+  }
+
+  async #act(action: (node: UiNode) => void): Promise<void> {
+    const { device } = this.#node.process
+    device.service(Screen).touch(this.#node, () => action(this.#node))
+    await settle(device)
+  }
+}

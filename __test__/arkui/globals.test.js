@@ -1,7 +1,7 @@
 import test from 'ava'
 
-import { ENGINE_VALUES } from '../../dist/arkui/engine-enums.js'
-import { uiGlobals } from '../../dist/arkui/globals.js'
+import { ENGINE_VALUES } from '../../dist/arkui/globals/engine-enums.js'
+import { uiGlobals } from '../../dist/arkui/globals/index.js'
 import { unbuiltName } from '../../dist/device/unbuilt.js'
 import { instanceMembers, lookUp, sdkModule } from '../../dist/sdk/catalogue.js'
 import { testDevice } from '../support/device.js'

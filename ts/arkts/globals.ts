@@ -1,8 +1,8 @@
 import { format } from 'node:util'
 
-import { uiGlobals } from '../arkui/globals.js'
-import { NODE, type Struct } from '../arkui/struct.js'
-import { Surfaces } from '../arkui/surface.js'
+import { uiGlobals } from '../arkui/globals/index.js'
+import { NODE, type Struct } from '../arkui/rendering/struct.js'
+import { Surfaces } from '../arkui/surface/surface.js'
 import { deviceDate } from '../device/date.js'
 import type { LogLevelName } from '../device/log.js'
 import type { AppProcess } from '../device/process.js'

@@ -1,11 +1,16 @@
 import { currentProcess } from '../device/current.js'
-import { type AnimateParam, animateTo, TransitionEffect } from './animation.js'
+import { type AnimateParam, animateTo, TransitionEffect } from './rendering/animation.js'
 import { SearchController, TextAreaController, TextInputController } from './components/inputs.js'
 import { NavPathInfo, NavPathStack } from './navigation/nav-path-stack.js'
 import { SwiperController, TabsController } from './components/pagers.js'
 import { ListScroller, Scroller } from './components/scrolling.js'
 import { TextTimerController } from './components/text-timer.js'
-import { currentSurface, CustomDialogController, showAlert, showPicker } from './dialogs.js'
+import {
+  currentSurface,
+  CustomDialogController,
+  showAlert,
+  showPicker,
+} from './overlays/dialogs.js'
 import { PersistentStorage } from './state/persistent-storage.js'
 import { AppStorage, LocalStorage } from './state/storage.js'
 

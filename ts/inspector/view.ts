@@ -1,9 +1,9 @@
 // A window's tree as the page draws it. The browser does the layout, so it is approximate.
 
-import { takesClick } from '../arkui/input.js'
+import { takesClick } from '../arkui/input/actions.js'
 import type { UiNode } from '../arkui/tree/node.js'
 import { ownText, shownChildren } from '../arkui/tree/query.js'
-import { textOf } from '../arkui/text.js'
+import { textOf } from '../arkui/tree/text.js'
 import { isResource } from '../device/resources.js'
 import type { ViewNode } from './page/protocol.js'
 

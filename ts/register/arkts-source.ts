@@ -1,5 +1,5 @@
 import { compile, withSourceMap } from '../arkts/compiler/compile.js'
-import { uiGlobals } from '../arkui/globals.js'
+import { uiGlobals } from '../arkui/globals/index.js'
 import { OF_THE_PROCESS } from './names.js'
 
 const GLOBALS = new URL('./globals.js', import.meta.url).href

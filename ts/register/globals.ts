@@ -1,7 +1,7 @@
 // A file that Node loads is evaluated once for all devices, so its globals must look for the process at each use.
 
 import { ModuleRegistry } from '../arkts/registry.js'
-import { uiGlobals } from '../arkui/globals.js'
+import { uiGlobals } from '../arkui/globals/index.js'
 import { currentProcess } from '../device/current.js'
 import { OF_THE_PROCESS } from './names.js'
 

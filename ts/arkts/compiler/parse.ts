@@ -1,6 +1,6 @@
 import type * as TypeScript from 'ohos-typescript'
 
-import { componentNames } from '../../arkui/declared.js'
+import { componentNames } from '../../arkui/globals/declared.js'
 import { lazy } from '../../util/lazy.js'
 import { loadPeer } from '../../util/optional-peer.js'
 import { lineAt, ProjectError } from '../project/config-file.js'

@@ -1,5 +1,5 @@
 import type { UiNode } from '../tree/node.js'
-import { textOf } from '../text.js'
+import { textOf } from '../tree/text.js'
 
 export type Direction = 'left' | 'right' | 'up' | 'down'
 

@@ -1,4 +1,4 @@
-import { retire } from '../animation.js'
+import { retire } from '../rendering/animation.js'
 import { buildInto } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Cell } from '../state/reactive.js'

@@ -1,5 +1,5 @@
 import { zonedAt } from '../../util/time-zone.js'
-import { listOf } from '../text.js'
+import { listOf } from '../tree/text.js'
 import { Control } from './behaviour.js'
 
 /** A choice of one item, which a test names by its text or its index. */

@@ -7,8 +7,8 @@ import { Api } from '../../device/operation.js'
 import { completeClass } from '../../device/stand-ins.js'
 import { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
-import { mountStruct, type Struct } from '../struct.js'
-import { type Entry, type Surface, Surfaces } from '../surface.js'
+import { mountStruct, type Struct } from '../rendering/struct.js'
+import { type Entry, type Surface, Surfaces } from '../surface/surface.js'
 
 const BAD_URL = 100002
 const STACK_IS_FULL = 100003

@@ -1,6 +1,6 @@
-import { Binding, type Source } from '../arguments.js'
+import { Binding, type Source } from '../rendering/arguments.js'
 import { type Ref, untracked } from './reactive.js'
-import { NODE, type Struct } from '../struct.js'
+import { NODE, type Struct } from '../rendering/struct.js'
 import { copyOf, StateCell, TraceCell } from './observed.js'
 import { appStorageOf, type LocalStorage } from './storage.js'
 

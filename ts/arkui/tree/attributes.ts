@@ -1,4 +1,4 @@
-import { Binding } from '../arguments.js'
+import { Binding } from '../rendering/arguments.js'
 import { evaluate } from './cursor.js'
 import type { UiNode } from './node.js'
 

@@ -2,8 +2,8 @@ import type { AppProcess } from '../../device/process.js'
 import type { Behaviour } from '../components/behaviour.js'
 import { Frame } from './frame.js'
 import { Effect, type Ref, Signal, untracked } from '../state/reactive.js'
-import type { Struct } from '../struct.js'
-import type { Surface } from '../surface.js'
+import type { Struct } from '../rendering/struct.js'
+import type { Surface } from '../surface/surface.js'
 
 const VISIBLE = 0
 

@@ -1,5 +1,5 @@
 import type { UiNode } from './node.js'
-import { textOf } from '../text.js'
+import { textOf } from './text.js'
 
 /** The components whose first argument is the text that they show. */
 const SHOW_THEIR_ARGUMENT = ['Text', 'Span', 'Button']

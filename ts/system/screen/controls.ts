@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import * as v from 'valibot'
 
 import type { Direction } from '../../arkui/components/behaviour.js'
-import { takesClick } from '../../arkui/input.js'
+import { takesClick } from '../../arkui/input/actions.js'
 import type { UiNode } from '../../arkui/tree/node.js'
 import { matches, type Selector, textsOf } from '../../arkui/tree/query.js'
 import type { Device } from '../../device/device.js'

@@ -1,5 +1,5 @@
 import type { Direction } from '../../arkui/components/behaviour.js'
-import * as input from '../../arkui/input.js'
+import * as input from '../../arkui/input/actions.js'
 import type { UiNode } from '../../arkui/tree/node.js'
 import { idOf, isEnabled, outline, shownChildren, textsOf } from '../../arkui/tree/query.js'
 import { settle } from '../../device/settle.js'

@@ -1,4 +1,4 @@
-import { Surface } from '../../arkui/surface.js'
+import { Surface } from '../../arkui/surface/surface.js'
 import { DEFAULT_MODULE } from '../../device/manifest.js'
 import type { AppProcess } from '../../device/process.js'
 import { Subscriptions } from '../../device/subscriptions.js'

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 
-import * as input from '../../../arkui/input.js'
+import * as input from '../../../arkui/input/actions.js'
 import type { UiNode } from '../../../arkui/tree/node.js'
 import { idOf, ownText, shownNodes } from '../../../arkui/tree/query.js'
 import { BusinessError } from '../../../device/business-error.js'

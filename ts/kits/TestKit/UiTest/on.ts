@@ -1,4 +1,4 @@
-import { takesClick } from '../../../arkui/input.js'
+import { takesClick } from '../../../arkui/input/actions.js'
 import type { UiNode } from '../../../arkui/tree/node.js'
 import { idOf, isEnabled, ownText } from '../../../arkui/tree/query.js'
 import { completeClass } from '../../../device/stand-ins.js'

@@ -1,6 +1,6 @@
-import type { AppProcess } from '../device/process.js'
-import { Frame } from './tree/frame.js'
-import type { UiNode } from './tree/node.js'
+import type { AppProcess } from '../../device/process.js'
+import { Frame } from '../tree/frame.js'
+import type { UiNode } from '../tree/node.js'
 
 const DEFAULT_DURATION_MS = 1000
 

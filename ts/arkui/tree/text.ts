@@ -1,5 +1,5 @@
-import type { AppProcess } from '../device/process.js'
-import { ResourceWarnings } from '../device/resource-warnings.js'
+import type { AppProcess } from '../../device/process.js'
+import { ResourceWarnings } from '../../device/resource-warnings.js'
 import {
   findResource,
   formatResource,
@@ -10,8 +10,8 @@ import {
   type ResourceEntry,
   resourceName,
   RESOURCE_TYPES,
-} from '../device/resources.js'
-import { AppTraits } from '../device/traits.js'
+} from '../../device/resources.js'
+import { AppTraits } from '../../device/traits.js'
 
 const shownTraits = (process: AppProcess) => process.local(AppTraits).shown.current
 

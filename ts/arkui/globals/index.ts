@@ -1,19 +1,19 @@
 // The names that ArkUI gives every file, with no import: those that are built, and for each other
 // one in the catalogue its enum or its stand-in.
 
-import { addMember, completeClass, defineLazy, standIn } from '../device/stand-ins.js'
-import { type Entry, isValue, lineage, membersOf } from '../sdk/catalogue.js'
-import { lazy } from '../util/lazy.js'
-import { CLASSES, FUNCTIONS, STATIC_CLASSES } from './built-globals.js'
-import { CanvasRenderingContext2D } from './components/canvas.js'
-import { Builtin } from './components/table.js'
+import { addMember, completeClass, defineLazy, standIn } from '../../device/stand-ins.js'
+import { type Entry, isValue, lineage, membersOf } from '../../sdk/catalogue.js'
+import { lazy } from '../../util/lazy.js'
+import { CLASSES, FUNCTIONS, STATIC_CLASSES } from '../built-globals.js'
+import { CanvasRenderingContext2D } from '../components/canvas.js'
+import { Builtin } from '../components/table.js'
 import { declaredGlobals, isComponent } from './declared.js'
 import { ENGINE_VALUES } from './engine-enums.js'
-import { GESTURES } from './gestures.js'
-import { look, LOOKS } from './looks.js'
-import { RUNTIME } from './render.js'
-import { DECORATORS } from './state/decorators.js'
-import { completeStruct } from './struct.js'
+import { GESTURES } from '../input/gestures.js'
+import { look, LOOKS } from '../components/looks.js'
+import { RUNTIME } from '../rendering/runtime.js'
+import { DECORATORS } from '../state/decorators.js'
+import { completeStruct } from '../rendering/struct.js'
 
 /** These need nothing from the catalogue. */
 const WHOLE: Readonly<Record<string, unknown>> = {

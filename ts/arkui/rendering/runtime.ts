@@ -9,16 +9,16 @@ import {
   valuesOf,
   withRest,
 } from './arguments.js'
-import { applyAttributes, bind, type Styler } from './tree/attributes.js'
-import { mountCommon } from './components/common.js'
-import { Builtin } from './components/table.js'
-import { buildInto, currentParent, evaluate } from './tree/cursor.js'
-import type { UiNode } from './tree/node.js'
+import { applyAttributes, bind, type Styler } from '../tree/attributes.js'
+import { mountCommon } from '../components/common.js'
+import { Builtin } from '../components/table.js'
+import { buildInto, currentParent, evaluate } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
 import { opaqueComponent } from './opaque.js'
-import { untracked } from './state/reactive.js'
-import type { LocalStorage } from './state/storage.js'
+import { untracked } from '../state/reactive.js'
+import type { LocalStorage } from '../state/storage.js'
 import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
-import { declareEntry } from './surface.js'
+import { declareEntry } from '../surface/surface.js'
 import { retire } from './animation.js'
 
 type Block = () => void

@@ -1,13 +1,13 @@
-import { unbuiltFunction } from '../device/unbuilt.js'
-import { GLOBALS, lineage } from '../sdk/catalogue.js'
+import { unbuiltFunction } from '../../device/unbuilt.js'
+import { GLOBALS, lineage } from '../../sdk/catalogue.js'
 import { Binding, type Source, unbound } from './arguments.js'
-import { buildInto, evaluate } from './tree/cursor.js'
-import type { UiNode } from './tree/node.js'
-import { type Ref, untracked, watch } from './state/reactive.js'
-import { startMonitors } from './state/decorators.js'
-import { type Field, makeField } from './state/fields.js'
-import type { LocalStorage } from './state/storage.js'
-import type { UIContext } from './ui-context.js'
+import { buildInto, evaluate } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { type Ref, untracked, watch } from '../state/reactive.js'
+import { startMonitors } from '../state/decorators.js'
+import { type Field, makeField } from '../state/fields.js'
+import type { LocalStorage } from '../state/storage.js'
+import type { UIContext } from '../surface/ui-context.js'
 
 const FIELDS = Symbol('fields')
 export const NODE: unique symbol = Symbol('node')

@@ -1,14 +1,14 @@
-import { BusinessError } from '../device/business-error.js'
-import { currentProcess } from '../device/current.js'
-import { Api, reference } from '../device/operation.js'
-import { completeClass } from '../device/stand-ins.js'
+import { BusinessError } from '../../device/business-error.js'
+import { currentProcess } from '../../device/current.js'
+import { Api, reference } from '../../device/operation.js'
+import { completeClass } from '../../device/stand-ins.js'
 
-import { Builtin } from './components/table.js'
-import { buildCustom, buildInto } from './tree/cursor.js'
-import type { UiNode } from './tree/node.js'
-import { NODE, type Struct } from './struct.js'
-import { type Surface, Surfaces } from './surface.js'
-import { textOf } from './text.js'
+import { Builtin } from '../components/table.js'
+import { buildCustom, buildInto } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { NODE, type Struct } from '../rendering/struct.js'
+import { type Surface, Surfaces } from '../surface/surface.js'
+import { textOf } from '../tree/text.js'
 
 const NO_UI = 100001
 const TOAST_MS = { shortest: 1500, longest: 10_000 }

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
-import { Api } from '../device/operation.js'
-import { completeClass } from '../device/stand-ins.js'
+import { Api } from '../../device/operation.js'
+import { completeClass } from '../../device/stand-ins.js'
 
 const api = new Api('font')
 const fontOptions = v.object({ familyName: v.unknown(), familySrc: v.unknown() })

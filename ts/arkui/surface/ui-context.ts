@@ -1,9 +1,9 @@
-import { completeClass } from '../device/stand-ins.js'
-import { type AnimateParam, animateTo } from './animation.js'
-import { PromptAction, showAlert, showPicker } from './dialogs.js'
+import { completeClass } from '../../device/stand-ins.js'
+import { type AnimateParam, animateTo } from '../rendering/animation.js'
+import { PromptAction, showAlert, showPicker } from '../overlays/dialogs.js'
 import { Font } from './font.js'
-import type { Router } from './navigation/router.js'
-import type { LocalStorage } from './state/storage.js'
+import type { Router } from '../navigation/router.js'
+import type { LocalStorage } from '../state/storage.js'
 import type { Surface } from './surface.js'
 
 type Options = Record<string, unknown>

@@ -1,7 +1,7 @@
 // Objects that only describe how something looks. With no pixels, they keep what they are given.
 
-import { chainTo } from './tree/attributes.js'
-import { tabBarStyle } from './components/pagers.js'
+import { chainTo } from '../tree/attributes.js'
+import { tabBarStyle } from './pagers.js'
 
 export function look(name: string): object {
   function Look(...args: unknown[]) {

@@ -1,5 +1,5 @@
-import { evaluate } from './tree/cursor.js'
-import type { Ref } from './state/reactive.js'
+import { evaluate } from '../tree/cursor.js'
+import type { Ref } from '../state/reactive.js'
 
 /** A value given with `$$` or `!!`, which its component may write back. */
 export class Binding implements Ref {

@@ -1,10 +1,10 @@
 // What a user's fingers do to a node. An event goes up the tree to the first node that takes it.
 
-import type { Direction } from './components/behaviour.js'
-import { openMenu } from './components/common.js'
+import type { Direction } from '../components/behaviour.js'
+import { openMenu } from '../components/common.js'
 import { GESTURE, type Gesture } from './gestures.js'
-import type { UiNode } from './tree/node.js'
-import { describe, isEnabled } from './tree/query.js'
+import type { UiNode } from '../tree/node.js'
+import { describe, isEnabled } from '../tree/query.js'
 
 const GESTURE_ATTRIBUTES = ['priorityGesture', 'gesture', 'parallelGesture']
 const TOUCH = { down: 0, up: 1 }

@@ -1,4 +1,4 @@
-import { type Chain, chainTo } from './tree/attributes.js'
+import { type Chain, chainTo } from '../tree/attributes.js'
 
 /** A gesture's name and options, and its handlers by name. */
 export interface Gesture {

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { parameterError } from '../../device/business-error.js'
 import { Api } from '../../device/operation.js'
-import type { Conditions } from './conditions.js'
+import type { Conditions } from '../../system/database/conditions.js'
 
 const api = new Api('predicates', { throwsStringCodes: true })
 

@@ -1,5 +1,5 @@
 import type { AppProcess } from '../../device/process.js'
-import type { IRemoteObject, RemoteObject } from '../../kits/IPCKit/rpc/remote.js'
+import type { IRemoteObject, RemoteObject } from './remote.js'
 
 const endpoints = new WeakMap<object, Endpoint>()
 

@@ -12,9 +12,9 @@ import type { Device } from '../../device/device.js'
 import type { AppProcess } from '../../device/process.js'
 import type { Timer } from '../../timers/clock.js'
 import { validate } from '../../util/validate.js'
-import { Feed } from '../../kits/AudioKit/audio/feed.js'
-import { PERIOD_MS, Pickup, type Layout } from '../../kits/AudioKit/audio/pickup.js'
-import { durationMs, Tape } from '../../kits/AudioKit/audio/tape.js'
+import { Feed } from './feed.js'
+import { PERIOD_MS, Pickup, type Layout } from './pickup.js'
+import { durationMs, Tape } from './tape.js'
 
 /** How long a live stream may give nothing before it counts as silent and not as late. */
 const PATIENCE_PERIODS = 1000 / PERIOD_MS

@@ -23,8 +23,8 @@ import {
   density,
   type DeviceCapability,
   override,
-} from '../../kits/LocalizationKit/resourceManager/configuration.js'
-import { formatted, type Key, Lookup } from '../../kits/LocalizationKit/resourceManager/lookup.js'
+} from './configuration.js'
+import { formatted, type Key, Lookup } from './lookup.js'
 
 export interface RawFileDescriptor {
   fd: number

@@ -1,4 +1,4 @@
-import type { RemoteObject } from '../../kits/IPCKit/rpc/remote.js'
+import type { RemoteObject } from '../ipc/remote.js'
 import { ExtensionAbility } from '../abilities/extension-ability.js'
 import type { ServiceContext } from './context.js'
 import type { Want } from '../wants/want.js'

@@ -2,7 +2,7 @@ import type { AsyncCallback } from '../../../device/operation.js'
 import { ExtensionAbility } from '../../../system/abilities/extension-ability.js'
 import type { Want } from '../../../system/wants/want.js'
 import type { DataSharePredicates } from '../dataSharePredicates/index.js'
-import type { ValuesBucket } from '../relationalStore/values.js'
+import type { ValuesBucket } from '../../../system/database/values.js'
 
 export interface UpdateOperation {
   values: ValuesBucket

@@ -9,7 +9,7 @@ import { complete } from '../../../device/stand-ins.js'
 import type { Access } from '../../../device/uris.js'
 import { Listeners } from '../../../util/listeners.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
-import { ConflictResolution } from '../relationalStore/enums.js'
+import { ConflictResolution } from '../../../system/database/enums.js'
 import { ResultSet } from '../relationalStore/result-set.js'
 import {
   batchRequest,
@@ -17,8 +17,8 @@ import {
   insertSql,
   toRequest,
   updateSql,
-} from '../relationalStore/statements.js'
-import type { ValuesBucket } from '../relationalStore/values.js'
+} from '../../../system/database/statements.js'
+import type { ValuesBucket } from '../../../system/database/values.js'
 import { type Call, RunningExtensions } from './extension.js'
 import { admit, cannotConnect, findProvider, parseShareUri, type Provider } from './provider.js'
 import { findSilentTable, runSilently, type SilentTable } from './silent.js'

@@ -11,8 +11,8 @@ import type { Component } from '../../../device/manifest.js'
 import { STORAGE_ROOT } from '../../../device/sandbox.js'
 import { validate } from '../../../util/validate.js'
 import { profileFiles, readProfile } from '../../../system/bundles/profiles.js'
-import { quote } from '../conditions.js'
-import { Connection } from '../relationalStore/connection.js'
+import { quote } from '../../../system/database/conditions.js'
+import { Connection } from '../../../system/database/connection.js'
 import { keyOf } from '../relationalStore/keys.js'
 import {
   cannotConnect,

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { Conditions } from '../conditions.js'
+import { Conditions } from '../../../system/database/conditions.js'
 import { Predicates } from '../predicates.js'
 
 export * as default from './index.js'

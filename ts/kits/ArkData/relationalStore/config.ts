@@ -6,8 +6,8 @@ import type { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { type BaseContext, folderOf, ORIGIN } from '../../../system/context/origin.js'
-import { SecurityLevel, Tokenizer } from './enums.js'
-import { failure, thrown } from './errors.js'
+import { SecurityLevel, Tokenizer } from '../../../system/database/enums.js'
+import { failure, thrown } from '../../../system/database/errors.js'
 import { cryptoParam } from './keys.js'
 
 const MAX_CUSTOM_DIR = 128

@@ -2,20 +2,20 @@ import * as v from 'valibot'
 
 import { anyContext } from '../../../system/context/origin.js'
 import { type Location, requireUsable, storeConfig, storeName, storePath } from './config.js'
-import { Tokenizer } from './enums.js'
-import { api } from './errors.js'
+import { Tokenizer } from '../../../system/database/enums.js'
+import { api } from '../../../system/database/errors.js'
 import { OpenStores } from './open.js'
-import { deleteSql, insertSql, updateSql } from './statements.js'
+import { deleteSql, insertSql, updateSql } from '../../../system/database/statements.js'
 import { bucket, columns, conflict, predicates, text } from './table-calls.js'
 
 export * as default from './index.js'
-export type { Sql as SqlInfo } from '../conditions.js'
+export type { Sql as SqlInfo } from '../../../system/database/conditions.js'
 export type { StoreConfig } from './config.js'
-export * from './enums.js'
+export * from '../../../system/database/enums.js'
 export { RdbPredicates } from './predicates.js'
 export type { ResultSet } from './result-set.js'
 export type { RdbStore, Transaction } from './store.js'
-export type { Asset, ValuesBucket, ValueType } from './values.js'
+export type { Asset, ValuesBucket, ValueType } from '../../../system/database/values.js'
 
 const nameOrConfig = v.union([
   v.pipe(

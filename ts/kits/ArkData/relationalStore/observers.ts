@@ -1,11 +1,11 @@
 import type { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
-import { quote } from '../conditions.js'
-import type { Connection, Execution } from './connection.js'
-import { ChangeType } from './enums.js'
+import { quote } from '../../../system/database/conditions.js'
+import type { Connection, Execution } from '../../../system/database/connection.js'
+import { ChangeType } from '../../../system/database/enums.js'
 import { ResultSet } from './result-set.js'
-import { toRequest, verbOf } from './statements.js'
+import { toRequest, verbOf } from '../../../system/database/statements.js'
 
 const OPERATIONS = {
   inserted: ['INSERT', 'NEW'],

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 
 import { parameterError } from '../../../device/business-error.js'
-import { Conditions } from '../conditions.js'
+import { Conditions } from '../../../system/database/conditions.js'
 import { Predicates } from '../predicates.js'
-import { failure, thrown } from './errors.js'
+import { failure, thrown } from '../../../system/database/errors.js'
 
 /** An app's own conditions. As on the platform, a field may be any expression. */
 export class RdbPredicates extends Predicates {

@@ -3,8 +3,8 @@ import * as v from 'valibot'
 import type { Binding } from '../../../addon/index.js'
 import { type BusinessError, parameterError } from '../../../device/business-error.js'
 import { complete } from '../../../device/stand-ins.js'
-import { ColumnType } from './enums.js'
-import { alreadyClosed, api, failure, thrown } from './errors.js'
+import { ColumnType } from '../../../system/database/enums.js'
+import { alreadyClosed, api, failure, thrown } from '../../../system/database/errors.js'
 import {
   type Asset,
   CellReader,
@@ -12,7 +12,7 @@ import {
   typeOfBlob,
   type ValuesBucket,
   type ValueType,
-} from './values.js'
+} from '../../../system/database/values.js'
 
 /** The rows of a query. A query that failed gives one too, whose every use reports why. */
 export class ResultSet {

@@ -10,12 +10,18 @@ import { notBuilt } from '../../../device/unbuilt.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../../system/context/origin.js'
 import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
-import { Connection } from './connection.js'
-import { RebuildType, SubscribeType, TransactionType } from './enums.js'
-import { alreadyClosed, api, failure, storeIsReadOnly, thrown } from './errors.js'
+import { Connection } from '../../../system/database/connection.js'
+import { RebuildType, SubscribeType, TransactionType } from '../../../system/database/enums.js'
+import {
+  alreadyClosed,
+  api,
+  failure,
+  storeIsReadOnly,
+  thrown,
+} from '../../../system/database/errors.js'
 import { copySystemKey, type Encryption, keyOf } from './keys.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
-import { toRequest, verbOf } from './statements.js'
+import { toRequest, verbOf } from '../../../system/database/statements.js'
 import { bindArgs, type TableCalls, tableCalls, text } from './table-calls.js'
 
 const MAX_TRANSACTIONS = 4

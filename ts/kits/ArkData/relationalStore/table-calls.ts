@@ -4,11 +4,17 @@ import type { Binding } from '../../../addon/index.js'
 import type { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import type { Outputs, Schemas } from '../../../device/operation.js'
-import type { Sql } from '../conditions.js'
+import type { Sql } from '../../../system/database/conditions.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
-import type { Connection } from './connection.js'
-import { ConflictResolution } from './enums.js'
-import { alreadyClosed, api, CODES, failure, storeIsReadOnly } from './errors.js'
+import type { Connection } from '../../../system/database/connection.js'
+import { ConflictResolution } from '../../../system/database/enums.js'
+import {
+  alreadyClosed,
+  api,
+  CODES,
+  failure,
+  storeIsReadOnly,
+} from '../../../system/database/errors.js'
 import { RdbPredicates } from './predicates.js'
 import { ResultSet } from './result-set.js'
 import {
@@ -19,8 +25,13 @@ import {
   toRequest,
   updateSql,
   verbOf,
-} from './statements.js'
-import { CellReader, isStorable, type ValuesBucket, type ValueType } from './values.js'
+} from '../../../system/database/statements.js'
+import {
+  CellReader,
+  isStorable,
+  type ValuesBucket,
+  type ValueType,
+} from '../../../system/database/values.js'
 
 const { ON_CONFLICT_NONE, ON_CONFLICT_REPLACE } = ConflictResolution
 /** The failures that `batchInsert` reports only by giving -1, as on the platform. */

@@ -20,7 +20,7 @@ import {
 } from './enums.js'
 import { Microphone } from '../../../system/microphone/microphone.js'
 import { eventName, type AudioCapturerOptions, type AudioStreamInfo } from './options.js'
-import { PERIOD_MS } from './pickup.js'
+import { PERIOD_MS } from '../../../system/microphone/pickup.js'
 import { ReadBuffer } from './read-buffer.js'
 import {
   CaptureStreams,

@@ -1,4 +1,4 @@
-import { SampleQueue } from './sample-queue.js'
+import { SampleQueue } from '../../../system/microphone/sample-queue.js'
 
 /** The captured bytes that an app has yet to `read`, and the reads that wait for more. */
 export class ReadBuffer {

@@ -1,9 +1,9 @@
 export * as default from './index.js'
-export { Ashmem } from './ashmem.js'
-export { ErrorCode } from './errors.js'
-export { MessageOption } from './message-option.js'
-export { MessageParcel, type Sequenceable } from './message-parcel.js'
-export { MessageSequence, type Parcelable, TypeCode } from './message-sequence.js'
+export { Ashmem } from '../../../system/ipc/ashmem.js'
+export { ErrorCode } from '../../../system/ipc/errors.js'
+export { MessageOption } from '../../../system/ipc/message-option.js'
+export { MessageParcel, type Sequenceable } from '../../../system/ipc/message-parcel.js'
+export { MessageSequence, type Parcelable, TypeCode } from '../../../system/ipc/message-sequence.js'
 export {
   type DeathRecipient,
   type IRemoteBroker,
@@ -11,5 +11,5 @@ export {
   RemoteObject,
   RemoteProxy,
   type RequestResult,
-} from './remote.js'
+} from '../../../system/ipc/remote.js'
 export { IPCSkeleton } from './skeleton.js'

@@ -1,6 +1,6 @@
-import { demand } from './errors.js'
+import { demand } from '../../../system/ipc/errors.js'
 import { callingProcess, incomingCall } from '../../../system/ipc/identity.js'
-import { IRemoteObject, RemoteObject, RemoteProxy } from './remote.js'
+import { IRemoteObject, RemoteObject, RemoteProxy } from '../../../system/ipc/remote.js'
 
 const NOT_A_PROXY = 101
 

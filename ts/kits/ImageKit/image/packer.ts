@@ -5,9 +5,9 @@ import type { AppProcess } from '../../../device/process.js'
 import { complete } from '../../../device/stand-ins.js'
 import { integer } from '../../../util/validate.js'
 import { writeSync } from '../../CoreFileKit/fs/index.js'
-import { api, fromAddon } from './errors.js'
-import { PixelMap } from './pixel-map.js'
-import { ImageSource } from './source.js'
+import { api, fromAddon } from '../../../system/images/errors.js'
+import { PixelMap } from '../../../system/images/pixel-map.js'
+import { ImageSource } from '../../../system/images/source.js'
 
 const source = v.union([v.instance(PixelMap), v.instance(ImageSource)])
 const packingOption = v.object({ format: v.string(), quality: integer(0, 100) })

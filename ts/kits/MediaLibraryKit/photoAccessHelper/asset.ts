@@ -7,9 +7,9 @@ import * as v from 'valibot'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
 import { complete } from '../../../device/stand-ins.js'
-import { cover, size } from '../../ImageKit/image/bitmap.js'
-import { PixelMap } from '../../ImageKit/image/pixel-map.js'
-import { ImageSource } from '../../ImageKit/image/source.js'
+import { cover, size } from '../../../system/images/bitmap.js'
+import { PixelMap } from '../../../system/images/pixel-map.js'
+import { ImageSource } from '../../../system/images/source.js'
 import { isVideo, type MediaItem } from './gallery.js'
 
 export const api = new Api('photoAccessHelper', { noError: 'undefined' })

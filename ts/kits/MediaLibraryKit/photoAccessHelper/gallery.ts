@@ -7,8 +7,8 @@ import type { Device } from '../../../device/device.js'
 import type { AppProcess } from '../../../device/process.js'
 import { settle } from '../../../device/settle.js'
 import { UriGrants } from '../../../device/uris.js'
-import { MAX_IMAGE_BYTES, uprightSize } from '../../ImageKit/image/source.js'
-import { isMp4, readMp4 } from './mp4.js'
+import { MAX_IMAGE_BYTES, uprightSize } from '../../../system/images/source.js'
+import { isMp4, readMp4 } from '../../../system/media/mp4.js'
 
 export interface MediaItem {
   uri: string

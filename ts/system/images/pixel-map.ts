@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 
-import { complete } from '../../../device/stand-ins.js'
-import { integer } from '../../../util/validate.js'
-import { MessageSequence } from '../../IPCKit/rpc/message-sequence.js'
+import { complete } from '../../device/stand-ins.js'
+import { integer } from '../../util/validate.js'
+import { MessageSequence } from '../ipc/message-sequence.js'
 import {
   type Bitmap,
   crop,

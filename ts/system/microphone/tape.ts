@@ -1,4 +1,4 @@
-import type { AudioClip } from '../../../audio/index.js'
+import type { AudioClip } from '../../audio/index.js'
 
 /** A link of the tape. Links point forwards only, so what every cursor has passed is collected. */
 interface Link {

@@ -1,5 +1,5 @@
-import type { Binding } from '../../../addon/index.js'
-import { type Conditions, quote, type Sql } from '../conditions.js'
+import type { Binding } from '../../addon/index.js'
+import { type Conditions, quote, type Sql } from './conditions.js'
 import { ConflictResolution } from './enums.js'
 import { CellWriter, type ValuesBucket } from './values.js'
 

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream'
 
-import type { PcmSpec } from '../../../audio/pcm.js'
-import { readAudio } from '../../../audio/streams/source.js'
+import type { PcmSpec } from '../../audio/pcm.js'
+import { readAudio } from '../../audio/streams/source.js'
 import type { Tape } from './tape.js'
 
 /** With this much waiting to be heard, the stream is left unread. */

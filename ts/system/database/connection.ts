@@ -1,7 +1,7 @@
-import { addon, type Binding } from '../../../addon/index.js'
-import type { Device } from '../../../device/device.js'
-import { Listeners } from '../../../util/listeners.js'
-import { Turns } from '../../../util/turns.js'
+import { addon, type Binding } from '../../addon/index.js'
+import type { Device } from '../../device/device.js'
+import { Listeners } from '../../util/listeners.js'
+import { Turns } from '../../util/turns.js'
 import { alreadyClosed, fromSqlite } from './errors.js'
 import { CellReader, CellWriter, type ValueType } from './values.js'
 

@@ -1,5 +1,5 @@
-import { currentProcess } from '../../../device/current.js'
-import { Descriptors } from '../../../device/descriptors.js'
+import { currentProcess } from '../../device/current.js'
+import { Descriptors } from '../../device/descriptors.js'
 import { Ashmem, Region } from './ashmem.js'
 import {
   arrayOf,
@@ -14,7 +14,7 @@ import {
   short,
   string,
 } from './codecs.js'
-import { Endpoint } from '../../../system/ipc/endpoint.js'
+import { Endpoint } from './endpoint.js'
 import { cannotRead, cannotWrite, demand, ErrorCode, failure } from './errors.js'
 import { HeldFile, Parcel } from './parcel.js'
 import type { IRemoteObject } from './remote.js'

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 
-import { BusinessError } from '../../../device/business-error.js'
+import { BusinessError } from '../../device/business-error.js'
 import {
   findResource,
   formatResource,
@@ -10,9 +10,9 @@ import {
   resourceName,
   type Resources,
   type ResourceType,
-} from '../../../device/resources.js'
-import type { Traits } from '../../../device/traits.js'
-import { notBuilt } from '../../../device/unbuilt.js'
+} from '../../device/resources.js'
+import type { Traits } from '../../device/traits.js'
+import { notBuilt } from '../../device/unbuilt.js'
 
 export type Key = number | string | Resource
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 
-import { addon, type Binding } from '../../../addon/index.js'
-import { lenient } from '../../../device/operation.js'
-import { complete } from '../../../device/stand-ins.js'
-import { notBuilt } from '../../../device/unbuilt.js'
+import { addon, type Binding } from '../../addon/index.js'
+import { lenient } from '../../device/operation.js'
+import { complete } from '../../device/stand-ins.js'
+import { notBuilt } from '../../device/unbuilt.js'
 import { type Bitmap, crop, region, resize, rotate, size } from './bitmap.js'
 import { AlphaType, PixelMapFormat, PropertyKey } from './enums.js'
 import { api, failure, fromAddon, translating } from './errors.js'

@@ -1,5 +1,5 @@
-import { Descriptors } from '../../../device/descriptors.js'
-import type { AppProcess } from '../../../device/process.js'
+import { Descriptors } from '../../device/descriptors.js'
+import type { AppProcess } from '../../device/process.js'
 import { cannotRead, cannotWrite, ErrorCode, failure } from './errors.js'
 
 export const MAX_CAPACITY = 200 * 1024

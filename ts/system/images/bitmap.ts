@@ -2,8 +2,8 @@
 
 import * as v from 'valibot'
 
-import { addon, type Binding } from '../../../addon/index.js'
-import { integer } from '../../../util/validate.js'
+import { addon, type Binding } from '../../addon/index.js'
+import { integer } from '../../util/validate.js'
 import { failure, invalidChange, translating } from './errors.js'
 
 /** As in `crates/image`. */

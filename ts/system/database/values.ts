@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 
-import type { Binding } from '../../../addon/index.js'
-import { rawOf } from '../../../arkui/state/observed.js'
-import { parameterError } from '../../../device/business-error.js'
+import type { Binding } from '../../addon/index.js'
+import { rawOf } from '../../arkui/state/observed.js'
+import { parameterError } from '../../device/business-error.js'
 import { AssetStatus, ColumnType } from './enums.js'
 import { failure } from './errors.js'
 

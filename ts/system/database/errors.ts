@@ -3,8 +3,8 @@ import {
   notSupported,
   parameterError,
   withStringCode,
-} from '../../../device/business-error.js'
-import { Api } from '../../../device/operation.js'
+} from '../../device/business-error.js'
+import { Api } from '../../device/operation.js'
 
 export const api = new Api('relationalStore', {
   noError: 'undefined',

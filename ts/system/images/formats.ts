@@ -1,6 +1,6 @@
 // Pixels are kept as RGBA. These give and take them in the other layouts.
 
-import { notBuilt } from '../../../device/unbuilt.js'
+import { notBuilt } from '../../device/unbuilt.js'
 import { type Bitmap, blank, type Size } from './bitmap.js'
 import { PixelMapFormat } from './enums.js'
 import { invalidChange } from './errors.js'

@@ -1,5 +1,5 @@
-import { BusinessError } from '../../../device/business-error.js'
-import { Api } from '../../../device/operation.js'
+import { BusinessError } from '../../device/business-error.js'
+import { Api } from '../../device/operation.js'
 
 const CODES = {
   damaged: 62980101,

@@ -1,8 +1,8 @@
 import * as v from 'valibot'
 
-import { densityClassOf } from '../../../device/resources.js'
-import type { TraitChoices, Traits } from '../../../device/traits.js'
-import { ColorMode, DeviceType, Direction, ScreenDensity } from '../../../system/resources/enums.js'
+import { densityClassOf } from '../../device/resources.js'
+import type { TraitChoices, Traits } from '../../device/traits.js'
+import { ColorMode, DeviceType, Direction, ScreenDensity } from './enums.js'
 
 /** What `new` gives has no field set, so as an override it changes only what an app then sets. */
 export class DeviceCapability {

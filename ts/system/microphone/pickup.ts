@@ -1,4 +1,4 @@
-import { remix, Resampler, type AudioClip } from '../../../audio/index.js'
+import { remix, Resampler, type AudioClip } from '../../audio/index.js'
 import { SampleQueue } from './sample-queue.js'
 import type { Cursor } from './tape.js'
 

@@ -1,4 +1,4 @@
-import { BusinessError, withStringCode } from '../../../device/business-error.js'
+import { BusinessError, withStringCode } from '../../device/business-error.js'
 
 export enum ErrorCode {
   CHECK_PARAM_ERROR = 401,

@@ -33,6 +33,7 @@ function buildAddon() {
 
 function compileTypeScript() {
   copyFileSync('native/binding.d.ts', 'ts/addon/binding.d.ts')
+  run(process.execPath, ['scripts/gather-modules.js'])
   // The incremental build would not notice that its output is gone.
   if (!existsSync('dist')) rmSync('node_modules/.cache/ohkits.tsbuildinfo', { force: true })
   run(process.execPath, ['node_modules/typescript/bin/tsc'])

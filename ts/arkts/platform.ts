@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
-import { fileURLToPath } from 'node:url'
 import { types } from 'node:util'
 
 import { copyNamespace, type Exports, ModuleSet } from '../kits/module-set.js'
 import { isPlatformName } from '../kits/modules.js'
+import { requireModule } from '../util/require-module.js'
 
 const require = createRequire(import.meta.url)
 
@@ -19,7 +19,7 @@ export function isProvided(specifier: string): boolean {
 
 /** The platform's modules as one process sees them: copies, so that its mocks stay its own. */
 export class PlatformModules {
-  readonly #platform = new ModuleSet((_, url) => require(fileURLToPath(url)) as Exports)
+  readonly #platform = new ModuleSet((_, url) => requireModule<Exports>(url))
   readonly #host = new Map<string, unknown>()
 
   load(specifier: string): unknown {

@@ -8,6 +8,7 @@ import { Screen } from '../system/screen/screen.js'
 import type { TestDevice } from '../testing/index.js'
 import { bearerOf, isSameToken, newToken, readBody, sendJson } from '../util/loopback-server.js'
 import type { Action } from './page/protocol.js'
+import { performOnPanel } from './panels.js'
 import { snapshotOf } from './snapshot.js'
 import { Views } from './view.js'
 
@@ -45,17 +46,6 @@ async function perform(device: TestDevice, views: Views, action: Action): Promis
       return device.app(action.bundleName).kill()
     case 'dialog':
       return device.dialogs.answer(action.button)
-    case 'tap':
-    case 'dismiss':
-      return device.notifications[action.kind](action)
-    case 'press':
-      return device.notifications.press(action, action.button)
-    case 'answer':
-    case 'reject':
-    case 'hangUp':
-    case 'mute':
-    case 'unmute':
-      return device.calls[action.kind](action.callId)
     case 'advance':
       return device.clock.advance(action.ms)
     case 'battery':
@@ -63,7 +53,7 @@ async function perform(device: TestDevice, views: Views, action: Action): Promis
     case 'network':
       return device.network.set(action.network as Network)
     default:
-      throw new Error('There is no such action.')
+      return performOnPanel(device.system, action)
   }
 }
 

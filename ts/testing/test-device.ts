@@ -14,7 +14,6 @@ import {
   manifestOf,
   withInstallOptions,
 } from '../controls/app-options.js'
-import { DeviceControls } from '../controls/device-controls.js'
 import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
 import { GivenExports } from '../device/given-exports.js'
@@ -24,12 +23,11 @@ import { reference } from '../device/operation.js'
 import { PermissionControls } from '../device/permissions/controls.js'
 import { processInScope } from '../device/process.js'
 import { containRejections } from '../device/rejections.js'
-import { ScreenControls } from '../system/screen/controls.js'
-import { TestSpeechControls } from '../kits/CoreSpeechKit/controls.js'
 import { RealClock } from '../timers/real-clock.js'
 import { VirtualClock } from '../timers/virtual-clock.js'
 import { timeZoneName } from '../util/time-zone.js'
 import { instant, validate } from '../util/validate.js'
+import { ModuleTestControls } from './controls.generated.js'
 import { TestApp } from './test-app.js'
 import { TestClock } from './test-clock.js'
 
@@ -67,7 +65,7 @@ class Owner {
 }
 
 /** A phone for tests: virtual time, and the platform's permissions and quotas. */
-export class TestDevice extends DeviceControls {
+export class TestDevice extends ModuleTestControls {
   readonly clock: TestClock
   readonly #ownsDataDir: boolean
   readonly #unbuilt = new Set<string>()
@@ -98,16 +96,8 @@ export class TestDevice extends DeviceControls {
     else resumeJobs(this.system)
   }
 
-  override get speech(): TestSpeechControls {
-    return this.system.service(TestSpeechControls)
-  }
-
   get permissions(): PermissionControls {
     return this.system.service(PermissionControls)
-  }
-
-  get screen(): ScreenControls {
-    return this.system.service(ScreenControls)
   }
 
   /** Installs an app that is declared in code, or the HarmonyOS project in a folder. */

@@ -33,3 +33,8 @@ export const timeZoneName: v.GenericSchema<string> = v.pipe(
   v.string(),
   v.check(isTimeZone, ({ received }) => `${received} is not a time zone such as "Asia/Shanghai"`),
 )
+
+/** A time as `2025-01-31 08:00:00`, on the clocks of a zone. */
+export function formatLocalTime(time: number, timeZone: string): string {
+  return new Date(time).toLocaleString('sv', { timeZone })
+}

@@ -1,6 +1,6 @@
 // The inspector's page. All that comes from an app is set as text, and never parsed as HTML.
 
-import type { Action, Card, Snapshot, ViewNode } from './protocol.js'
+import type { Action, Card, CardAction, Snapshot, ViewNode } from './protocol.js'
 
 const POLL_MS = 300
 const token = new URLSearchParams(location.search).get('token') ?? ''
@@ -19,7 +19,7 @@ function element<Tag extends keyof HTMLElementTagNameMap>(
   return made
 }
 
-async function exchange(action?: Action): Promise<void> {
+async function exchange(action?: Action | CardAction): Promise<void> {
   const response = await fetch('/state', {
     method: action ? 'POST' : 'GET',
     body: action && JSON.stringify(action),
@@ -31,7 +31,7 @@ async function exchange(action?: Action): Promise<void> {
   render(body)
 }
 
-function send(action?: Action): void {
+function send(action?: Action | CardAction): void {
   exchange(action).catch((error: Error) => (byId('error').textContent = error.message))
 }
 
@@ -76,6 +76,11 @@ function card({ title, detail, buttons }: Card): HTMLElement {
   )
 }
 
+function addPanel(id: string, title: string): void {
+  const list = Object.assign(element('ul', ''), { id })
+  byId('after-panels').before(element('section', '', element('h2', '', title), list))
+}
+
 /** Redraws a part only when it has changed, and not under someone who is typing in it. */
 function update<Data>(
   id: string,
@@ -88,7 +93,7 @@ function update<Data>(
   redraw(part, data)
 }
 
-function render({ screen, time, conditions, lists, log }: Snapshot): void {
+function render({ screen, time, conditions, titles, lists, log }: Snapshot): void {
   byId('time').textContent = time
   update('screen', screen, (part, { width, height, windows }) => {
     Object.assign(part.style, {
@@ -111,6 +116,7 @@ function render({ screen, time, conditions, lists, log }: Snapshot): void {
   update('conditions', conditions, () =>
     Object.entries(conditions).forEach(([id, value]) => (byId(id).value = String(value))),
   )
+  for (const [id, title] of Object.entries(titles)) if (!byId(id)) addPanel(id, title)
   for (const [id, cards] of Object.entries(lists))
     update(id, cards, (part) => part.replaceChildren(...cards.map(card)))
   update('log', log, (part) => {

@@ -1,5 +1,9 @@
 // What the inspector's server and its page say to each other.
 
+import type { Card, CardAction } from '../../system/modules/card.js'
+
+export type { Card, CardAction }
+
 export interface ViewNode {
   id: number
   type: string
@@ -19,30 +23,23 @@ export interface ViewWindow {
   layers: ViewNode[]
 }
 
+/** What the inspector does itself. Any other action is that of a module's panel. */
 export type Action =
   | { kind: 'click'; node: number }
   | { kind: 'enter'; node: number; value: string | number }
   | { kind: 'back' }
   | { kind: 'launch' | 'home' | 'kill'; bundleName: string }
   | { kind: 'dialog'; button: string }
-  | { kind: 'tap' | 'dismiss'; bundleName: string; id: number }
-  | { kind: 'press'; bundleName: string; id: number; button: string }
-  | { kind: 'answer' | 'reject' | 'hangUp' | 'mute' | 'unmute'; callId: string }
   | { kind: 'advance'; ms: number }
   | { kind: 'battery'; level: number; charger: string }
   | { kind: 'network'; network: string }
-
-/** An entry in one of the page's lists. */
-export interface Card {
-  title: string
-  detail: string
-  buttons: [label: string, Action][]
-}
 
 export interface Snapshot {
   screen: { width: number; height: number; windows: ViewWindow[] }
   time: string
   conditions: { level: number; charger: string; network: string }
-  lists: Record<'apps' | 'dialogs' | 'calls' | 'notifications' | 'timeline', Card[]>
+  /** The heading of each list that a module adds, in the page's order. */
+  titles: Record<string, string>
+  lists: Record<string, Card[]>
   log: string[]
 }

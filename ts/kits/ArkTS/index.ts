@@ -1,7 +1,0 @@
-export * as buffer from './buffer/index.js'
-export * from './containers/index.js'
-export * as JSON from './json/index.js'
-export * as url from './url/index.js'
-export * as util from './util/index.js'
-export * as collections from './collections/index.js'
-export * as taskpool from './taskpool/index.js'

@@ -1,0 +1,6 @@
+import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
+
+export * as prompt from './index.js'
+export * as promptAction from './index.js'
+
+export default { names: ['@ohos.prompt', '@ohos.promptAction'] } satisfies ModuleDeclaration

@@ -1,1 +1,0 @@
-export * as audio from './audio/index.js'

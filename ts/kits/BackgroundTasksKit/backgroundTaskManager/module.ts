@@ -1,0 +1,12 @@
+import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
+import { ContinuousTaskControls } from './controls.js'
+
+export * as backgroundTaskManager from './index.js'
+
+export default {
+  names: ['@ohos.resourceschedule.backgroundTaskManager'],
+  controls: {
+    /** The system's side of continuous tasks, each named by its `continuousTaskId`. */
+    continuousTasks: ContinuousTaskControls,
+  },
+} satisfies ModuleDeclaration

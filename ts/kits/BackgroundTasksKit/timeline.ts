@@ -1,0 +1,2 @@
+/** The inspector's list that reminders and works share. */
+export const TIMELINE = { id: 'timeline', title: 'Reminders and work' }

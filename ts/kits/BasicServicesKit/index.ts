@@ -1,7 +1,0 @@
-export * from './base/index.js'
-export { default as batteryInfo } from './batteryInfo/index.js'
-export * as commonEventManager from './commonEventManager/index.js'
-export { default as deviceInfo } from './deviceInfo/index.js'
-export * as emitter from './emitter/index.js'
-export * as systemDateTime from './systemDateTime/index.js'
-export * as systemParameterEnhance from './systemParameterEnhance/index.js'

@@ -1,1 +1,0 @@
-export * as voipCall from './voipCall/index.js'

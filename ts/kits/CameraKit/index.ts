@@ -1,2 +1,0 @@
-export * as camera from './camera/index.js'
-export * as cameraPicker from './cameraPicker/index.js'

@@ -1,0 +1,12 @@
+import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
+import { DocumentControls } from './documents.js'
+
+export * as picker from './index.js'
+
+export default {
+  names: ['@ohos.file.picker'],
+  controls: {
+    /** What the user does in the document or audio picker that is open, or else in the next. */
+    documents: DocumentControls,
+  },
+} satisfies ModuleDeclaration

@@ -1,2 +1,0 @@
-export * from './asr/index.js'
-export * as speechRecognizer from './speechRecognizer/index.js'

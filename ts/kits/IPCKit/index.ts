@@ -1,1 +1,0 @@
-export * as rpc from './rpc/index.js'

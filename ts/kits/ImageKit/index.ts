@@ -1,1 +1,0 @@
-export * as image from './image/index.js'

@@ -1,2 +1,0 @@
-export * as resourceManager from './resourceManager/index.js'
-export type { Resource } from '../../device/resources.js'

@@ -1,1 +1,0 @@
-export * as photoAccessHelper from './photoAccessHelper/index.js'

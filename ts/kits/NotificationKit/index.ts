@@ -1,1 +1,0 @@
-export * as notificationManager from './notificationManager/index.js'

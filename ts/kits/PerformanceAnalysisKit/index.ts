@@ -1,2 +1,0 @@
-export * as hiAppEvent from './hiAppEvent/index.js'
-export * as hilog from './hilog/index.js'

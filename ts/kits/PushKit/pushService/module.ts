@@ -1,0 +1,14 @@
+import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
+import { PushCloud } from './cloud.js'
+import { PushControls } from './controls.js'
+
+export * as pushService from './index.js'
+
+export default {
+  names: ['@hms.core.push.pushService'],
+  controls: {
+    /** A backend's side of push. */
+    push: PushControls,
+  },
+  forget: ({ device, bundleName }) => device.service(PushCloud).forget(bundleName),
+} satisfies ModuleDeclaration

@@ -92,7 +92,7 @@ export class App {
   }
 
   hasPermission(permission: string): boolean {
-    return !this.device.isTestDevice || this.permissions.isGranted(permission)
+    return !this.device.policies.enforcesPermissions || this.permissions.isGranted(permission)
   }
 
   requirePermission(permission: string): void {

@@ -6,6 +6,7 @@ import { hostTimeZone } from '../util/time-zone.js'
 import type { App } from './app.js'
 import { Device } from './device.js'
 import { formatLogEntry } from './log.js'
+import { HOST_POLICIES } from './policies.js'
 import { type AppProcess, processInScope } from './process.js'
 
 /** The bundle name that code outside any test device runs under. */
@@ -32,7 +33,7 @@ export function defaultApp(): App {
       clock: new RealClock(),
       timeZone: hostTimeZone(),
       dataDir: homeDir(),
-      isTestDevice: false,
+      policies: HOST_POLICIES,
     })
     device.log.written.add((entry) => console.error(formatLogEntry(entry)))
     hostApp = device.install({

@@ -6,6 +6,7 @@ import { App } from './app.js'
 import { DeviceLog } from './log.js'
 import type { AppManifest } from './manifest.js'
 import { DEFAULT_LOCALE, type DeviceType, SCREENS } from './model.js'
+import type { Policies } from './policies.js'
 import { Registry } from './registry.js'
 
 /** What a system service may do when its device restarts or shuts down. Apps are dead by then. */
@@ -18,8 +19,7 @@ export interface DeviceSettings {
   clock: Clock
   timeZone: string
   dataDir: string
-  /** A test device keeps a phone's permissions and quotas; the default device has neither. */
-  isTestDevice: boolean
+  policies: Policies
   deviceType?: DeviceType
   locale?: string
 }
@@ -28,7 +28,7 @@ export interface DeviceSettings {
 export class Device {
   readonly clock: Clock
   readonly dataDir: string
-  readonly isTestDevice: boolean
+  readonly policies: Policies
   readonly deviceType: DeviceType
   readonly locale: string
   readonly log = new DeviceLog(this)
@@ -52,7 +52,7 @@ export class Device {
   constructor(settings: DeviceSettings) {
     this.clock = settings.clock
     this.dataDir = settings.dataDir
-    this.isTestDevice = settings.isTestDevice
+    this.policies = settings.policies
     this.deviceType = settings.deviceType ?? 'phone'
     this.locale = settings.locale ?? DEFAULT_LOCALE
     this.#timeZone = settings.timeZone

@@ -62,7 +62,7 @@ export class DeviceJobs implements ServiceLifecycle {
 
   constructor(private readonly device: Device) {
     const { OHKITS_REDIS_URL: url, OHKITS_REDIS_PREFIX: prefix } = process.env
-    if (url && !device.isTestDevice) this.#redis = { url, prefix: prefix || 'ohkits' }
+    if (url && device.policies.sharesJobs) this.#redis = { url, prefix: prefix || 'ohkits' }
   }
 
   /** Whether other machines may add, change and run the same jobs. */

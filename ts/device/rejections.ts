@@ -10,7 +10,7 @@ let installed: Emit | undefined
 /** Node reports a rejection in the asynchronous context of its promise, which names the app. */
 function takeRejection(reason: unknown, promise: object): boolean {
   const owner = processInScope()
-  if (!owner?.device.isTestDevice) return false
+  if (!owner?.device.policies.containsRejections) return false
   const { app, device } = owner
   appPromises.add(promise)
   if (!owner.isAlive) return true

@@ -83,7 +83,6 @@ export class StoredState<State extends object> {
 
   #write(state: State): void {
     const text = `${JSON.stringify({ version: this.format.version, state }, null, 2)}\n`
-    // A test need not survive a power cut, and waiting for the disk would be most of its time.
-    replaceFile(this.#file, text, { flush: !this.device.isTestDevice })
+    replaceFile(this.#file, text, { flush: this.device.policies.syncsToDisk })
   }
 }

@@ -16,6 +16,7 @@ import {
 } from '../controls/app-options.js'
 import { resumeJobs } from '../controls/resume.js'
 import { Device } from '../device/device.js'
+import { TEST_POLICIES } from '../device/policies.js'
 import { GivenExports } from '../device/given-exports.js'
 import { DeviceJobs } from '../device/jobs.js'
 import { DEFAULT_TIME_ZONE, DEVICE_TYPES, type DeviceType, localeName } from '../device/model.js'
@@ -86,7 +87,7 @@ export class TestDevice extends ModuleTestControls {
       givenDir ?? scratchDir ?? mkdtempSync(path.join(tmpdir(), 'ohkits-')),
     )
     mkdirSync(dataDir, { recursive: true })
-    super(new Device({ clock, timeZone, dataDir, isTestDevice: true, ...model }))
+    super(new Device({ clock, timeZone, dataDir, policies: TEST_POLICIES, ...model }))
     this.clock = new TestClock(clock)
     this.#ownsDataDir = givenDir === undefined
     this.system.service(Owner).controls = this

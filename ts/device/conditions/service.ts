@@ -24,8 +24,9 @@ export class ConditionService {
   constructor(private readonly device: Device) {}
 
   read(): Conditions {
-    const { isTestDevice, dataDir } = this.device
-    return { ...(isTestDevice ? PHONE_IN_USE : readHost(dataDir)), ...this.#chosen }
+    const { policies, dataDir } = this.device
+    const found = policies.readsHostConditions ? readHost(dataDir) : PHONE_IN_USE
+    return { ...found, ...this.#chosen }
   }
 
   set(changes: Partial<Conditions>): void {
@@ -36,7 +37,7 @@ export class ConditionService {
   /** Calls back when conditions may have changed. The host is polled only while it is watched. */
   watch(listener: () => void): () => void {
     const remove = this.#watchers.add(listener)
-    if (!this.device.isTestDevice && this.#poll === undefined) this.#pollLater()
+    if (this.device.policies.readsHostConditions && this.#poll === undefined) this.#pollLater()
     return () => {
       remove()
       if (this.#watchers.size > 0) return

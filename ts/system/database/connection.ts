@@ -5,6 +5,9 @@ import { Turns } from '../../util/turns.js'
 import { alreadyClosed, fromSqlite } from './errors.js'
 import { CellReader, CellWriter, type ValueType } from './values.js'
 
+/** The key of a database that is not encrypted. */
+export const NO_KEY = ''
+
 export interface Place {
   /** Absent for a store in memory. */
   file: string | undefined
@@ -38,9 +41,8 @@ export class Connection {
 
   static async open(device: Device, place: Place): Promise<Connection> {
     const connection = new Connection(device, place)
-    // A test need not survive a power cut, and waiting for the disk would be most of its time.
     const pragmas = [
-      `synchronous = ${device.isTestDevice ? 'OFF' : 'FULL'}`,
+      `synchronous = ${device.policies.syncsToDisk ? 'FULL' : 'OFF'}`,
       'foreign_keys = OFF',
       ...(place.isReadOnly ? [] : ['journal_mode = WAL']),
     ]

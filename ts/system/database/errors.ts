@@ -1,15 +1,4 @@
-import {
-  BusinessError,
-  notSupported,
-  parameterError,
-  withStringCode,
-} from '../../device/business-error.js'
-import { Api } from '../../device/operation.js'
-
-export const api = new Api('relationalStore', {
-  noError: 'undefined',
-  argumentError: (reason) => thrown(parameterError(reason)),
-})
+import { BusinessError, notSupported, withStringCode } from '../../device/business-error.js'
 
 export const CODES = {
   inner: 14800000,
@@ -58,7 +47,7 @@ export const failure = (kind: keyof typeof CODES, message: string): BusinessErro
   new BusinessError(CODES[kind], message)
 
 /** With its code as a string, as the platform throws it from a check of arguments or a result set. */
-export const thrown = (error: BusinessError): BusinessError =>
+export const stringCoded = (error: BusinessError): BusinessError =>
   withStringCode(new BusinessError(error.code, error.message))
 
 export const alreadyClosed = (): BusinessError =>

@@ -102,7 +102,9 @@ export class ImageSource {
   getImageProperty = this.#property.async
   getImagePropertySync = this.#property.sync
 
-  release = api.operation('release', [], () => void (this.#encoded = undefined)).async
+  release = api.operation('release', [], () => {
+    this.#encoded = undefined
+  }).async
 
   get #bytes(): Uint8Array {
     if (this.#encoded) return this.#encoded

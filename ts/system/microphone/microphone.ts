@@ -137,7 +137,7 @@ export class Microphone {
     }
     if (++this.#periodsWaited > PATIENCE_PERIODS) return false
     // The stream runs in real time, which virtual time would outrun.
-    if (this.#device.isTestDevice) void this.#device.clock.hold(sleep(PERIOD_MS))
+    if (this.#device.policies.simulatesTime) void this.#device.clock.hold(sleep(PERIOD_MS))
     return true
   }
 

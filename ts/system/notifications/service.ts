@@ -28,7 +28,7 @@ export class NotificationService implements ServiceLifecycle {
 
   constructor(private readonly device: Device) {
     this.settings = new NotificationSettings(device)
-    this.#capacity = device.isTestDevice ? Infinity : KEPT_ON_DEFAULT_DEVICE
+    this.#capacity = device.policies.keepsAllNotifications ? Infinity : KEPT_ON_DEFAULT_DEVICE
   }
 
   isEnabled(bundleName: string, slot?: SlotType): boolean {

@@ -35,7 +35,7 @@ export class NotificationSettings {
 
   /** On a phone an app may not notify until the user allows it. */
   isEnabled(bundleName: string, slot?: SlotType): boolean {
-    const { enabled = !this.device.isTestDevice } = this.#of(bundleName)
+    const { enabled = !this.device.policies.enforcesPermissions } = this.#of(bundleName)
     return enabled && (slot === undefined || this.isSlotEnabled(bundleName, slot))
   }
 

@@ -1,4 +1,12 @@
+import * as v from 'valibot'
+
 import { SlotLevel, SlotType } from './enums.js'
+
+/** A slot of no known type is the general one. */
+export const slotType: v.GenericSchema<SlotType> = v.pipe(
+  v.enum(SlotType),
+  v.transform((type) => type || SlotType.OTHER_TYPES),
+)
 
 /** How a notification draws the user's attention. */
 export interface Alerts {
@@ -40,15 +48,17 @@ export function describeSlot(type: SlotType, enabled: boolean): NotificationSlot
   const level = levelOf(type)
   const { vibration } = alertsOf(type)
   return {
-    ...{ type, notificationType: type, level, notificationLevel: level, enabled },
-    ...{
-      desc: '',
-      sound: '',
-      badgeFlag: true,
-      bypassDnd: false,
-      lightEnabled: false,
-      lightColor: 0,
-    },
+    type,
+    notificationType: type,
+    level,
+    notificationLevel: level,
+    enabled,
+    desc: '',
+    sound: '',
+    badgeFlag: true,
+    bypassDnd: false,
+    lightEnabled: false,
+    lightColor: 0,
     lockscreenVisibility: level >= SlotLevel.LEVEL_DEFAULT ? LOCK_SCREEN.shown : LOCK_SCREEN.hidden,
     vibrationEnabled: vibration,
     vibrationValues: vibration ? [200] : [],

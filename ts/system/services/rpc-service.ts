@@ -116,8 +116,8 @@ export class RpcClient {
   }
 
   #requireDevice(type: RpcType): void {
-    const { isTestDevice, deviceType } = this.origin.process.device
-    if (type === 'appService' && isTestDevice && deviceType !== '2in1')
+    const { policies, deviceType } = this.origin.process.device
+    if (type === 'appService' && policies.enforcesStartRules && deviceType !== '2in1')
       throw notSupported(`An AppServiceExtensionAbility needs a 2in1 device, not a ${deviceType}.`)
   }
 

@@ -1,7 +1,8 @@
-import type { ExtensionWindowConfig, Window } from '../../kits/ArkUI/window/index.js'
 import { ExtensionAbility } from '../abilities/extension-ability.js'
 import type { ServiceContext } from './context.js'
 import type { Want } from '../wants/want.js'
+import type { ExtensionWindowConfig } from '../windows/enums.js'
+import type { Window } from '../windows/window.js'
 
 export type Data = Record<string, unknown>
 

@@ -126,7 +126,7 @@ export class UIServiceClient {
         NOT_SYSTEM_APP,
         `Only a system app may have a UIServiceExtensionAbility, and ${target.app.bundleName} is not one.`,
       )
-    if (device.isTestDevice && !app.isForeground)
+    if (device.policies.enforcesStartRules && !app.isForeground)
       throw new BusinessError(NOT_ON_TOP, 'The ability is not on the top of the UI.')
     return Promise.resolve([target, addressed(want, target, app, this.origin.component)])
   }

@@ -2,11 +2,8 @@ import { BusinessError } from '../../device/business-error.js'
 import type { AppProcess } from '../../device/process.js'
 import type { StartupTaskDeclaration } from '../../device/startup.js'
 import type { ModuleContext } from '../context/context.js'
-import type {
-  StartupConfig,
-  StartupConfigEntry,
-} from '../../kits/AbilityKit/StartupConfigEntry/index.js'
-import { StartupTask } from '../../kits/AbilityKit/StartupTask/index.js'
+import type { StartupConfig, StartupConfigEntry } from './config-entry.js'
+import { StartupTask } from './task.js'
 import type { Want } from '../wants/want.js'
 import { TASK_FAILED, TASKS_TIMED_OUT, tasksForLaunch, withDependencies } from './plan.js'
 

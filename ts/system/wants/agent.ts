@@ -1,8 +1,6 @@
 import * as v from 'valibot'
 
 import type { App } from '../../device/app.js'
-import { CommonEventService } from '../events/service.js'
-import { AbilityManager } from '../abilities/manager.js'
 import type { Want } from './want.js'
 import { OperationType, WantAgentFlags } from './agent-enums.js'
 
@@ -14,15 +12,20 @@ export interface Intent {
   extraInfo?: Record<string, unknown>
 }
 
+/** Carries out one want of an agent's. Given to it, so that to hold an agent loads no ability manager. */
+type Send = (want: Want, code: number) => Promise<void>
+
 /** Something that an app has let others do in its name, even once its process is gone. */
 export class Agent {
   readonly #app: App
   readonly #intent: Intent
+  readonly #send: Send
   #isCancelled = false
 
-  constructor(app: App, intent: Intent) {
+  constructor(app: App, intent: Intent, send: Send) {
     this.#app = app
     this.#intent = intent
+    this.#send = send
   }
 
   get app(): App {
@@ -54,47 +57,7 @@ export class Agent {
     for (const want of sent) await this.#send(want, code)
     return sent.at(-1)
   }
-
-  async #send(want: Want, code: number): Promise<void> {
-    const { device } = this.#app
-    try {
-      if (this.#intent.operation === OperationType.SEND_COMMON_EVENT) {
-        const data = { code, parameters: want.parameters }
-        device.service(CommonEventService).publish(want.action ?? '', data, this.#app)
-      } else if (this.#intent.operation !== OperationType.UNKNOWN_TYPE) {
-        await device.service(AbilityManager).start(want, this.#app)
-      }
-    } catch (error) {
-      // Nobody is waiting for the answer: the one who triggers is not the one who asked.
-      device.log.warn('wantAgent', (error as Error).message)
-    }
-  }
 }
 
 /** A schema for an argument that came from `getWantAgent`. */
 export const agent = v.instance(Agent, 'Expected a WantAgent') as v.GenericSchema<object, Agent>
-
-/** Hands out one agent for each distinct intent of an app. */
-export class AgentService {
-  readonly #agents = new Map<string, WeakRef<Agent>>()
-  readonly #collected = new FinalizationRegistry<string>((key) => {
-    if (this.#agents.get(key)?.deref() === undefined) this.#agents.delete(key)
-  })
-
-  obtain(app: App, intent: Intent): Agent | undefined {
-    const { wants, operation, requestCode, flags } = intent
-    const targets = wants.map((want) => ({ ...want, parameters: undefined }))
-    const key = JSON.stringify([app.bundleName, operation, requestCode, targets])
-    const present = this.#agents.get(key)?.deref()
-    if (flags.includes(WantAgentFlags.CANCEL_PRESENT_FLAG)) present?.cancel()
-    if (present && !present.isCancelled) {
-      if (flags.includes(WantAgentFlags.UPDATE_PRESENT_FLAG)) present.intent.wants = wants
-      return present
-    }
-    if (flags.includes(WantAgentFlags.NO_BUILD_FLAG)) return undefined
-    const made = new Agent(app, intent)
-    this.#agents.set(key, new WeakRef(made))
-    this.#collected.register(made, key)
-    return made
-  }
-}

@@ -82,7 +82,9 @@ function findByName(
   type: string,
 ): Target {
   // The default device has one app, which answers to any bundle name.
-  const app = device.isTestDevice ? device.apps.get(bundleName) : [...device.apps.values()][0]
+  const app = device.policies.checksBundleNames
+    ? device.apps.get(bundleName)
+    : [...device.apps.values()][0]
   const named =
     app?.components.filter(
       (each) => isNamed(each, abilityName) && (!moduleName || each.moduleName === moduleName),

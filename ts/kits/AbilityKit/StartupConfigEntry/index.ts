@@ -1,20 +1,2 @@
-import type { StartupListener } from '../StartupListener/index.js'
-import type { Want } from '../../../system/wants/want.js'
-
-export interface StartupConfig {
-  /** How long all the tasks may take. Default: 10,000. */
-  timeoutMs?: number | undefined
-  startupListener?: StartupListener | undefined
-}
-
-/** The base of the class that startup_config.json names as its `configEntry`. */
-export class StartupConfigEntry {
-  onConfig?(): StartupConfig
-
-  /** Chooses the tasks whose `matchRules.customization` has the answer. */
-  onRequestCustomMatchRule(_want: Want): string {
-    return ''
-  }
-}
-
-export default StartupConfigEntry
+export * from '../../../system/startup/config-entry.js'
+export { StartupConfigEntry as default } from '../../../system/startup/config-entry.js'

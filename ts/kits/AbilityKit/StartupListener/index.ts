@@ -1,9 +1,2 @@
-import type { BusinessError } from '../../../device/business-error.js'
-
-/** Hears how a run of start-up tasks ended. */
-export class StartupListener {
-  /** `error` is null when every task completed. */
-  onCompleted?(error: BusinessError | null): void
-}
-
-export default StartupListener
+export * from '../../../system/startup/listener.js'
+export { StartupListener as default } from '../../../system/startup/listener.js'

@@ -1,13 +1,2 @@
-import type { ModuleContext } from '../../../system/context/context.js'
-
-/** The base of a task that startup_config.json names. */
-export class StartupTask {
-  onDependencyCompleted?(dependency: string, result: unknown): void
-
-  /** What it resolves to is the task's result. */
-  async init(_context: ModuleContext): Promise<unknown> {
-    return Promise.resolve()
-  }
-}
-
-export default StartupTask
+export * from '../../../system/startup/task.js'
+export { StartupTask as default } from '../../../system/startup/task.js'

@@ -4,7 +4,8 @@ import { BusinessError } from '../../../device/business-error.js'
 import { type Api, type AsyncCallback, callable, lenient } from '../../../device/operation.js'
 import type { Want } from '../../../system/wants/want.js'
 import { parameters, want } from '../../../system/wants/schema.js'
-import { type Agent, agent, AgentService } from '../../../system/wants/agent.js'
+import { type Agent, agent } from '../../../system/wants/agent.js'
+import { AgentService } from '../../../system/wants/agent-service.js'
 import { OperationType, WantAgentFlags } from '../../../system/wants/agent-enums.js'
 
 const INVALID_AGENT = 16000151

@@ -158,7 +158,7 @@ export class Preferences {
     const owner = this.#owner
     if (!owner.isAlive || (!this.#needsWriting && existsSync(this.#file))) return
     try {
-      replaceFile(this.#file, toXml(this.#values), { flush: !owner.device.isTestDevice })
+      replaceFile(this.#file, toXml(this.#values), { flush: owner.device.policies.syncsToDisk })
     } catch (cause) {
       throw innerError(`${this.#file} cannot be written`, cause)
     }

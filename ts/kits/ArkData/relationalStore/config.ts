@@ -7,7 +7,7 @@ import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { type BaseContext, folderOf, ORIGIN } from '../../../system/context/origin.js'
 import { SecurityLevel, Tokenizer } from '../../../system/database/enums.js'
-import { failure, thrown } from '../../../system/database/errors.js'
+import { failure, stringCoded } from '../../../system/database/errors.js'
 import { cryptoParam } from './keys.js'
 
 const MAX_CUSTOM_DIR = 128
@@ -60,7 +60,7 @@ export function requireUsable(context: BaseContext, config: Location): void {
     if (config.rootDir && !(config.rootDir.startsWith('/') && existsSync(file)))
       throw failure('invalidPath', `Invalid database path: ${appPath}.`)
   } catch (error) {
-    throw thrown(error as BusinessError)
+    throw stringCoded(error as BusinessError)
   }
 }
 

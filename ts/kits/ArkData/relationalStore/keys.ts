@@ -6,12 +6,11 @@ import * as v from 'valibot'
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { StoredState } from '../../../device/stored-state.js'
+import { NO_KEY } from '../../../system/database/connection.js'
 import { integer } from '../../../util/validate.js'
 
 const KEY_BYTES = 32
 const DEFAULT_ITERATIONS = 10_000
-
-export const NO_KEY = ''
 
 /** The cipher is always SQLCipher 4's, so the fields that choose one are not read. */
 export const cryptoParam = v.object({
@@ -79,7 +78,8 @@ export function keyOf(
 /** Lets a backup be opened as a store of its own. */
 export function copySystemKey(device: Device, store: string, backup: string): void {
   const keys = new StoredState(device, format)
-  const [from, to] = [nameOf(device, store), nameOf(device, backup)]
+  const from = nameOf(device, store)
+  const to = nameOf(device, backup)
   const entry = keys.value[from] ?? (keys.value[to] && { ...keys.value[to], isInUse: false })
   if (entry) keys.update((draft) => (draft[to] = entry))
 }

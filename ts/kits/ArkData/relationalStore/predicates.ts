@@ -3,7 +3,7 @@ import * as v from 'valibot'
 import { parameterError } from '../../../device/business-error.js'
 import { Conditions } from '../../../system/database/conditions.js'
 import { Predicates } from '../predicates.js'
-import { failure, thrown } from '../../../system/database/errors.js'
+import { failure, stringCoded } from '../../../system/database/errors.js'
 
 /** An app's own conditions. As on the platform, a field may be any expression. */
 export class RdbPredicates extends Predicates {
@@ -11,7 +11,7 @@ export class RdbPredicates extends Predicates {
 
   constructor(table: string) {
     if (typeof table !== 'string' || table === '')
-      throw thrown(parameterError('RdbPredicates needs the name of a table.'))
+      throw stringCoded(parameterError('RdbPredicates needs the name of a table.'))
     super(new Conditions((name) => name))
     this.#table = table
   }

@@ -4,7 +4,8 @@ import type { Binding } from '../../../addon/index.js'
 import { type BusinessError, parameterError } from '../../../device/business-error.js'
 import { complete } from '../../../device/stand-ins.js'
 import { ColumnType } from '../../../system/database/enums.js'
-import { alreadyClosed, api, failure, thrown } from '../../../system/database/errors.js'
+import { alreadyClosed, failure, stringCoded } from '../../../system/database/errors.js'
+import { api } from './api.js'
 import {
   type Asset,
   CellReader,
@@ -73,22 +74,22 @@ export class ResultSet {
 
   getColumnIndex(name: string): number {
     if (typeof name !== 'string' || name === '')
-      throw thrown(parameterError('A column name is a text that is not empty.'))
-    if (this.#isClosed) throw thrown(alreadyClosed())
+      throw stringCoded(parameterError('A column name is a text that is not empty.'))
+    if (this.#isClosed) throw stringCoded(alreadyClosed())
     const exact = this.#columns.indexOf(name)
     const bare = name.slice(name.lastIndexOf('.') + 1).toLowerCase()
     return exact >= 0 ? exact : this.#columns.findIndex((each) => each.toLowerCase() === bare)
   }
 
   getColumnName(index: number): string {
-    if (typeof index !== 'number') throw thrown(parameterError('A column index is a number.'))
-    if (this.#isClosed) throw thrown(alreadyClosed())
+    if (typeof index !== 'number') throw stringCoded(parameterError('A column index is a number.'))
+    if (this.#isClosed) throw stringCoded(alreadyClosed())
     return this.#columns[index] ?? ''
   }
 
   goToRow(position: number): boolean {
-    if (typeof position !== 'number') throw thrown(parameterError('A position is a number.'))
-    if (this.#isClosed) throw thrown(alreadyClosed())
+    if (typeof position !== 'number') throw stringCoded(parameterError('A position is a number.'))
+    if (this.#isClosed) throw stringCoded(alreadyClosed())
     const isThere = position >= 0 && position < this.#rowCount
     if (this.#rowCount > 0) this.#row = Math.min(Math.max(Math.trunc(position), -1), this.#rowCount)
     this.#isStarted ||= isThere
@@ -224,20 +225,20 @@ export class ResultSet {
 
   #open(): CellReader {
     if (this.#cells) return this.#cells
-    throw thrown(this.#problem ?? alreadyClosed())
+    throw stringCoded(this.#problem ?? alreadyClosed())
   }
 
   #column(index: number): number {
-    if (typeof index !== 'number') throw thrown(parameterError('A column index is a number.'))
+    if (typeof index !== 'number') throw stringCoded(parameterError('A column index is a number.'))
     if (index >= 0 && index < this.#columns.length) return Math.trunc(index)
-    throw thrown(failure('noSuchColumn', `Column index is out of bounds: ${index}.`))
+    throw stringCoded(failure('noSuchColumn', `Column index is out of bounds: ${index}.`))
   }
 
   #cell(column: number): number {
     if (this.#row >= 0 && this.#row < this.#rowCount)
       return this.#row * this.#columns.length + this.#column(column)
-    if (typeof column !== 'number') throw thrown(parameterError('A column index is a number.'))
-    throw thrown(failure('noSuchRow', 'ResultSet is empty or pointer index is out of bounds.'))
+    if (typeof column !== 'number') throw stringCoded(parameterError('A column index is a number.'))
+    throw stringCoded(failure('noSuchRow', 'ResultSet is empty or pointer index is out of bounds.'))
   }
 
   #scalar(cells: CellReader, at: number): number | string | bigint {
@@ -248,7 +249,7 @@ export class ResultSet {
   #ofType(column: number, type: ColumnType): ValueType {
     const actual = this.getColumnTypeSync(column)
     if (actual === type || actual === ColumnType.NULL) return this.getValue(column)
-    throw thrown(
+    throw stringCoded(
       failure('inner', `The column holds ${ColumnType[actual]}, not ${ColumnType[type]}.`),
     )
   }

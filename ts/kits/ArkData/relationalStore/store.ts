@@ -14,11 +14,11 @@ import { Connection } from '../../../system/database/connection.js'
 import { RebuildType, SubscribeType, TransactionType } from '../../../system/database/enums.js'
 import {
   alreadyClosed,
-  api,
   failure,
   storeIsReadOnly,
-  thrown,
+  stringCoded,
 } from '../../../system/database/errors.js'
+import { api } from './api.js'
 import { copySystemKey, type Encryption, keyOf } from './keys.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
 import { toRequest, verbOf } from '../../../system/database/statements.js'
@@ -223,7 +223,7 @@ export class RdbStore {
   }).async
 
   #eventsFor(event: string, scope: unknown): Subscriptions<Record<string, unknown[]>> {
-    if (this.isClosed) throw thrown(alreadyClosed())
+    if (this.isClosed) throw stringCoded(alreadyClosed())
     if (typeof scope === 'boolean') return this.#events
     if (event === 'dataChange') api.parse('on', [v.number()], [scope])
     if (

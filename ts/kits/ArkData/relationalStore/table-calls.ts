@@ -8,13 +8,8 @@ import type { Sql } from '../../../system/database/conditions.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
 import type { Connection } from '../../../system/database/connection.js'
 import { ConflictResolution } from '../../../system/database/enums.js'
-import {
-  alreadyClosed,
-  api,
-  CODES,
-  failure,
-  storeIsReadOnly,
-} from '../../../system/database/errors.js'
+import { alreadyClosed, CODES, failure, storeIsReadOnly } from '../../../system/database/errors.js'
+import { api } from './api.js'
 import { RdbPredicates } from './predicates.js'
 import { ResultSet } from './result-set.js'
 import {

@@ -66,9 +66,9 @@ export class Pool {
 
   #spawn(): Thread {
     const { app, device } = this.process
-    const { timeZone, dataDir, isTestDevice, deviceType, locale } = device
+    const { timeZone, dataDir, policies, deviceType, locale } = device
     const workerData: ThreadSettings = {
-      device: { timeZone, dataDir, isTestDevice, deviceType, locale },
+      device: { timeZone, dataDir, policies, deviceType, locale },
       bundleName: app.bundleName,
       builtFrom: app.manifest.builtFrom,
     }

@@ -43,7 +43,7 @@ export function checkModes(
     throw new BusinessError(NOT_SYSTEM_APP, 'Not a system app. wifiInteraction is for system apps.')
   }
   const abilities = ability ? [ability] : app.components.filter(({ type }) => type === UI_ABILITY)
-  if (!app.device.isTestDevice || abilities.length === 0) return
+  if (!app.device.policies.enforcesStartRules || abilities.length === 0) return
   const declared = abilities.flatMap(({ declaration }) => declaration.backgroundModes)
   const missing = modes.find((mode) => !declared.includes(mode))
   if (missing) throw verificationFailed(`The ability's backgroundModes do not list ${missing}.`)

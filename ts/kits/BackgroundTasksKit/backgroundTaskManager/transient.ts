@@ -58,7 +58,7 @@ class Account {
   ): DelaySuspendInfo {
     const { device } = this.app
     const quota = this.#remainingQuota()
-    if (device.isTestDevice && this.#tasks.size >= MAX_TASKS) {
+    if (device.policies.enforcesQuotas && this.#tasks.size >= MAX_TASKS) {
       throw refusal(`An app may have ${MAX_TASKS} at once.`)
     }
     if (quota < LEAST_QUOTA_MS) throw refusal("The app has used up the day's quota.")
@@ -102,8 +102,8 @@ class Account {
   }
 
   #remainingQuota(): number {
-    const { clock, isTestDevice } = this.app.device
-    if (!isTestDevice) return QUOTA_MS
+    const { clock, policies } = this.app.device
+    if (!policies.enforcesQuotas) return QUOTA_MS
     if (clock.uptime() - this.#period.startedAt >= QUOTA_PERIOD_MS) {
       this.#period = { startedAt: clock.uptime(), meter: this.#read() }
     }

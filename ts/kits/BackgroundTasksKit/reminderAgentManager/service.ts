@@ -180,11 +180,11 @@ export class ReminderService implements Responses {
 
   /** A countdown keeps its length, and a clock that was set back brings an earlier occurrence. */
   async #followClock(): Promise<void> {
-    const { clock, isTestDevice } = this.device
+    const { clock, policies } = this.device
     const jump = clock.now() - clock.uptime() - this.#wallOffset
     this.#wallOffset += jump
     // On a host, a jump forwards is most often sleep, which counts as time that has passed.
-    if (!isTestDevice && (jump > 0 || this.device.service(DeviceJobs).isShared)) return
+    if (!policies.simulatesTime && (jump > 0 || this.device.service(DeviceJobs).isShared)) return
     for (const old of await this.#store.all()) {
       const dueAt =
         old.isSnoozed || isCountdown(old)

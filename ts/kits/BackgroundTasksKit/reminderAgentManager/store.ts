@@ -34,7 +34,7 @@ function decode({ id, dueAt, payload: { format, ...fields } }: PendingJob<Payloa
 /** Keeps each valid reminder as one durable job, and a test device within a phone's limits. */
 export class ReminderStore {
   readonly #jobs: JobQueue<Payload>
-  /** Kept on a test device only: the default one has no limits, and may share its jobs. */
+  /** Kept only under quotas: a device without them may share its jobs, and miss their removal. */
   readonly #idsByApp = new Map<string, Set<number>>()
   #lastId = 0
 
@@ -56,15 +56,12 @@ export class ReminderStore {
 
   /** Takes an id, and a place within the limits. */
   admit(bundleName: string, isSystem: boolean): number {
-    // Machines that share jobs cannot agree on a counter, so they draw from a range too wide to collide.
-    if (!this.device.isTestDevice) return randomInt(1, 2 ** 48)
-    const total = [...this.#idsByApp.values()].reduce((sum, ids) => sum + ids.size, 0)
-    const own = this.#idsByApp.get(bundleName)?.size ?? 0
-    if (total >= LIMITS.device || own >= (isSystem ? LIMITS.systemApp : LIMITS.app)) {
-      throw new BusinessError(TOO_MANY_REMINDERS, 'The number of reminders exceeds the limit.')
-    }
-    this.#count({ id: this.#lastId + 1, bundleName })
-    return this.#lastId
+    const { enforcesQuotas, countsIds } = this.device.policies
+    if (enforcesQuotas) this.#requireRoom(bundleName, isSystem)
+    // A range too wide for machines that share jobs to collide in.
+    const id = countsIds ? this.#lastId + 1 : randomInt(1, 2 ** 48)
+    this.#count({ id, bundleName })
+    return id
   }
 
   async save({ id, dueAt, ...fields }: Reminder): Promise<void> {
@@ -93,9 +90,17 @@ export class ReminderStore {
     return bundleName === undefined ? all : all.filter((each) => each.bundleName === bundleName)
   }
 
+  #requireRoom(bundleName: string, isSystem: boolean): void {
+    const total = [...this.#idsByApp.values()].reduce((sum, ids) => sum + ids.size, 0)
+    const own = this.#idsByApp.get(bundleName)?.size ?? 0
+    if (total >= LIMITS.device || own >= (isSystem ? LIMITS.systemApp : LIMITS.app)) {
+      throw new BusinessError(TOO_MANY_REMINDERS, 'The number of reminders exceeds the limit.')
+    }
+  }
+
   #count({ id, bundleName }: Pick<Reminder, 'id' | 'bundleName'>): void {
-    if (!this.device.isTestDevice) return
-    this.#idsByApp.set(bundleName, (this.#idsByApp.get(bundleName) ?? new Set<number>()).add(id))
     this.#lastId = Math.max(this.#lastId, id)
+    if (!this.device.policies.enforcesQuotas) return
+    this.#idsByApp.set(bundleName, (this.#idsByApp.get(bundleName) ?? new Set<number>()).add(id))
   }
 }

@@ -25,7 +25,7 @@ export class ActivityGroups {
   readonly #lastStarts = new Map<App, number>()
 
   of(app: App): ActivityGroup {
-    return this.#chosen.get(app) ?? (app.device.isTestDevice ? 'active' : 'exempt')
+    return this.#chosen.get(app) ?? (app.device.policies.enforcesQuotas ? 'active' : 'exempt')
   }
 
   set(app: App, group: ActivityGroup): void {

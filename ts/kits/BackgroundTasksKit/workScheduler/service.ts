@@ -62,17 +62,17 @@ export class WorkService implements ServiceLifecycle {
   }
 
   requireOwn(app: App, bundleName: string): void {
-    if (this.device.isTestDevice && bundleName !== app.bundleName)
+    if (this.device.policies.checksBundleNames && bundleName !== app.bundleName)
       throw checkFailed(`The bundle name is not ${app.bundleName}.`)
   }
 
   add(app: App, info: WorkInfo): void {
-    const { isTestDevice, clock } = this.device
+    const { policies, clock } = this.device
     const own = this.of(app)
     this.requireOwn(app, info.bundleName)
     if (own.some((work) => work.info.workId === info.workId))
       throw startFailed(`Work ${info.workId} is already added.`)
-    if (isTestDevice && own.length >= MAX_WORKS)
+    if (policies.enforcesQuotas && own.length >= MAX_WORKS)
       throw startFailed(`An app may have ${MAX_WORKS} works.`)
     if ((info.repeatCycleTime ?? Infinity) < SHORTEST_CYCLE_MS)
       throw startFailed('repeatCycleTime must be at least 20 minutes.')
@@ -107,7 +107,7 @@ export class WorkService implements ServiceLifecycle {
     if (work.isRunning) return []
     const found = [...this.#unmet(work), ...work.obstacles(), ...this.groups.obstacles(work.app)]
     const isCrowded =
-      this.device.isTestDevice &&
+      this.device.policies.enforcesQuotas &&
       [...this.#works].filter((each) => each.isRunning).length >= MAX_RUNNING
     return isCrowded
       ? [...found, { condition: 'concurrency', message: `${MAX_RUNNING} works are running.` }]
@@ -131,7 +131,7 @@ export class WorkService implements ServiceLifecycle {
 
   /** The default device has one app, which may use any bundle name. */
   #belongsTo(app: App, { info }: WorkRecord): boolean {
-    return !this.device.isTestDevice || info.bundleName === app.bundleName
+    return !this.device.policies.checksBundleNames || info.bundleName === app.bundleName
   }
 
   #unmet({ info }: Work): Obstacle[] {

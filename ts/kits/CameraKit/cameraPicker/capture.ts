@@ -7,11 +7,7 @@ import { settle } from '../../../device/settle.js'
 import { locate } from '../../../device/uris.js'
 import type { AbilityResult } from '../../../system/abilities/launcher.js'
 import type { Want } from '../../../system/wants/want.js'
-import {
-  isVideo,
-  type MediaItem,
-  MediaLibrary,
-} from '../../MediaLibraryKit/photoAccessHelper/gallery.js'
+import { isVideo, type MediaItem, MediaLibrary } from '../../../system/media/library.js'
 
 export enum PickerMediaType {
   PHOTO = 'photo',

@@ -10,7 +10,7 @@ import { complete } from '../../../device/stand-ins.js'
 import { cover, size } from '../../../system/images/bitmap.js'
 import { PixelMap } from '../../../system/images/pixel-map.js'
 import { ImageSource } from '../../../system/images/source.js'
-import { isVideo, type MediaItem } from './gallery.js'
+import { isVideo, type MediaItem } from '../../../system/media/library.js'
 
 export const api = new Api('photoAccessHelper', { noError: 'undefined' })
 
@@ -48,31 +48,26 @@ const ALWAYS_FETCHED: string[] = [PhotoKeys.URI, PhotoKeys.PHOTO_TYPE, PhotoKeys
 
 export function columnsOf(item: MediaItem): Record<PhotoKeys, string | number | boolean> {
   const { uri, name, size, width, height, durationMs, addedAt } = item
-  const [{ name: title, ext }, seconds] = [path.parse(name), Math.floor(addedAt / 1000)]
+  const { name: title, ext } = path.parse(name)
+  const seconds = Math.floor(addedAt / 1000)
   return {
-    ...{
-      uri,
-      size,
-      width,
-      height,
-      title,
-      duration: durationMs,
-      display_name: name,
-      media_suffix: ext.slice(1),
-    },
-    ...{
-      media_type: isVideo(item) ? PhotoType.VIDEO : PhotoType.IMAGE,
-      orientation: 0,
-      is_favorite: false,
-    },
-    ...{
-      date_added: seconds,
-      date_modified: seconds,
-      date_taken: seconds,
-      date_added_ms: addedAt,
-      date_modified_ms: addedAt,
-      date_taken_ms: addedAt,
-    },
+    uri,
+    size,
+    width,
+    height,
+    title,
+    duration: durationMs,
+    display_name: name,
+    media_suffix: ext.slice(1),
+    media_type: isVideo(item) ? PhotoType.VIDEO : PhotoType.IMAGE,
+    orientation: 0,
+    is_favorite: false,
+    date_added: seconds,
+    date_modified: seconds,
+    date_taken: seconds,
+    date_added_ms: addedAt,
+    date_modified_ms: addedAt,
+    date_taken_ms: addedAt,
   }
 }
 

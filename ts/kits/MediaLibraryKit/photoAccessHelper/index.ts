@@ -7,18 +7,23 @@ import { UriGrants } from '../../../device/uris.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../../system/context/origin.js'
 import { DataSharePredicates } from '../../ArkData/dataSharePredicates/index.js'
-import { Connection } from '../../../system/database/connection.js'
+import { Connection, NO_KEY } from '../../../system/database/connection.js'
 import { ConflictResolution } from '../../../system/database/enums.js'
-import { NO_KEY } from '../../ArkData/relationalStore/keys.js'
 import { batchRequest, toRequest } from '../../../system/database/statements.js'
 import { api, columnsOf, FetchResult, PhotoAsset, PhotoKeys } from './asset.js'
-import { isVideo, type MediaItem, MediaLibrary } from './gallery.js'
+import { isVideo, type MediaItem, MediaLibrary } from '../../../system/media/library.js'
 
 export * as default from './index.js'
 export { type FetchResult, type PhotoAsset, PhotoKeys, PhotoType } from './asset.js'
 
 const READ_ALL = 'ohos.permission.READ_IMAGEVIDEO'
 const MAX_SELECTION = 500
+const TEXT_COLUMNS = new Set([
+  PhotoKeys.URI,
+  PhotoKeys.DISPLAY_NAME,
+  PhotoKeys.TITLE,
+  PhotoKeys.MEDIA_SUFFIX,
+])
 
 export enum PhotoViewMIMETypes {
   IMAGE_TYPE = 'image/*',
@@ -128,7 +133,7 @@ async function matching(
   try {
     await connection.command(
       `CREATE TABLE assets (${Object.values(PhotoKeys)
-        .map((key) => `${key} ${/uri|name|title|suffix/.test(key) ? 'TEXT' : 'INTEGER'}`)
+        .map((key) => `${key} ${TEXT_COLUMNS.has(key) ? 'TEXT' : 'INTEGER'}`)
         .join()})`,
     )
     if (items.length > 0)

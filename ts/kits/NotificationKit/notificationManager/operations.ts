@@ -3,7 +3,6 @@ import * as v from 'valibot'
 import type { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { anyContext } from '../../../system/context/origin.js'
-import { SlotType } from '../../../system/notifications/enums.js'
 import type { Shown } from '../../../system/notifications/posting.js'
 import {
   askToEnable,
@@ -14,13 +13,7 @@ import {
 } from './publish.js'
 import { notificationRequest } from '../../../system/notifications/request.js'
 import { NotificationService } from '../../../system/notifications/service.js'
-import { describeSlot } from '../../../system/notifications/slots.js'
-
-/** A slot of no known type is the general one. */
-export const slotType: v.GenericSchema<SlotType> = v.pipe(
-  v.enum(SlotType),
-  v.transform((type) => type || SlotType.OTHER_TYPES),
-)
+import { describeSlot, slotType } from '../../../system/notifications/slots.js'
 
 /** The platform takes a number or a boolean for a name too. */
 const looseText = v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String))

@@ -62,8 +62,9 @@ export class File {
   getParent = withNoArguments(() => path.posix.dirname(this.path))
 
   lock = fileOperation('lock', [exclusive], async (_, isExclusive) => {
-    const [locks, file] = [this.#locks, this.#file]
-    while (!locks.tryLock(file, isExclusive)) {
+    const locks = this.#locks
+    // The file is looked up at each try, because it may close while it waits.
+    while (!locks.tryLock(this.#file, isExclusive)) {
       await new Promise<void>((resolve) => {
         const stop = locks.released.add(() => resolve(stop()))
       })

@@ -12,20 +12,22 @@ export interface ConflictFiles {
   destFile: string
 }
 
-const globs = v.pipe(
-  v.array(v.pipe(v.string(), v.maxLength(MAX_PATTERN_LENGTH))),
-  v.transform((all) =>
-    all.map(
-      (glob) =>
-        new RegExp(
-          `^${glob
-            .replace(/[.+^${}()|\\]/g, '\\$&')
-            .replace(/\*+/g, '.*')
-            .replaceAll('?', '.')}$`,
-          's',
-        ),
-    ),
-  ),
+/** A pattern of `fnmatch`, in which a bracket that is never closed stands for itself. */
+function globToRegExp(glob: string): RegExp {
+  const source = glob.replace(/\[[!^]?[^\]]+\]|\*+|[?.+^${}()|\\[\]]/g, (token) => {
+    if (token.startsWith('*')) return '.*'
+    if (token === '?') return '.'
+    return token.length === 1 ? `\\${token}` : token.replace('[!', '[^').replaceAll('\\', '\\\\')
+  })
+  try {
+    return new RegExp(`^${source}$`, 's')
+  } catch {
+    throw invalid(`${glob} has a range that runs backwards`)
+  }
+}
+
+const globs = v.array(
+  v.pipe(v.string(), v.maxLength(MAX_PATTERN_LENGTH), v.transform(globToRegExp)),
 )
 
 export const listOptions = v.nullish(
@@ -105,13 +107,15 @@ export function merge(
     .flatMap((entry) => merge(from, to, overwrites, transfer, `${below}/${entry}`))
 }
 
+export const isWithin = (inner: string, outer: string): boolean =>
+  path.join(inner, path.sep).startsWith(path.join(outer, path.sep))
+
 /** Where a folder goes when it is copied or moved into another. */
 export function placeWithin(from: string, into: string): string {
   if (!statOf(from)?.isDirectory() || !statOf(into)?.isDirectory())
     throw invalid('both paths must be folders')
   const target = path.join(into, path.basename(from))
-  if (`${target}${path.sep}`.startsWith(path.join(from, path.sep)))
-    throw invalid('a folder cannot go into itself')
+  if (isWithin(target, from)) throw invalid('a folder cannot go into itself')
   return target
 }
 

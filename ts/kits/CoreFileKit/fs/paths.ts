@@ -9,7 +9,15 @@ import { systemError } from '../../../device/sandbox.js'
 import { locate, parseUri } from '../../../device/uris.js'
 import { integer } from '../../../util/validate.js'
 import { fileError, fileOperation as operation, invalid, translating } from './errors.js'
-import { copyEntry, list, listOptions, merge, placeWithin, refuseConflicts } from './folders.js'
+import {
+  copyEntry,
+  isWithin,
+  list,
+  listOptions,
+  merge,
+  placeWithin,
+  refuseConflicts,
+} from './folders.js'
 import { descriptor, fileOf, pathText } from './io.js'
 import { Stat } from './stat.js'
 import { announce } from './watcher.js'
@@ -99,7 +107,9 @@ export const { async: mkdtemp, sync: mkdtempSync } = operation(
   [v.pipe(pathText, v.endsWith('XXXXXX'))],
   (caller, prefix) => {
     const target = prefix.slice(0, -6) + crypto.randomUUID().slice(0, 6)
-    fs.mkdirSync(entry(caller, target))
+    const hostPath = entry(caller, target)
+    fs.mkdirSync(hostPath)
+    announce(caller, hostPath, 'create')
     return target
   },
 )
@@ -135,7 +145,11 @@ export const { async: rename, sync: renameSync } = operation(
 export const { async: symlink, sync: symlinkSync } = operation(
   'symlink',
   [pathText, pathText],
-  (caller, target, link) => fs.symlinkSync(target, entry(caller, link)),
+  (caller, target, link) => {
+    const hostPath = entry(caller, link)
+    fs.symlinkSync(target, hostPath)
+    announce(caller, hostPath, 'create')
+  },
 )
 
 export const { async: listFile, sync: listFileSync } = operation(
@@ -191,6 +205,7 @@ export const { async: moveDir, sync: moveDirSync } = operation(
   (caller, from, into, mode) => {
     const source = entry(caller, from)
     const target = placeWithin(source, locate(caller, into, 'write'))
+    if (isWithin(source, target)) throw invalid('a folder cannot replace one that it is in')
     const present = fs.lstatSync(target, { throwIfNoEntry: false })
     if (mode === MOVE_DIR.replaceFolder) fs.rmSync(target, { recursive: true, force: true })
     if (
@@ -248,7 +263,7 @@ export const copy = operation(
       if (!fs.existsSync(source)) throw invalid(`${from} does not exist`)
       if (!fs.statSync(source).isDirectory()) return transfer(source, target)
       if (!fs.existsSync(target)) fs.mkdirSync(target)
-      merge(source, placeWithin(source, target), true, transfer)
+      refuseConflicts(merge(source, placeWithin(source, target), true, transfer), from, to)
     })
     if (progressListener) caller.deliver(progressListener, { processedSize: totalSize, totalSize })
   },

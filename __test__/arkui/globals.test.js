@@ -40,8 +40,10 @@ test('every declared global exists and is equal to itself', (t) => {
 
 test('there is no global that the platform lacks', (t) => {
   t.deepEqual(
-    Object.keys(globals).filter((name) => !(name in members)),
-    ['Type', '$ui'],
+    Object.keys(globals)
+      .filter((name) => !(name in members))
+      .sort(),
+    ['$ui', 'Type'],
   )
 })
 

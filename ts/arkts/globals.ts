@@ -2,7 +2,7 @@ import { format } from 'node:util'
 
 import { uiGlobals } from '../arkui/globals/index.js'
 import { NODE, type Struct } from '../arkui/rendering/struct.js'
-import { Surfaces } from '../arkui/surface/surface.js'
+import { Surfaces } from '../arkui/surface/surfaces.js'
 import { deviceDate } from '../device/date.js'
 import type { LogLevelName } from '../device/log.js'
 import type { AppProcess } from '../device/process.js'

@@ -78,7 +78,7 @@ export abstract class Control<Value> extends Behaviour {
   protected change(value: Value): void {
     if (value === this.current) return
     this.hold(value)
-    this.node.call(() => this.node.bindings?.get(this.bound)?.set(value))
+    this.node.writeBack(this.bound, value)
     this.announce()
   }
 

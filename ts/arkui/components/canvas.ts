@@ -1,4 +1,5 @@
 import { notBuilt } from '../../device/unbuilt.js'
+import type { Provided } from '../globals/provided.js'
 import { Behaviour } from './behaviour.js'
 
 const KEPT_CALLS = 1000
@@ -14,7 +15,7 @@ const NEED_PIXELS = [
 export type DrawingCall = [method: string, ...args: unknown[]]
 
 /** Draws nothing. It keeps its latest calls, which are the value of its `Canvas`. */
-export class CanvasRenderingContext2D {
+class CanvasRenderingContext2D {
   readonly [CALLS]: DrawingCall[] = []
   width = 0
   height = 0
@@ -36,10 +37,15 @@ export class CanvasRenderingContext2D {
   }
 }
 
-export class Canvas extends Behaviour {
+class Canvas extends Behaviour {
   override value(): DrawingCall[] {
     return (
       (this.node.args[0] as CanvasRenderingContext2D | undefined)?.[CALLS]?.slice(-KEPT_CALLS) ?? []
     )
   }
+}
+
+export const CANVAS_GLOBALS: Provided = {
+  components: { Canvas },
+  values: { CanvasRenderingContext2D, Path2D: CanvasRenderingContext2D },
 }

@@ -14,7 +14,7 @@ function mountPopup(node: UiNode, attribute: string, type: string): void {
   const open = (content: unknown, options: Record<string, unknown>) => {
     const dismiss = () => {
       close()
-      node.call(() => node.bindings?.get(attribute)?.set(false))
+      node.writeBack(attribute, false)
     }
     overlay = node.surface.openOverlay(type, {
       struct: node.struct,

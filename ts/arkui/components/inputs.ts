@@ -1,3 +1,4 @@
+import type { Provided } from '../globals/provided.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
@@ -12,11 +13,11 @@ class FieldController extends Controller {
   stopEditing(): void {}
 }
 
-export class TextInputController extends FieldController {}
-export class TextAreaController extends FieldController {}
-export class SearchController extends FieldController {}
+class TextInputController extends FieldController {}
+class TextAreaController extends FieldController {}
+class SearchController extends FieldController {}
 
-export class TextInput extends Control<string> {
+class TextInput extends Control<string> {
   protected readonly bound = this.node.type === 'Search' ? 'value' : 'text'
   protected override readonly announcesGiven = true
 
@@ -54,7 +55,7 @@ export class TextInput extends Control<string> {
   }
 }
 
-export class Toggle extends Control<boolean> {
+class Toggle extends Control<boolean> {
   protected readonly bound: string = 'isOn'
   protected override readonly announcesGiven = true
 
@@ -79,7 +80,7 @@ export class Toggle extends Control<boolean> {
   }
 }
 
-export class Checkbox extends Toggle {
+class Checkbox extends Toggle {
   protected override readonly bound = 'select'
 }
 
@@ -91,7 +92,7 @@ function peersOf(node: UiNode, type: string): UiNode[] {
   )
 }
 
-export class CheckboxGroup extends Toggle {
+class CheckboxGroup extends Toggle {
   protected override readonly bound = 'selectAll'
 
   protected override announce(): void {
@@ -102,7 +103,7 @@ export class CheckboxGroup extends Toggle {
   }
 }
 
-export class Radio extends Toggle {
+class Radio extends Toggle {
   protected override readonly bound = 'checked'
 
   override click(): void {
@@ -115,7 +116,7 @@ export class Radio extends Toggle {
   }
 }
 
-export class Slider extends Control<number> {
+class Slider extends Control<number> {
   protected readonly bound = 'value'
 
   protected given(): number | undefined {
@@ -140,7 +141,7 @@ export class Slider extends Control<number> {
   }
 }
 
-export class Rating extends Control<number> {
+class Rating extends Control<number> {
   protected readonly bound = 'rating'
 
   protected given(): number | undefined {
@@ -160,7 +161,7 @@ export class Rating extends Control<number> {
   }
 }
 
-export class MenuItem extends Behaviour {
+class MenuItem extends Behaviour {
   override mount(buildChildren: () => void): void {
     if (!buildCustom(this.node, this.node.args[0])) buildChildren()
   }
@@ -172,4 +173,20 @@ export class MenuItem extends Behaviour {
   override click(): void {
     this.node.fire('onChange', true)
   }
+}
+
+export const INPUT_GLOBALS: Provided = {
+  components: {
+    Checkbox,
+    CheckboxGroup,
+    MenuItem,
+    Radio,
+    Rating,
+    Search: TextInput,
+    Slider,
+    TextArea: TextInput,
+    TextInput,
+    Toggle,
+  },
+  classes: { SearchController, TextAreaController, TextInputController },
 }

@@ -1,7 +1,7 @@
 // Objects that only describe how something looks. With no pixels, they keep what they are given.
 
+import type { Provided } from '../globals/provided.js'
 import { chainTo } from '../tree/attributes.js'
-import { tabBarStyle } from './pagers.js'
 
 export function look(name: string): object {
   function Look(...args: unknown[]) {
@@ -58,7 +58,7 @@ class DrawModifier {
 const DotIndicator = look('DotIndicator')
 const DigitIndicator = look('DigitIndicator')
 
-export const LOOKS = {
+const LOOKS = {
   ...Object.fromEntries(
     [
       'ChildrenMainSize',
@@ -71,8 +71,6 @@ export const LOOKS = {
       'XComponentController',
     ].map((name) => [name, look(name)]),
   ),
-  SubTabBarStyle: tabBarStyle(0),
-  BottomTabBarStyle: tabBarStyle(1),
   DotIndicator,
   DigitIndicator,
   Indicator: { dot: DotIndicator, digit: DigitIndicator },
@@ -97,4 +95,8 @@ export const LOOKS = {
   LayoutPolicy,
   NumericTextTransition,
   TabBarSymbol,
+}
+
+export const LOOK_GLOBALS: Provided = {
+  values: LOOKS,
 }

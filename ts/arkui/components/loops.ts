@@ -1,3 +1,4 @@
+import type { Provided } from '../globals/provided.js'
 import { retire } from '../rendering/animation.js'
 import { buildInto } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
@@ -27,11 +28,11 @@ abstract class Loop extends Behaviour {
       this.#groups.set(key, group)
       if (!old.has(key)) build(group, index)
     })
-    node.children = [...this.#groups.values(), ...leaving]
+    node.setChildren([...this.#groups.values(), ...leaving])
   }
 }
 
-export class ForEach extends Loop {
+class ForEach extends Loop {
   #items: unknown[] = []
 
   override track(): void {
@@ -56,18 +57,29 @@ interface DataSource {
   unregisterDataChangeListener?(listener: object): void
 }
 
-const CHANGES =
-  'onDataReloaded onDataAdd onDataAdded onDataMove onDataMoved onDataDelete onDataDeleted onDataChange onDataChanged onDatasetChange'
+/** The methods of a `DataChangeListener`. */
+const CHANGES = [
+  'onDataReloaded',
+  'onDataAdd',
+  'onDataAdded',
+  'onDataMove',
+  'onDataMoved',
+  'onDataDelete',
+  'onDataDeleted',
+  'onDataChange',
+  'onDataChanged',
+  'onDatasetChange',
+]
 
 /** With no layout there is no viewport, so every item is built. */
-export class LazyForEach extends Loop {
+class LazyForEach extends Loop {
   readonly #version = new Cell(0)
   #changes = 0
 
   override mount(): void {
     const source = this.node.args[0] as DataSource
     const listener = Object.fromEntries(
-      CHANGES.split(' ').map((name) => [name, () => this.#version.set(++this.#changes)]),
+      CHANGES.map((name) => [name, () => this.#version.set(++this.#changes)]),
     )
     source.registerDataChangeListener(listener)
     this.node.onDispose(() => this.node.call(() => source.unregisterDataChangeListener?.(listener)))
@@ -90,7 +102,7 @@ export class LazyForEach extends Loop {
   }
 }
 
-export class Repeat extends Loop {
+class Repeat extends Loop {
   readonly #indexes = new Map<string, Cell<number>>()
   #items: unknown[] = []
 
@@ -102,7 +114,8 @@ export class Repeat extends Loop {
     const { node } = this
     const keyOf = (node.attribute('key') ?? defaultKey) as ItemFunction<string>
     const keys = this.#items.map((item, index) => String(keyOf(item, index)))
-    const places = new Map(keys.map((key, index) => [key, index]))
+    // Of two items with one key the first shows, so its place is the one to keep.
+    const places = new Map(keys.map((key, index) => [key, index] as const).reverse())
     for (const [key, cell] of this.#indexes) {
       if (places.has(key)) cell.set(places.get(key)!)
       else this.#indexes.delete(key)
@@ -127,4 +140,8 @@ export class Repeat extends Loop {
       )
     })
   }
+}
+
+export const LOOP_GLOBALS: Provided = {
+  components: { ForEach, LazyForEach, Repeat },
 }

@@ -1,4 +1,5 @@
 import type { Timer } from '../../timers/clock.js'
+import type { Provided } from '../globals/provided.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
@@ -58,9 +59,9 @@ class PagerController extends Controller<Pager> {
   }
 }
 
-export class TabsController extends PagerController {}
+class TabsController extends PagerController {}
 
-export class SwiperController extends PagerController {
+class SwiperController extends PagerController {
   showNext(): void {
     this.target?.step(1)
   }
@@ -75,7 +76,7 @@ export class SwiperController extends PagerController {
   }
 }
 
-export class Tabs extends Pager {
+class Tabs extends Pager {
   override update(): void {
     super.update()
     this.attach(this.node.options.controller)
@@ -83,7 +84,7 @@ export class Tabs extends Pager {
 }
 
 /** Its bar always shows. Its content is built when it is first chosen. */
-export class TabContent extends Behaviour {
+class TabContent extends Behaviour {
   readonly #tabs = this.node.closest((node) => node.behaviour instanceof Tabs)
 
   override mount(buildChildren: () => void): void {
@@ -119,7 +120,7 @@ export class TabContent extends Behaviour {
 }
 
 /** What `SubTabBarStyle` and `BottomTabBarStyle` make. Their other settings are about looks. */
-export function tabBarStyle(textAt: number): unknown {
+function tabBarStyle(textAt: number): unknown {
   function Style(...args: unknown[]) {
     const style: object = new Proxy(
       { text: args[textAt] },
@@ -133,7 +134,7 @@ export function tabBarStyle(textAt: number): unknown {
   return Object.assign(Style, { of: Style })
 }
 
-export class Swiper extends Pager {
+class Swiper extends Pager {
   #timer: Timer | undefined
 
   override update(): void {
@@ -169,4 +170,10 @@ export class Swiper extends Pager {
         : (this.current + by + count) % count,
     )
   }
+}
+
+export const PAGER_GLOBALS: Provided = {
+  components: { Swiper, TabContent, Tabs },
+  classes: { SwiperController, TabsController },
+  values: { SubTabBarStyle: tabBarStyle(0), BottomTabBarStyle: tabBarStyle(1) },
 }

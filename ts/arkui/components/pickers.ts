@@ -1,4 +1,5 @@
 import { zonedAt } from '../../util/time-zone.js'
+import type { Provided } from '../globals/provided.js'
 import { listOf } from '../tree/text.js'
 import { Control } from './behaviour.js'
 
@@ -27,11 +28,8 @@ export class TextPicker extends Choice {
   protected given(): number | undefined {
     const { selected, value } = this.node.options
     const index = this.node.attribute('selectedIndex') ?? selected
-    return typeof index === 'number'
-      ? index
-      : value === undefined
-        ? undefined
-        : Math.max(this.items().indexOf(this.read(value)), 0)
+    if (typeof index === 'number') return index
+    return value === undefined ? undefined : Math.max(this.items().indexOf(this.read(value)), 0)
   }
 
   protected fallback(): number {
@@ -39,7 +37,7 @@ export class TextPicker extends Choice {
   }
 
   protected announce(): void {
-    this.node.call(() => this.node.bindings?.get('value')?.set(this.text()))
+    this.node.writeBack('value', this.text())
     for (const event of ['onChange', 'onScrollStop'])
       this.node.fire(event, this.text(), this.current)
   }
@@ -49,7 +47,7 @@ export class TextPicker extends Choice {
   }
 }
 
-export class Select extends Choice {
+class Select extends Choice {
   #chosen: string | undefined
 
   protected items(): string[] {
@@ -68,7 +66,7 @@ export class Select extends Choice {
 
   protected announce(): void {
     this.#chosen = this.items()[this.current]
-    this.node.call(() => this.node.bindings?.get('value')?.set(this.#chosen))
+    this.node.writeBack('value', this.#chosen)
     this.node.fire('onSelect', this.current, this.#chosen)
   }
 
@@ -144,4 +142,8 @@ export class TimePicker extends InstantPicker {
   override enter(value: unknown): void {
     this.moveTo(value, /^(\d\d?):(\d\d)$/, ['hour', 'minute'])
   }
+}
+
+export const PICKER_GLOBALS: Provided = {
+  components: { CalendarPicker: DatePicker, DatePicker, Select, TextPicker, TimePicker },
 }

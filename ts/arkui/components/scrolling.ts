@@ -1,3 +1,4 @@
+import type { Provided } from '../globals/provided.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Cell } from '../state/reactive.js'
@@ -15,7 +16,7 @@ export interface ScrollPosition {
 }
 
 /** With no layout, every item counts as visible, and scrolling only records where it went. */
-export class Scrollable extends Behaviour {
+class Scrollable extends Behaviour {
   position: ScrollPosition = { index: 0, xOffset: 0, yOffset: 0 }
 
   override update(): void {
@@ -66,7 +67,7 @@ export class Scrollable extends Behaviour {
   }
 }
 
-export class Scroller extends Controller<Scrollable> {
+class Scroller extends Controller<Scrollable> {
   scrollToIndex(index: number): void {
     this.target?.toItem(index)
   }
@@ -104,9 +105,9 @@ export class Scroller extends Controller<Scrollable> {
   closeAllSwipeActions(): void {}
 }
 
-export class ListScroller extends Scroller {}
+class ListScroller extends Scroller {}
 
-export class ListItemGroup extends Behaviour {
+class ListItemGroup extends Behaviour {
   override mount(buildChildren: () => void): void {
     const { node } = this
     if (node.options.header) buildCustom(node.append('header'), node.options.header)
@@ -116,7 +117,7 @@ export class ListItemGroup extends Behaviour {
 }
 
 /** A swipe uncovers the actions at one of its ends. */
-export class ListItem extends Behaviour {
+class ListItem extends Behaviour {
   #actions: UiNode | undefined
 
   override swipe(direction: Direction): void {
@@ -135,7 +136,7 @@ export class ListItem extends Behaviour {
   }
 }
 
-export class Refresh extends Control<boolean> {
+class Refresh extends Control<boolean> {
   protected readonly bound = 'refreshing'
   protected override readonly announcesGiven = true
   readonly #isRefreshing = new Cell(false)
@@ -178,4 +179,17 @@ export class Refresh extends Control<boolean> {
     for (const state of [REFRESH.drag, REFRESH.overDrag]) this.node.fire('onStateChange', state)
     this.change(true)
   }
+}
+
+export const SCROLLING_GLOBALS: Provided = {
+  components: {
+    Grid: Scrollable,
+    List: Scrollable,
+    ListItem,
+    ListItemGroup,
+    Refresh,
+    Scroll: Scrollable,
+    WaterFlow: Scrollable,
+  },
+  classes: { ListScroller, Scroller },
 }

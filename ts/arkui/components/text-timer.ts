@@ -1,4 +1,5 @@
 import type { Timer } from '../../timers/clock.js'
+import type { Provided } from '../globals/provided.js'
 import { buildInto } from '../tree/cursor.js'
 import { Cell, untracked } from '../state/reactive.js'
 import { Behaviour, Controller } from './behaviour.js'
@@ -20,7 +21,7 @@ const FIELD = /HH|mm|ss|S{1,3}/g
 
 type FieldName = keyof typeof FIELDS
 
-export class TextTimerController extends Controller<TextTimer> {
+class TextTimerController extends Controller<TextTimer> {
   start(): void {
     this.target?.started.set(true)
   }
@@ -34,7 +35,7 @@ export class TextTimerController extends Controller<TextTimer> {
   }
 }
 
-export class TextTimer extends Behaviour {
+class TextTimer extends Behaviour {
   readonly started = new Cell(false)
   /** In the format's smallest unit. */
   readonly #elapsedUnits = new Cell(0)
@@ -146,4 +147,9 @@ export class TextTimer extends Behaviour {
       this.#elapsedUnits.get(),
     )
   }
+}
+
+export const TEXT_TIMER_GLOBALS: Provided = {
+  components: { TextTimer },
+  classes: { TextTimerController },
 }

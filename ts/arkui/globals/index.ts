@@ -4,27 +4,15 @@
 import { addMember, completeClass, defineLazy, standIn } from '../../device/stand-ins.js'
 import { type Entry, isValue, lineage, membersOf } from '../../sdk/catalogue.js'
 import { lazy } from '../../util/lazy.js'
-import { CLASSES, FUNCTIONS, STATIC_CLASSES } from '../built-globals.js'
-import { CanvasRenderingContext2D } from '../components/canvas.js'
-import { Builtin } from '../components/table.js'
+import { Builtin } from '../components/builtin.js'
 import { declaredGlobals, isComponent } from './declared.js'
 import { ENGINE_VALUES } from './engine-enums.js'
-import { GESTURES } from '../input/gestures.js'
-import { look, LOOKS } from '../components/looks.js'
-import { RUNTIME } from '../rendering/runtime.js'
-import { DECORATORS } from '../state/decorators.js'
+import { look } from '../components/looks.js'
 import { completeStruct } from '../rendering/struct.js'
+import { PARTS } from './parts.js'
+import { joinProvided } from './provided.js'
 
-/** These need nothing from the catalogue. */
-const WHOLE: Readonly<Record<string, unknown>> = {
-  ...DECORATORS,
-  ...FUNCTIONS,
-  ...GESTURES,
-  ...LOOKS,
-  $ui: RUNTIME,
-  CanvasRenderingContext2D,
-  Path2D: CanvasRenderingContext2D,
-}
+const provided = lazy(() => joinProvided(PARTS))
 
 /** Decorators such as `State` and constants such as `ButtonInstance` are only for the compiler. */
 const existsAtRunTime = ({ declaration }: Entry) =>
@@ -37,7 +25,7 @@ function completeStatics(built: object, entry: Entry): void {
 
 /** A shape is also a function, which makes a value, as in `clipShape(new Circle())`. */
 function componentOf({ name, reference }: Entry): Builtin {
-  const builtin = new Builtin(name)
+  const builtin = new Builtin(name, provided().components[name])
   const isShape = lineage(reference).some((each) => each.name === 'CommonShapeMethod')
   return isShape ? (Object.setPrototypeOf(look(name), builtin) as Builtin) : builtin
 }
@@ -52,12 +40,13 @@ function valueOf(entry: Entry): unknown {
 
 /** Most of its properties are made when first read, so inherit from it rather than copy it. */
 export const uiGlobals = lazy((): Readonly<Record<string, unknown>> => {
-  const globals = { ...WHOLE, ...CLASSES, ...STATIC_CLASSES }
+  const { values, classes, statics } = provided()
+  const globals = { ...values, ...classes, ...statics }
   completeStruct()
   for (const entry of declaredGlobals().filter(existsAtRunTime)) {
     const { name, reference } = entry
-    if (CLASSES[name]) completeClass(CLASSES[name], reference)
-    else if (STATIC_CLASSES[name]) completeStatics(STATIC_CLASSES[name], entry)
+    if (classes[name]) completeClass(classes[name], reference)
+    else if (statics[name]) completeStatics(statics[name], entry)
     else if (!(name in globals))
       defineLazy(
         globals,

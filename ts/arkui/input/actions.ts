@@ -27,11 +27,8 @@ function eventOf(node: UiNode, fields: object = {}): object {
 function gesturesOf(node: UiNode, ...types: string[]): Gesture[] {
   const unpack = (value: unknown): Gesture[] => {
     const gesture = (value as { [GESTURE]?: Gesture } | undefined)?.[GESTURE]
-    return gesture?.type === 'GestureGroup'
-      ? gesture.args.flatMap(unpack)
-      : gesture
-        ? [gesture]
-        : []
+    if (gesture === undefined) return []
+    return gesture.type === 'GestureGroup' ? gesture.args.flatMap(unpack) : [gesture]
   }
   return GESTURE_ATTRIBUTES.flatMap((name) => unpack(node.attribute(name))).filter(({ type }) =>
     types.includes(type),

@@ -1,3 +1,4 @@
+import type { Provided } from '../globals/provided.js'
 import { type Chain, chainTo } from '../tree/attributes.js'
 
 /** A gesture's name and options, and its handlers by name. */
@@ -27,3 +28,7 @@ export const GESTURES = Object.fromEntries(
     'TapGesture',
   ].map((type) => [type, gesture(type)]),
 )
+
+export const GESTURE_GLOBALS: Provided = {
+  values: GESTURES,
+}

@@ -1,8 +1,9 @@
+import type { Provided } from '../globals/provided.js'
 import { buildCustom, buildInto } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { untracked } from '../state/reactive.js'
 import { Behaviour } from '../components/behaviour.js'
-import { type NavPathInfo, NavPathStack } from './nav-path-stack.js'
+import { NavPathInfo, NavPathStack } from './nav-path-stack.js'
 
 const DIALOG_MODE = 1
 
@@ -27,13 +28,13 @@ function mountBars(node: UiNode): void {
   node.effect(() => {
     node.updated.track()
     untracked(() => {
-      for (const old of bars.children.splice(0)) old.dispose()
+      bars.removeChildren()
       appendBars(bars, node)
     })
   })
 }
 
-export class Navigation extends Behaviour {
+class Navigation extends Behaviour {
   stack = new NavPathStack()
   readonly #pages = new Map<NavPathInfo, UiNode>()
 
@@ -92,7 +93,7 @@ export class Navigation extends Behaviour {
   }
 }
 
-export class NavDestination extends Behaviour {
+class NavDestination extends Behaviour {
   override mount(buildChildren: () => void): void {
     const { node } = this
     const navigation = node.closest((each) => each.behaviour instanceof Navigation)?.behaviour as
@@ -114,4 +115,9 @@ export class NavDestination extends Behaviour {
       node.fire('onWillDisappear')
     })
   }
+}
+
+export const NAVIGATION_GLOBALS: Provided = {
+  components: { NavDestination, Navigation },
+  classes: { NavPathInfo, NavPathStack },
 }

@@ -5,10 +5,12 @@ import { BusinessError } from '../../device/business-error.js'
 import type { ProjectCode } from '../../device/manifest.js'
 import { Api } from '../../device/operation.js'
 import { completeClass } from '../../device/stand-ins.js'
+import { mountStruct } from '../rendering/mount-struct.js'
+import type { Struct } from '../rendering/struct.js'
+import type { Surface } from '../surface/surface.js'
+import { type Entry, Surfaces } from '../surface/surfaces.js'
 import { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
-import { mountStruct, type Struct } from '../rendering/struct.js'
-import { type Entry, type Surface, Surfaces } from '../surface/surface.js'
 
 const BAD_URL = 100002
 const STACK_IS_FULL = 100003

@@ -1,4 +1,6 @@
+import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
+import type { Provided } from '../globals/provided.js'
 import { Frame } from '../tree/frame.js'
 import type { UiNode } from '../tree/node.js'
 
@@ -75,7 +77,7 @@ function exitLength(node: UiNode): number {
 }
 
 /** Disposes of groups, and gives back those that stay on screen until a transition ends. */
-export function retire(groups: UiNode[]): UiNode[] {
+export function retire(groups: readonly UiNode[]): UiNode[] {
   return groups.filter((group) => {
     if (group.isLeaving) return true
     const length = Math.max(0, ...group.elements().map(exitLength))
@@ -85,4 +87,12 @@ export function retire(groups: UiNode[]): UiNode[] {
     group.process.after(length, () => group.remove())
     return true
   })
+}
+
+const animate = (options: AnimateParam, change: () => void): void =>
+  animateTo(currentProcess(), options, change)
+
+export const ANIMATION_GLOBALS: Provided = {
+  classes: { TransitionEffect },
+  values: { animateTo: animate, animateToImmediately: animate },
 }

@@ -1,13 +1,5 @@
+import { Binding } from '../state/binding.js'
 import { evaluate } from '../tree/cursor.js'
-import type { Ref } from '../state/reactive.js'
-
-/** A value given with `$$` or `!!`, which its component may write back. */
-export class Binding implements Ref {
-  constructor(
-    readonly get: () => unknown,
-    readonly set: (value: unknown) => void,
-  ) {}
-}
 
 /** One property of an object literal, not yet evaluated. It has a setter if it names a variable. */
 export type Source = [get: () => unknown, set?: (value: unknown) => void]
@@ -19,7 +11,7 @@ type Positional = (() => unknown[]) & { sources?: Record<string, Source>; rest?:
 
 /** An object literal with more arguments after it, as in `Child({ n: this.n }, storage)`. */
 export function withRest(sources: Record<string, Source>, rest: () => unknown[]): Arguments {
-  return Object.assign(() => [...valuesOf(sources), ...rest()], { sources, rest })
+  return Object.assign(() => [valuesOf(sources), ...rest()], { sources, rest })
 }
 
 /** What a custom component is given after its fields, which is a `LocalStorage`. */
@@ -36,9 +28,8 @@ export function sourcesOf(args: Arguments): Record<string, Source> {
   )
 }
 
-export function valuesOf(args: Arguments): unknown[] {
-  if (typeof args === 'function') return evaluate(args)
-  return [Object.fromEntries(Object.entries(args).map(([name, [get]]) => [name, evaluate(get)]))]
+function valuesOf(sources: Record<string, Source>): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(sources).map(([name, [get]]) => [name, evaluate(get)]))
 }
 
 export function unbound(value: unknown): unknown {

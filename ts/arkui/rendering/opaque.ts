@@ -1,7 +1,7 @@
 import { currentProcess } from '../../device/current.js'
 import { unbuiltName } from '../../device/unbuilt.js'
 import { GLOBALS, lookUp } from '../../sdk/catalogue.js'
-import type { Builtin } from '../components/table.js'
+import type { Builtin } from '../components/builtin.js'
 
 /** As `@kit.UIDesignKit.HdsTabs`, or a global. A package's scope ends in a slash: `@ohos/axios`. */
 const isOfPlatform = (name: string) =>

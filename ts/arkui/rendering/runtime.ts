@@ -1,24 +1,25 @@
 // What compiled `build` methods and builders call.
 
+import type { Provided } from '../globals/provided.js'
+import { Binding } from '../state/binding.js'
 import {
   type Arguments,
-  Binding,
   builderArguments,
   secondArgument,
   sourcesOf,
-  valuesOf,
   withRest,
 } from './arguments.js'
-import { applyAttributes, bind, type Styler } from '../tree/attributes.js'
+import { applyAttributes, type Styler } from '../tree/attributes.js'
 import { mountCommon } from '../components/common.js'
-import { Builtin } from '../components/table.js'
+import { Builtin } from '../components/builtin.js'
 import { buildInto, currentParent, evaluate } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
+import { mountStruct } from './mount-struct.js'
 import { opaqueComponent } from './opaque.js'
 import { untracked } from '../state/reactive.js'
 import type { LocalStorage } from '../state/storage.js'
-import { declareField, isStructClass, mountStruct, Struct } from './struct.js'
-import { declareEntry } from '../surface/surface.js'
+import { declareField, isStructClass, Struct } from './struct.js'
+import { declareEntry } from '../surface/surfaces.js'
 import { retire } from './animation.js'
 
 type Block = () => void
@@ -27,6 +28,16 @@ function parent(): UiNode {
   const node = currentParent()
   if (node) return node
   throw new Error('Components can be made only in build() or a @Builder.')
+}
+
+/** The arguments' values. What is given with `$$` is bound under its option's name, or as `value`. */
+function boundValues(node: UiNode, args: Arguments): unknown[] {
+  if (typeof args === 'function') return evaluate(args).map((arg) => node.bind('value', arg))
+  const options = Object.entries(args).map(([name, [get]]) => [
+    name,
+    node.bind(name, evaluate(get)),
+  ])
+  return [Object.fromEntries(options)]
 }
 
 function mountElement(
@@ -38,9 +49,7 @@ function mountElement(
   const node = parent().append(type, Behaviour?.isStructural ? 'group' : 'element')
   const behaviour = (node.behaviour = Behaviour && new Behaviour(node))
   node.effect(() => {
-    node.args = valuesOf(args).map((arg) => bind(node, 'value', arg))
-    for (const [name, value] of typeof args === 'function' ? [] : Object.entries(node.options))
-      node.options[name] = bind(node, name, value)
+    node.setArgs(boundValues(node, args))
     if (style) applyAttributes(node, style)
     behaviour?.track?.()
     untracked(() => behaviour?.update?.())
@@ -90,9 +99,13 @@ function branch(condition: () => unknown, whenTrue: Block, whenFalse?: Block): v
     if (isTrue === taken) return
     taken = isTrue
     const block = isTrue ? whenTrue : whenFalse
-    untracked(() => (node.children = retire(node.children)))
+    untracked(() => node.setChildren(retire(node.children)))
     if (block) buildInto(node.append('branch'), block)
   })
+}
+
+class WrappedBuilder {
+  constructor(public builder: unknown) {}
 }
 
 /** The body of a builder. Among arguments, it is kept for the component that takes it. */
@@ -101,7 +114,7 @@ function builder(body: Block): Block | undefined {
   body()
 }
 
-export const RUNTIME = {
+const RUNTIME = {
   Struct,
   put,
   withRest,
@@ -118,4 +131,9 @@ export const RUNTIME = {
   field: declareField,
   entry: declareEntry,
   bind: (get: () => unknown, set: (value: unknown) => void): Binding => new Binding(get, set),
+}
+
+export const RUNTIME_GLOBALS: Provided = {
+  classes: { WrappedBuilder },
+  values: { $ui: RUNTIME, wrapBuilder: (body: unknown): object => new WrappedBuilder(body) },
 }

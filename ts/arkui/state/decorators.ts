@@ -1,3 +1,4 @@
+import type { Provided } from '../globals/provided.js'
 import { type Effect, watch } from './reactive.js'
 import { observe, TraceCell, TRACKED } from './observed.js'
 
@@ -104,4 +105,8 @@ export const DECORATORS = {
 
   /** Names a property's class for the platform's serialiser, which has no use for it here. */
   Type: () => (): void => undefined,
+}
+
+export const DECORATOR_GLOBALS: Provided = {
+  values: DECORATORS,
 }

@@ -1,11 +1,27 @@
+import { canProxy } from './can-proxy.js'
 import { Cell, Signal } from './reactive.js'
 
 const OBSERVATION = Symbol('observation')
 /** On a prototype: the properties marked `@Track`. */
 export const TRACKED = Symbol('tracked')
 
-const MUTATOR =
-  /^(set|add|delete|clear|push|pop|shift|unshift|splice|sort|reverse|fill|copyWithin|set[A-Z]\w+)$/
+const MUTATORS = new Set([
+  'add',
+  'clear',
+  'copyWithin',
+  'delete',
+  'fill',
+  'pop',
+  'push',
+  'reverse',
+  'set',
+  'shift',
+  'sort',
+  'splice',
+  'unshift',
+])
+/** As a date's `setHours`. */
+const SETTER = /^set[A-Z]/
 
 type Method = (...args: unknown[]) => unknown
 
@@ -32,7 +48,7 @@ class Observation implements ProxyHandler<object> {
     this.#tracked?.get(key)?.track()
     const value: unknown = Reflect.get(target, key, this.#isBuiltIn ? target : proxy)
     if (typeof value !== 'function' || key === 'constructor') return value
-    const isMutator = typeof key === 'string' && MUTATOR.test(key)
+    const isMutator = typeof key === 'string' && (MUTATORS.has(key) || SETTER.test(key))
     if (!this.#isBuiltIn && !(isMutator && Array.isArray(target))) return value
     return (...args: unknown[]) => {
       const result = (value as Method).apply(target, args)
@@ -56,21 +72,6 @@ const observationOf = (value: unknown) =>
 const isCollection = (value: unknown) =>
   [Array, Map, Set, Date].some((Class) => value instanceof Class)
 
-const platformClasses = new WeakMap<object, boolean>()
-
-/** The platform's objects have private fields, which ArkTS forbids, and which a proxy would break. */
-function isPlatformClass(Class: unknown): boolean {
-  if (typeof Class !== 'function') return false
-  if (!platformClasses.has(Class)) {
-    platformClasses.set(
-      Class,
-      /this\.#\w/.test(Function.prototype.toString.call(Class)) ||
-        isPlatformClass(Object.getPrototypeOf(Class)),
-    )
-  }
-  return platformClasses.get(Class)!
-}
-
 /** The object behind a proxy. */
 export function rawOf<T>(value: T): T {
   return (observationOf(value)?.target ?? value) as T
@@ -78,11 +79,7 @@ export function rawOf<T>(value: T): T {
 
 export function observe<T>(value: T, tracksReads = false): T {
   if (!isObject(value) || observationOf(value)) return value
-  const isOpaque =
-    isPlatformClass(value.constructor) ||
-    ArrayBuffer.isView(value) ||
-    [ArrayBuffer, Promise, RegExp].some((Class) => value instanceof Class)
-  return isOpaque ? value : (new Proxy(value, new Observation(value, tracksReads)) as T)
+  return canProxy(value) ? (new Proxy(value, new Observation(value, tracksReads)) as T) : value
 }
 
 /** A state variable of V1: it sees assignment, and changes one level down. */
@@ -115,7 +112,7 @@ export class TraceCell extends Cell {
 
 /** A deep copy, as `@Prop` takes. Instances keep their class, and stay observed if they were. */
 export function copyOf<T>(value: T, copies = new Map<object, unknown>()): T {
-  if (!isObject(value) || (observe(value) === value && !observationOf(value))) return value
+  if (!isObject(value) || !(observationOf(value) ?? canProxy(value))) return value
   const source: object = rawOf(value)
   if (copies.has(source)) return copies.get(source) as T
   if (source instanceof Date) return new Date(source) as T

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
 import { StoredState } from '../../device/stored-state.js'
+import type { Provided } from '../globals/provided.js'
 import { type Effect, watch } from './reactive.js'
 import { rawOf } from './observed.js'
 import { appStorageOf, withOlderNames } from './storage.js'
@@ -86,3 +87,7 @@ export const PersistentStorage = withOlderNames({
   deleteProp: (key: string): void => persistence().forget(key),
   keys: (): string[] => [...persistence().watchers.keys()],
 })
+
+export const PERSISTENCE_GLOBALS: Provided = {
+  statics: { PersistentStorage },
+}

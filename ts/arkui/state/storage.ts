@@ -1,5 +1,6 @@
 import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
+import type { Provided } from '../globals/provided.js'
 import { type Ref, untracked } from './reactive.js'
 import { copyOf, rawOf, StateCell } from './observed.js'
 
@@ -156,3 +157,8 @@ export const AppStorage = withOlderNames(
     ]),
   ) as unknown as Pick<LocalStorage, (typeof METHODS)[number]>,
 )
+
+export const STORAGE_GLOBALS: Provided = {
+  classes: { LocalStorage },
+  statics: { AppStorage },
+}

@@ -1,19 +1,12 @@
-import { currentProcess } from '../../device/current.js'
 import { deviceDate } from '../../device/date.js'
 import type { AppProcess } from '../../device/process.js'
 import { UiNode } from '../tree/node.js'
 import { Cell } from '../state/reactive.js'
 import { Router } from '../navigation/router.js'
 import { LocalStorage, SharedStorage } from '../state/storage.js'
-import type { Struct, StructClass } from '../rendering/struct.js'
+import type { Struct } from '../rendering/struct.js'
+import { Surfaces } from './surfaces.js'
 import { UIContext } from './ui-context.js'
-
-/** A component marked `@Entry`. */
-export interface Entry {
-  Class: StructClass
-  storage?: LocalStorage
-  routeName?: string
-}
 
 export interface OverlayOptions {
   /** The component that it takes provided state from. */
@@ -23,33 +16,6 @@ export interface OverlayOptions {
   closesOnClick?: boolean
   /** What the back gesture does. Default: it closes. */
   dismiss?: () => void
-}
-
-/** The surfaces of one process, and the pages that it knows by name. */
-export class Surfaces {
-  readonly all = new Set<Surface>()
-  readonly namedEntries = new Map<string, Entry>()
-  active: Surface | undefined
-
-  /** The one that a call with no `UIContext` means: that of the running handler, or of the front window. */
-  get current(): Surface | undefined {
-    const main = [...this.all].filter((surface) => surface.isMain)
-    return (
-      this.active ??
-      main.findLast((surface) => surface.isVisible.get()) ??
-      main.at(-1) ??
-      [...this.all].at(-1)
-    )
-  }
-}
-
-export function declareEntry(
-  Class: StructClass,
-  given?: LocalStorage | Omit<Entry, 'Class'>,
-): Entry {
-  const entry = { Class, ...(given instanceof LocalStorage ? { storage: given } : given) }
-  if (entry.routeName) currentProcess().local(Surfaces).namedEntries.set(entry.routeName, entry)
-  return entry
 }
 
 /** What one window shows: a stack of pages, and what is open over them. */
@@ -119,10 +85,9 @@ export class Surface {
 
   /** The back gesture. Returns whether anything on the surface took it. */
   back(): boolean {
-    const [overlay, { dismiss }] = [...this.overlays].findLast(
-      ([, { isModal = true }]) => isModal,
-    ) ?? [undefined, {}]
-    if (overlay) {
+    const topModal = [...this.overlays].findLast(([, { isModal = true }]) => isModal)
+    if (topModal) {
+      const [overlay, { dismiss }] = topModal
       if (dismiss) dismiss()
       else this.closeOverlay(overlay)
       return true

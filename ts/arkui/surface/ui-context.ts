@@ -1,12 +1,12 @@
 import { completeClass } from '../../device/stand-ins.js'
+import { showPicker } from '../overlays/picker-dialogs.js'
+import { PromptAction } from '../overlays/prompt-action.js'
 import { type AnimateParam, animateTo } from '../rendering/animation.js'
-import { PromptAction, showAlert, showPicker } from '../overlays/dialogs.js'
+import { type Options, showAlert } from '../overlays/dialogs.js'
 import { Font } from './font.js'
 import type { Router } from '../navigation/router.js'
 import type { LocalStorage } from '../state/storage.js'
 import type { Surface } from './surface.js'
-
-type Options = Record<string, unknown>
 
 /** The width that `lpx` lengths are designed for. */
 const DESIGN_WIDTH = 720

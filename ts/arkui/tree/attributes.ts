@@ -1,4 +1,3 @@
-import { Binding } from '../rendering/arguments.js'
 import { evaluate } from './cursor.js'
 import type { UiNode } from './node.js'
 
@@ -28,13 +27,6 @@ export function chainTo(record: (name: string, args: unknown[]) => void, own: ob
   return chain
 }
 
-/** Gives the value of a binding, and lets the node write to it later. */
-export function bind(node: UiNode, name: string, value: unknown): unknown {
-  if (!(value instanceof Binding)) return value
-  ;(node.bindings ??= new Map()).set(name, value)
-  return value.get()
-}
-
 export function applyAttributes(node: UiNode, style: Styler): void {
   const attributes = new Map<string, unknown[]>()
   evaluate(() =>
@@ -42,10 +34,10 @@ export function applyAttributes(node: UiNode, style: Styler): void {
       chainTo((name, args) =>
         attributes.set(
           name,
-          args.map((arg) => bind(node, name, arg)),
+          args.map((arg) => node.bind(name, arg)),
         ),
       ),
     ),
   )
-  node.attributes = attributes
+  node.setAttributes(attributes)
 }

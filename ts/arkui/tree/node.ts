@@ -1,7 +1,8 @@
 import type { AppProcess } from '../../device/process.js'
 import type { Behaviour } from '../components/behaviour.js'
+import { Binding } from '../state/binding.js'
 import { Frame } from './frame.js'
-import { Effect, type Ref, Signal, untracked } from '../state/reactive.js'
+import { Effect, Signal, untracked } from '../state/reactive.js'
 import type { Struct } from '../rendering/struct.js'
 import type { Surface } from '../surface/surface.js'
 
@@ -10,20 +11,31 @@ const VISIBLE = 0
 /** `element` is a component of the platform's. The others only hold what is in them together. */
 export type NodeKind = 'element' | 'struct' | 'group'
 
+/** Each attribute's arguments, by its name. */
+export type Attributes = ReadonlyMap<string, readonly unknown[]>
+
+/** All that decides a node's size and place. */
+interface Content {
+  children: UiNode[]
+  args: readonly unknown[]
+  attributes: Attributes
+}
+
+const NO_ATTRIBUTES: Attributes = new Map()
+
 /** One thing in a window's tree. */
 export class UiNode {
   readonly depth: number
-  children: UiNode[] = []
-  args: unknown[] = []
-  attributes = new Map<string, unknown[]>()
-  /** The options and attributes that were given with `$$`, by name. */
-  bindings: Map<string, Ref> | undefined
   behaviour: Behaviour | undefined
   /** The custom component that this node is, or is within. */
   struct: Struct | undefined
   /** Whether it has gone, and shows only until its transition ends. */
   isLeaving = false
   readonly updated = new Signal()
+  /** Written only by `#edit`. */
+  readonly #content: Content = { children: [], args: [], attributes: NO_ATTRIBUTES }
+  /** The options and attributes that were given with `$$`, by name. */
+  #bindings: Map<string, Binding> | undefined
   #cleanups: (() => void)[] = []
   #isDisposed = false
 
@@ -45,8 +57,20 @@ export class UiNode {
     return this.#isDisposed
   }
 
+  get children(): readonly UiNode[] {
+    return this.#content.children
+  }
+
+  get args(): readonly unknown[] {
+    return this.#content.args
+  }
+
+  get attributes(): Attributes {
+    return this.#content.attributes
+  }
+
   /** The first argument, where that is an object of options. */
-  get options(): Record<string, unknown> {
+  get options(): Readonly<Record<string, unknown>> {
     const [first] = this.args
     return typeof first === 'object' && first !== null ? (first as Record<string, unknown>) : {}
   }
@@ -69,9 +93,22 @@ export class UiNode {
     return this.attributes.get(name)?.[0]
   }
 
+  setArgs(args: readonly unknown[]): void {
+    this.#edit((content) => (content.args = args))
+  }
+
+  setAttributes(attributes: Attributes): void {
+    this.#edit((content) => (content.attributes = attributes))
+  }
+
+  /** Puts its children in this order. Those left out are dropped, and are the caller's to dispose of. */
+  setChildren(children: Iterable<UiNode>): void {
+    this.#edit((content) => (content.children = [...children]))
+  }
+
   append(type: string, kind: NodeKind = 'group'): UiNode {
     const child = new UiNode(type, kind, this.surface, this)
-    this.children.push(child)
+    this.#edit(({ children }) => children.push(child))
     return child
   }
 
@@ -82,8 +119,8 @@ export class UiNode {
     attributes: Record<string, unknown> = {},
   ): UiNode {
     const child = this.append(type, 'element')
-    child.args = args
-    child.attributes = new Map(Object.entries(attributes).map(([name, value]) => [name, [value]]))
+    child.setArgs(args)
+    child.setAttributes(new Map(Object.entries(attributes).map(([name, value]) => [name, [value]])))
     return child
   }
 
@@ -115,6 +152,19 @@ export class UiNode {
     return this.surface.enter(() => untracked(() => this.process.deliver(handler, ...args)))
   }
 
+  /** Gives an option's or attribute's value. One given with `$$` is kept, for `writeBack`. */
+  bind(name: string, value: unknown): unknown {
+    if (!(value instanceof Binding)) return value
+    this.#bindings ??= new Map()
+    this.#bindings.set(name, value)
+    return value.get()
+  }
+
+  /** Assigns to the variable that an option or attribute was given with `$$`, if it was. */
+  writeBack(name: string, value: unknown): void {
+    this.call(() => this.#bindings?.get(name)?.set(value))
+  }
+
   /** Runs `work` once the frame that is being built is complete. */
   soon(work: () => void): void {
     queueMicrotask(() => {
@@ -137,6 +187,17 @@ export class UiNode {
 
   remove(): void {
     this.dispose()
-    if (this.parent) this.parent.children = this.parent.children.filter((child) => child !== this)
+    this.parent?.setChildren(this.parent.children.filter((child) => child !== this))
+  }
+
+  removeChildren(): void {
+    const { children } = this
+    this.setChildren([])
+    for (const child of children) child.dispose()
+  }
+
+  /** Every change to a node's children, arguments or attributes passes through here. */
+  #edit(change: (content: Content) => void): void {
+    change(this.#content)
   }
 }

@@ -72,18 +72,15 @@ export function isEnabled(node: UiNode): boolean {
 }
 
 export function describe(node: UiNode): string {
-  const [text, id, image, value] = [
-    ownText(node),
-    idOf(node),
-    imageOf(node),
-    node.behaviour?.value?.(),
-  ]
+  const text = ownText(node)
+  const id = idOf(node)
+  const value = node.behaviour?.value?.()
   const isPlain = ['boolean', 'number'].includes(typeof value)
   const parts = [
     node.type,
     id && `#${id}`,
     text && JSON.stringify(text),
-    image,
+    imageOf(node),
     isPlain && `= ${JSON.stringify(value)}`,
     !isEnabled(node) && '(disabled)',
   ]

@@ -1,4 +1,4 @@
-import { currentSurface } from '../../../arkui/overlays/dialogs.js'
+import { currentSurface } from '../../../arkui/surface/surfaces.js'
 import { forwardTo } from '../../../util/forward.js'
 
 export * as default from './index.js'

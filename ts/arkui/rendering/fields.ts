@@ -1,15 +1,9 @@
-import { Binding, type Source } from '../rendering/arguments.js'
-import { type Ref, untracked } from './reactive.js'
-import { NODE, type Struct } from '../rendering/struct.js'
-import { copyOf, StateCell, TraceCell } from './observed.js'
-import { appStorageOf, type LocalStorage } from './storage.js'
-
-/** A field of a `struct`, with each of its decorators and their arguments. */
-export interface Field {
-  name: string
-  decorators: Partial<Record<string, unknown[]>>
-  initial?: (this: Struct) => unknown
-}
+import { Binding } from '../state/binding.js'
+import type { Source } from './arguments.js'
+import { type Ref, untracked } from '../state/reactive.js'
+import { type Field, NODE, type Struct } from './struct.js'
+import { copyOf, StateCell, TraceCell } from '../state/observed.js'
+import { appStorageOf, type LocalStorage } from '../state/storage.js'
 
 /** What the parent passed for a field. */
 interface Given {

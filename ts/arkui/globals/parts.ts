@@ -1,0 +1,47 @@
+import { CANVAS_GLOBALS } from '../components/canvas.js'
+import { DISPLAY_GLOBALS } from '../components/displays.js'
+import { INPUT_GLOBALS } from '../components/inputs.js'
+import { LOOK_GLOBALS } from '../components/looks.js'
+import { LOOP_GLOBALS } from '../components/loops.js'
+import { PAGER_GLOBALS } from '../components/pagers.js'
+import { PICKER_GLOBALS } from '../components/pickers.js'
+import { SCROLLING_GLOBALS } from '../components/scrolling.js'
+import { TEXT_TIMER_GLOBALS } from '../components/text-timer.js'
+import { UNDRIVEN_GLOBALS } from '../components/undriven.js'
+import { GESTURE_GLOBALS } from '../input/gestures.js'
+import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
+import { CUSTOM_DIALOG_GLOBALS } from '../overlays/custom-dialog.js'
+import { ALERT_GLOBALS } from '../overlays/dialogs.js'
+import { PICKER_DIALOG_GLOBALS } from '../overlays/picker-dialogs.js'
+import { ANIMATION_GLOBALS } from '../rendering/animation.js'
+import { RUNTIME_GLOBALS } from '../rendering/runtime.js'
+import { DECORATOR_GLOBALS } from '../state/decorators.js'
+import { PERSISTENCE_GLOBALS } from '../state/persistent-storage.js'
+import { STORAGE_GLOBALS } from '../state/storage.js'
+import { UNIT_GLOBALS } from '../surface/units.js'
+import type { Provided } from './provided.js'
+
+/** One entry for each file that builds globals. */
+export const PARTS: readonly Provided[] = [
+  ALERT_GLOBALS,
+  ANIMATION_GLOBALS,
+  CANVAS_GLOBALS,
+  CUSTOM_DIALOG_GLOBALS,
+  DECORATOR_GLOBALS,
+  DISPLAY_GLOBALS,
+  GESTURE_GLOBALS,
+  INPUT_GLOBALS,
+  LOOK_GLOBALS,
+  LOOP_GLOBALS,
+  NAVIGATION_GLOBALS,
+  PAGER_GLOBALS,
+  PERSISTENCE_GLOBALS,
+  PICKER_DIALOG_GLOBALS,
+  PICKER_GLOBALS,
+  RUNTIME_GLOBALS,
+  SCROLLING_GLOBALS,
+  STORAGE_GLOBALS,
+  TEXT_TIMER_GLOBALS,
+  UNDRIVEN_GLOBALS,
+  UNIT_GLOBALS,
+]

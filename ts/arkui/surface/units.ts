@@ -1,0 +1,16 @@
+import { currentProcess } from '../../device/current.js'
+import type { Provided } from '../globals/provided.js'
+import { currentSurface } from './surfaces.js'
+
+const density = () => currentProcess().device.screen.density
+
+export const UNIT_GLOBALS: Provided = {
+  values: {
+    vp2px: (vp: number): number => vp * density(),
+    fp2px: (fp: number): number => fp * density(),
+    px2vp: (px: number): number => px / density(),
+    px2fp: (px: number): number => px / density(),
+    lpx2px: (lpx: number): number => currentSurface().uiContext.lpx2px(lpx),
+    px2lpx: (px: number): number => currentSurface().uiContext.px2lpx(px),
+  },
+}

@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
 
-import { importDirection } from './scripts/import-direction.js'
+import { architecture } from './scripts/lint/index.js'
 
 /** The folders of ts/, top first. A folder imports only from itself and the layers below. */
 const LAYERS = [
@@ -22,8 +22,10 @@ const LAYERS = [
   ['util'],
 ]
 
+const GENERATED = ['ts/addon/binding.d.ts', 'ts/**/*.generated.ts', 'ts/kits/*/index.ts']
+
 export default defineConfig(
-  globalIgnores(['dist', 'target', 'ts/addon/binding.d.ts']),
+  globalIgnores(['dist', 'target', 'coverage', ...GENERATED]),
   js.configs.recommended,
   {
     languageOptions: {
@@ -39,9 +41,11 @@ export default defineConfig(
   {
     files: ['ts/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
-    plugins: { ohkits: { rules: { 'import-direction': importDirection } } },
+    plugins: { ohkits: architecture },
     rules: {
       'ohkits/import-direction': ['error', LAYERS],
+      'ohkits/kit-boundaries': 'error',
+      'ohkits/no-import-cycles': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-unused-vars': [
         'error',

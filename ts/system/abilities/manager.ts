@@ -2,7 +2,6 @@ import type { App } from '../../device/app.js'
 import type { Device } from '../../device/device.js'
 import { type Component, DEFAULT_MODULE, UI_ABILITY } from '../../device/manifest.js'
 import type { AppProcess } from '../../device/process.js'
-import { CAPTURE_ACTIONS, captureForWant } from '../../kits/CameraKit/cameraPicker/capture.js'
 import { LaunchType } from '../bundles/enums.js'
 import { launchTypeOf } from '../bundles/info.js'
 import type { Origin } from '../context/origin.js'
@@ -11,6 +10,7 @@ import { UIAbility } from './ui-ability.js'
 import type { Want } from '../wants/want.js'
 import type { AbilityResult } from './launcher.js'
 import { Mission, type MissionHost } from './mission.js'
+import { handlerFor } from '../wants/registry.js'
 import { addressed, launchWantOf, resolve, type Target } from '../wants/resolve.js'
 import { Stages } from './stages.js'
 
@@ -57,8 +57,8 @@ export class AbilityManager implements MissionHost {
   }
 
   async startForResult(want: Want, { process, component }: Origin): Promise<AbilityResult> {
-    if (CAPTURE_ACTIONS.has(want.action ?? '') && !want.abilityName)
-      return captureForWant(process, want)
+    const handler = handlerFor(want)
+    if (handler) return handler.answer(process, want)
     return new Promise((resolve, reject) => {
       this.#start(want, process.app, component, resolve).catch(reject)
     })
@@ -136,11 +136,8 @@ export class AbilityManager implements MissionHost {
     callerComponent?: Component,
     onResult?: (result: AbilityResult) => void,
   ): Promise<void> {
-    if (
-      this.history.push({ want, caller: caller?.bundleName, startedAt: this.device.clock.now() }) >
-      KEPT_STARTS
-    )
-      this.history.shift()
+    this.history.push({ want, caller: caller?.bundleName, startedAt: this.device.clock.now() })
+    if (this.history.length > KEPT_STARTS) this.history.shift()
     // An app that was installed with no abilities still comes to the front when it is asked for.
     const app = this.device.apps.get(want.bundleName ?? '')
     if (app && launchWantOf(app) === undefined && (caller ?? app) === app && !onResult)

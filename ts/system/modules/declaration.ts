@@ -1,5 +1,6 @@
 import type { App } from '../../device/app.js'
 import type { Device } from '../../device/device.js'
+import type { WantHandler } from '../wants/handler.js'
 import type { Card } from './card.js'
 
 type Service = new (device: Device) => object
@@ -37,5 +38,7 @@ export interface ModuleDeclaration {
   resume?: Leftovers & { service: Service }
   /** Drops what the system keeps for an app that has been uninstalled. */
   forget?: (app: App) => void | Promise<void>
+  /** The system's own apps that the module stands in for. */
+  wants?: readonly WantHandler[]
   panel?: Panel
 }

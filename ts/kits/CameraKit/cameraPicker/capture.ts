@@ -5,8 +5,7 @@ import type { Device } from '../../../device/device.js'
 import type { AppProcess } from '../../../device/process.js'
 import { settle } from '../../../device/settle.js'
 import { locate } from '../../../device/uris.js'
-import type { AbilityResult } from '../../../system/abilities/launcher.js'
-import type { Want } from '../../../system/wants/want.js'
+import type { WantHandler } from '../../../system/wants/handler.js'
 import { isVideo, type MediaItem, MediaLibrary } from '../../../system/media/library.js'
 
 export enum PickerMediaType {
@@ -14,7 +13,7 @@ export enum PickerMediaType {
   VIDEO = 'video',
 }
 
-export const CAPTURE_ACTIONS = new Map([
+const CAPTURE_ACTIONS = new Map([
   ['ohos.want.action.imageCapture', PickerMediaType.PHOTO],
   ['ohos.want.action.videoCapture', PickerMediaType.VIDEO],
 ])
@@ -54,16 +53,16 @@ export async function capture(
   }
 }
 
-/** What the system's camera answers to a want for one of `CAPTURE_ACTIONS`. */
-export async function captureForWant(
-  caller: AppProcess,
-  { action = '', parameters = {} }: Want,
-): Promise<AbilityResult> {
-  const types = parameters.supportMultiMode
-    ? Object.values(PickerMediaType)
-    : [CAPTURE_ACTIONS.get(action)!]
-  const { resultCode, resultUri } = await capture(caller, types, {})
-  return { resultCode, want: { parameters: { resourceUri: resultUri } } }
+/** The system's camera, as an app that is started for a result. */
+export const cameraApp: WantHandler = {
+  actions: [...CAPTURE_ACTIONS.keys()],
+  async answer(caller, { action = '', parameters = {} }) {
+    const types = parameters.supportMultiMode
+      ? Object.values(PickerMediaType)
+      : [CAPTURE_ACTIONS.get(action)!]
+    const { resultCode, resultUri } = await capture(caller, types, {})
+    return { resultCode, want: { parameters: { resourceUri: resultUri } } }
+  },
 }
 
 /** What the user does in the system's camera, whether it is open now or next. */

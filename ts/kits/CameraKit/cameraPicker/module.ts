@@ -1,5 +1,5 @@
 import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
-import { CameraControls } from './capture.js'
+import { cameraApp, CameraControls } from './capture.js'
 
 export * as cameraPicker from './index.js'
 
@@ -9,4 +9,5 @@ export default {
     /** What the user does in the system's camera, whether it is open now or next. */
     camera: CameraControls,
   },
+  wants: [cameraApp],
 } satisfies ModuleDeclaration

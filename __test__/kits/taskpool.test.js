@@ -145,3 +145,100 @@ test(
     t.deepEqual(hours, [1, 2])
   }),
 )
+
+const newTask = (value) => new taskpool.Task(echo, value)
+
+/** Each way to use a task. None may be mixed with another. */
+const USES = {
+  execute: (task) => taskpool.execute(task),
+  group: (task) => new taskpool.TaskGroup().addTask(task),
+  sequence: (task) => new taskpool.SequenceRunner().execute(task),
+  async: (task) => new taskpool.AsyncRunner(1).execute(task),
+  periodic: (task) => taskpool.executePeriodically(HOUR, task),
+  depend: (task) => task.addDependency(newTask()),
+  listen: (task) => task.onEnqueued(() => {}),
+}
+
+test(
+  'a task that is used in one way refuses the others',
+  inApp({}, async (t) => {
+    for (const [first, second, code] of [
+      ['execute', 'periodic', 10200050],
+      ['execute', 'async', 10200057],
+      ['execute', 'listen', 10200034],
+      ['group', 'execute', 401],
+      ['periodic', 'execute', 10200051],
+      ['periodic', 'depend', 10200052],
+      ['async', 'execute', 10200057],
+      ['async', 'depend', 10200056],
+      ['depend', 'sequence', 10200025],
+    ]) {
+      const task = newTask()
+      await USES[first](task)
+      t.throws(() => USES[second](task), { code }, `${first}, then ${second}`)
+    }
+  }),
+)
+
+test(
+  'bad calls get their declared codes',
+  inApp({}, (t) => {
+    const [first, second] = [newTask(), newTask()]
+    second.addDependency(first)
+    const bytes = new ArrayBuffer(1)
+    first.setCloneList([bytes])
+    for (const [call, code] of [
+      [() => new taskpool.Task('name'), 401],
+      [() => taskpool.execute(newTask(), 9), 401],
+      [() => taskpool.execute(echo, Symbol('unsendable')), 10200006],
+      [() => taskpool.executeDelayed(-1, newTask()), 10200028],
+      [() => taskpool.cancel(newTask()), 10200015],
+      [() => taskpool.cancel(new taskpool.TaskGroup()), 10200018],
+      [() => taskpool.Task.sendData(1), 10200022],
+      [() => first.addDependency(second), 10200026],
+      [() => second.removeDependency(newTask()), 10200027],
+      [() => first.setTransferList([bytes]), 10200029],
+      [() => first.setTransferList(['text']), 401],
+      [() => new taskpool.AsyncRunner(0), 401],
+    ])
+      t.throws(call, { code }, String(call))
+    t.deepEqual([echo, () => {}].map(taskpool.isConcurrent), [true, false])
+  }),
+)
+
+test(
+  'listeners hear each stage, and a removed dependency holds nothing up',
+  inApp({}, async (t, { device }) => {
+    const heard = []
+    for (const task of [newTask(), new taskpool.Task(fail)]) {
+      const never = newTask()
+      task.addDependency(never)
+      task.removeDependency(never)
+      task.onEnqueued(() => heard.push('enqueued'))
+      task.onStartExecution(() => heard.push('started'))
+      task.onExecutionSucceeded(() => heard.push('succeeded'))
+      task.onExecutionFailed(({ message }) => heard.push(message))
+      t.false(task.isDone())
+      await Promise.allSettled([taskpool.execute(task)])
+      await device.clock.advance(0)
+      t.true(task.isDone())
+    }
+    t.deepEqual(heard, ['enqueued', 'started', 'succeeded', 'enqueued', 'started', 'no luck'])
+  }),
+)
+
+test(
+  'a full AsyncRunner discards the task that has waited longest',
+  inApp({}, async (t) => {
+    const runner = new taskpool.AsyncRunner('uploads', 1, 2)
+    const tasks = [...'abcd'].map(newTask)
+    const outcomes = tasks.map((task) => runner.execute(task).catch(({ code }) => code))
+    const { taskInfos } = taskpool.getTaskPoolInfo()
+    t.like(
+      taskInfos.find(({ taskId }) => taskId === tasks[3].taskId),
+      { name: 'echo', state: taskpool.State.WAITING },
+    )
+    taskpool.cancel(tasks[2])
+    t.deepEqual(await Promise.all(outcomes), ['a', 10200054, 10200055, 'd'])
+  }),
+)

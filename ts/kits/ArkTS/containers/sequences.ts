@@ -1,7 +1,9 @@
-import { BusinessError } from '../../../device/business-error.js'
+import { BusinessError, parameterError } from '../../../device/business-error.js'
 
 const OUT_OF_RANGE = 10200001
 const EMPTY = 10200010
+const NO_SUCH_ELEMENT = 10200017
+const INITIAL_CAPACITY = 10
 
 /** Items in order. They are in a plain property, so that a state variable can observe and copy them. */
 abstract class Sequence<T> {
@@ -93,6 +95,7 @@ const indexIn = (key: string | symbol) =>
 /** What the three kinds of list share. An item can also be reached as `list[index]`. */
 export class ArrayList<T> extends Deque<T> {
   [index: number]: T
+  private reserved = INITIAL_CAPACITY
 
   constructor() {
     super()
@@ -141,7 +144,8 @@ export class ArrayList<T> extends Deque<T> {
   }
 
   removeByRange(from: number, to: number): void {
-    this.items.splice(this.checked(from), this.checked(to, this.length) - from)
+    this.checkRange(from, to)
+    this.items.splice(from, to - from)
   }
 
   replaceAllElements(callback: (item: T, index: number, list: this) => T, self?: unknown): void {
@@ -153,7 +157,8 @@ export class ArrayList<T> extends Deque<T> {
   }
 
   subArrayList(from: number, to: number): this {
-    return this.of(this.items.slice(this.checked(from), this.checked(to, this.length)))
+    this.checkRange(from, to)
+    return this.of(this.items.slice(from, to))
   }
 
   clone(): this {
@@ -169,23 +174,34 @@ export class ArrayList<T> extends Deque<T> {
   }
 
   getCapacity(): number {
-    return this.length
+    return Math.max(this.reserved, this.length)
   }
 
-  /** An array grows by itself. */
-  increaseCapacityTo(): void {}
-  trimToCurrentLength(): void {}
+  increaseCapacityTo(capacity: number): void {
+    if (typeof capacity !== 'number') throw parameterError('The capacity must be a number.')
+    if (capacity > this.length) this.reserved = capacity
+  }
+
+  trimToCurrentLength(): void {
+    this.reserved = this.length
+  }
 
   protected removeAt(index: number): boolean {
     return index >= 0 && this.items.splice(index, 1).length > 0
   }
 
   protected checked(index: number, most = this.length - 1): number {
+    if (typeof index !== 'number') throw parameterError('The index must be a number.')
     if (Number.isInteger(index) && index >= 0 && index <= most) return index
     throw new BusinessError(
       OUT_OF_RANGE,
       `The value of "index" is out of range. It must be >= 0 && <= ${most}. Received value is: ${index}`,
     )
+  }
+
+  /** A range holds at least one item. */
+  private checkRange(from: number, to: number): void {
+    this.checked(from, this.checked(to, this.length) - 1)
   }
 
   private of(items: T[]): this {
@@ -228,11 +244,16 @@ export class LinkedList<T> extends ArrayList<T> {
   }
 
   removeFirstFound(item: T): boolean {
-    return this.nonEmpty().remove(item)
+    return this.holding(item).remove(item)
   }
 
   removeLastFound(item: T): boolean {
-    return this.nonEmpty().removeAt(this.getLastIndexOf(item))
+    return this.holding(item).removeAt(this.getLastIndexOf(item))
+  }
+
+  private holding(item: T): this {
+    if (this.nonEmpty().has(item)) return this
+    throw new BusinessError(NO_SUCH_ELEMENT, 'The element does not exist in this container.')
   }
 
   private nonEmpty(): this {

@@ -1,6 +1,7 @@
 import { notSupported, parameterError } from '../../../device/business-error.js'
 
 const MIME_LINE = /.{1,76}/g
+const HALF_A_PAIR = /[\ud800-\udbff]$/
 
 export class TextEncoder {
   readonly encoding: string
@@ -25,7 +26,10 @@ export class TextEncoder {
   }
 
   encodeIntoUint8Array(text: string, into: Uint8Array): { read: number; written: number } {
-    return new globalThis.TextEncoder().encodeInto(text, into)
+    if (this.encoding.endsWith('8')) return new globalThis.TextEncoder().encodeInto(text, into)
+    const fitting = text.slice(0, Math.floor(into.length / 2)).replace(HALF_A_PAIR, '')
+    into.set(this.encodeInto(fitting))
+    return { read: fitting.length, written: fitting.length * 2 }
   }
 }
 

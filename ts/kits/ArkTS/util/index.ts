@@ -1,11 +1,13 @@
 import { randomUUID } from 'node:crypto'
 import * as host from 'node:util'
 
-import { parameterError } from '../../../device/business-error.js'
+import { BusinessError, parameterError } from '../../../device/business-error.js'
 
 export * as default from './index.js'
 export { Base64Helper, Base64Helper as Base64, TextDecoder, TextEncoder, Type } from './codecs.js'
 export { LRUCache } from './lru-cache.js'
+
+const SYNTAX_ERROR = 10200002
 
 export const format = (template: string, ...args: unknown[]): string =>
   host.format(template, ...args)
@@ -14,8 +16,9 @@ export const generateRandomUUID = (): string => randomUUID()
 export const generateRandomBinaryUUID = (): Uint8Array => parseUUID(randomUUID())
 
 export function parseUUID(uuid: string): Uint8Array {
+  if (typeof uuid !== 'string') throw parameterError('The UUID must be a string.')
   if (!/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(uuid))
-    throw parameterError(`${uuid} is not a UUID.`)
+    throw new BusinessError(SYNTAX_ERROR, `Syntax Error. Invalid uuid string: ${uuid}`)
   return new Uint8Array(Buffer.from(uuid.replaceAll('-', ''), 'hex'))
 }
 

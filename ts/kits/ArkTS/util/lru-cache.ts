@@ -45,6 +45,12 @@ export class LRUCache<Key, Value> {
     return value
   }
 
+  toString(): string {
+    const { match, miss } = this.#counts
+    const hitRate = match === 0 ? 0 : (100 * match) / (match + miss)
+    return `LRUCache[ maxSize = ${this.#capacity}, hits = ${match}, misses = ${miss}, hitRate = ${hitRate}% ]`
+  }
+
   /** For a subclass to override. */
   afterRemoval(_isEvict: boolean, _key: Key, _value: Value, _newValue: Value | null): void {}
 

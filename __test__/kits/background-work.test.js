@@ -32,7 +32,7 @@ async function withWorker(t) {
         ...info,
       }),
     )
-  return { device, events, start }
+  return { device, app, events, start }
 }
 
 test('work starts when all its conditions hold, and says what it waits for', async (t) => {
@@ -163,3 +163,122 @@ test(
     t.deepEqual(reasons, [backgroundTaskManager.ContinuousTaskCancelReason.USER_CANCEL])
   }),
 )
+
+const { SYSTEM_SUSPEND_AUDIO_PLAYBACK_NOT_RUNNING: SILENT } =
+  backgroundTaskManager.ContinuousTaskSuspendReason
+
+async function keepRunning(context, modes = ['audioPlayback']) {
+  const agent = await wantAgent.getWantAgent({ wants: [{ bundleName }], requestCode: 0 })
+  return (await backgroundTaskManager.startBackgroundRunning(context, modes, agent))
+    .continuousTaskId
+}
+
+test(
+  'an ability has one continuous task, in modes that it declares',
+  inApp(player, async (t, { device, context }) => {
+    const refused = { code: 9800005 }
+    await t.throwsAsync(keepRunning(context, ['location']), refused)
+    await t.throwsAsync(backgroundTaskManager.stopBackgroundRunning(context), refused)
+    const id = await keepRunning(context)
+    await t.throwsAsync(keepRunning(context), refused)
+    await t.throwsAsync(backgroundTaskManager.updateBackgroundRunning(context, ['voip']), refused)
+    t.like(await backgroundTaskManager.updateBackgroundRunning(context, ['audioPlayback']), {
+      continuousTaskId: id,
+    })
+    await backgroundTaskManager.stopBackgroundRunning(context)
+    t.deepEqual([device.continuousTasks.list(), device.notifications.list()], [[], []])
+  }),
+)
+
+test(
+  'a continuous task needs the permission',
+  inApp({ abilities: player.abilities }, async (t, { context }) => {
+    await t.throwsAsync(keepRunning(context), { code: 201 })
+  }),
+)
+
+test(
+  'a task is suspended and resumed if its app listens, and otherwise cancelled',
+  inApp(player, async (t, { device, context }) => {
+    const heard = []
+    for (const type of ['continuousTaskSuspend', 'continuousTaskActive', 'continuousTaskCancel'])
+      backgroundTaskManager.on(type, (info) => heard.push(info))
+    const id = await keepRunning(context)
+    await device.continuousTasks.suspend(id, SILENT)
+    t.like(await backgroundTaskManager.getAllContinuousTasks(context, true), [
+      { suspendState: true },
+    ])
+    t.deepEqual(await backgroundTaskManager.getAllContinuousTasks(context, false), [])
+    await device.continuousTasks.resume(id)
+    backgroundTaskManager.off('continuousTaskSuspend')
+    await device.continuousTasks.suspend(id, SILENT)
+    t.deepEqual(heard, [
+      { continuousTaskId: id, suspendState: true, suspendReason: SILENT },
+      { id },
+      {
+        id,
+        reason:
+          backgroundTaskManager.ContinuousTaskCancelReason.SYSTEM_CANCEL_AUDIO_PLAYBACK_NOT_RUNNING,
+      },
+    ])
+    await t.throwsAsync(device.continuousTasks.cancel(id), { message: /no continuous task/ })
+  }),
+)
+
+const requestDelay = () => backgroundTaskManager.requestSuspendDelay('saving', () => {})
+
+test(
+  "a transient task's time runs only in the background",
+  inApp({}, async (t, { device, app }) => {
+    await app.launch()
+    const { requestId } = requestDelay()
+    await device.clock.advance(HOUR)
+    await app.background()
+    await device.clock.advance(MINUTE)
+    t.is(await backgroundTaskManager.getRemainingDelayTime(requestId), 2 * MINUTE)
+    t.deepEqual(await backgroundTaskManager.getTransientTaskInfo(), {
+      remainingQuota: 9 * MINUTE,
+      transientTasks: [{ requestId, actualDelayTime: 2 * MINUTE }],
+    })
+    backgroundTaskManager.cancelSuspendDelay(requestId)
+    await t.throwsAsync(backgroundTaskManager.getRemainingDelayTime(requestId), { code: 9900001 })
+  }),
+)
+
+test(
+  'an app has three transient tasks at most, of a minute each on a low battery',
+  inApp({}, async (t, { device }) => {
+    await device.battery.set({ level: 5, charger: 'none' })
+    for (let count = 0; count < 3; count++) t.is(requestDelay().actualDelayTime, MINUTE)
+    t.throws(requestDelay, { code: '9900002' })
+  }),
+)
+
+test('an app reads its works, learns of a timeout, and stops them', async (t) => {
+  const { device, app, events, start } = await withWorker(t)
+  const info = { bundleName, abilityName: 'Sync', workId: 1, networkType: NETWORK_TYPE_WIFI }
+  await start({ isRepeat: true, repeatCycleTime: 2 * HOUR })
+  await start({ workId: 2, parameters: { folder: 'inbox' } })
+  await device.work.trigger(bundleName, 1)
+  await device.clock.advance(2 * MINUTE)
+  t.deepEqual(events, ['start 1', 'stop 1'])
+  await app.run(async () => {
+    t.true(await workScheduler.isLastWorkTimeOut(1))
+    t.like(await workScheduler.getWorkStatus(2), { parameters: { folder: 'inbox' } })
+    workScheduler.stopWork(info, true)
+    await t.throwsAsync(workScheduler.getWorkStatus(1), { code: 9700004 })
+    workScheduler.stopAndClearWorks()
+    t.deepEqual(await workScheduler.obtainAllWorks(), [])
+  })
+})
+
+test('a work needs a condition, an id of its own, and its own bundle', async (t) => {
+  const { start } = await withWorker(t)
+  await start()
+  for (const [info, code] of [
+    [{ workId: 2, networkType: undefined }, '401'],
+    [{ workId: 2, bundleName: 'com.example.other' }, '9700004'],
+    [{ workId: 1 }, '9700005'],
+  ])
+    t.is(await failureCode(() => start(info)), code)
+})

@@ -3,7 +3,7 @@ import path from 'node:path'
 import test from 'ava'
 import { dataSharePredicates } from 'ohkits/ArkData'
 import { cameraPicker } from 'ohkits/CameraKit'
-import { fileIo as fs, picker } from 'ohkits/CoreFileKit'
+import { fileIo as fs, fileUri, picker } from 'ohkits/CoreFileKit'
 import { photoAccessHelper as photos } from 'ohkits/MediaLibraryKit'
 
 import { failureCode, inApp, installApp } from '../support/device.js'
@@ -108,7 +108,7 @@ test(
       width: 2,
       height: 2,
     })
-    await t.throwsAsync(found[0].getThumbnail(), { message: /ffmpeg/ })
+    await t.throwsAsync(found[0].getThumbnail(), { code: 14000011, message: /ffmpeg/ })
     for (const name of ['cut.mp4', 'note.txt'])
       t.throws(() => device.gallery.add(file(name)), { message: new RegExp(name) })
   }),
@@ -149,5 +149,44 @@ test(
       ['note.txt', 'note(1).txt'].map((name) => readFileSync(file(name), 'utf8')),
       ['hello', 'new'],
     )
+  }),
+)
+
+test(
+  'a FetchResult is walked in order, and has only the columns that were fetched',
+  inApp({ permissions: ['READ_IMAGEVIDEO'] }, async (t, { device, context }) => {
+    const file = await media(t)
+    for (const name of ['dog.png', 'clip.mp4']) device.gallery.add(file(name))
+    const result = await photos
+      .getPhotoAccessHelper(context)
+      .getAssets({ fetchColumns: ['title'], predicates: where().orderByAsc('title') })
+    const first = await result.getFirstObject()
+    t.deepEqual([result.getCount(), first.get('title'), result.isAfterLast()], [2, 'clip', false])
+    t.throws(() => first.get('width'), { code: 14000014 })
+    t.is((await result.getNextObject()).displayName, 'dog.png')
+    t.true(result.isAfterLast())
+    await t.throwsAsync(result.getObjectByPosition(2), { code: 14000011 })
+    result.close()
+    t.throws(() => result.getCount(), { code: 14000011 })
+  }),
+)
+
+test(
+  'the camera saves to saveUri, and gives only what the app asked for',
+  inApp({}, async (t, { device, context }) => {
+    const file = await media(t)
+    const saved = `${context.filesDir}/shot.png`
+    fs.closeSync(fs.openSync(saved, fs.OpenMode.CREATE))
+    const saveUri = fileUri.getUriFromPath(saved)
+    for (const [name, type, profile, expected] of [
+      ['dog.png', 'photo', { saveUri }, { resultCode: 0, resultUri: saveUri }],
+      ['clip.mp4', 'video', { videoDuration: 3 }, { resultCode: 0, mediaType: 'video' }],
+      ['clip.mp4', 'video', { videoDuration: 2 }, { resultCode: -1 }],
+      ['clip.mp4', 'photo', {}, { resultCode: -1 }],
+    ]) {
+      await device.camera.capture(file(name))
+      t.like(await cameraPicker.pick(context, [type], { cameraPosition: 1, ...profile }), expected)
+    }
+    t.is(fs.statSync(saved).size, readFileSync(file('dog.png')).length)
   }),
 )

@@ -1,4 +1,5 @@
 import test from 'ava'
+import { UIAbility } from 'ohkits/AbilityKit'
 import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
 import { notificationManager } from 'ohkits/NotificationKit'
 
@@ -146,3 +147,96 @@ test('a system app has up to 10,000 reminders, and a device 12,000', async (t) =
     })
   }
 })
+
+const validIds = async () =>
+  (await reminderAgentManager.getAllValidReminders()).map(({ reminderId }) => reminderId)
+
+test(
+  'an app updates and cancels its own reminders alone',
+  inApp(allowed, async (t, { device, app }) => {
+    const other = await installApp(device, { ...allowed, bundleName: 'com.example.other' })
+    const foreign = await other.run(async () => publish(timer))
+    const [first, second] = [await publish(timer), await publish(timer)]
+    await reminderAgentManager.updateReminder(second, { ...alarm, hour: 11 })
+    await reminderAgentManager.cancelReminder(first)
+    t.like(await device.reminders.list(app.bundleName), [{ id: second, dueAt: START + 2 * HOUR }])
+    t.like(await reminderAgentManager.getValidReminders(), [{ hour: 11 }])
+
+    for (const id of [first, foreign]) {
+      await t.throwsAsync(reminderAgentManager.cancelReminder(id), { code: 1700003 })
+      await t.throwsAsync(reminderAgentManager.updateReminder(id, timer), { code: 1700003 })
+    }
+    await reminderAgentManager.cancelAllReminders()
+    t.deepEqual(await validIds(), [])
+    t.deepEqual(await other.run(validIds), [foreign])
+  }),
+)
+
+test(
+  'the snooze button brings an alarm back after its interval',
+  inApp(allowed, async (t, { device }) => {
+    await publish({
+      ...alarm,
+      timeInterval: 600,
+      snoozeContent: 'later',
+      actionButton: [{ title: '延迟', type: 1 }],
+    })
+    await device.clock.advance(HOUR + MINUTE)
+    await device.notifications.press('T', '延迟')
+    t.like(device.notifications.list(), [{ text: 'later' }])
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [HOUR, HOUR + 11 * MINUTE])
+  }),
+)
+
+test(
+  'closing a reminder cancels the rest of its group',
+  inApp(allowed, async (t, { device }) => {
+    await publish({ ...alarm, groupId: 'wake', actionButton: [{ title: '关闭', type: 0 }] })
+    await publish({ ...alarm, groupId: 'wake', hour: 11 })
+    await publish({ ...alarm, hour: 12 })
+    await device.clock.advance(HOUR)
+    await device.notifications.press('T', '关闭')
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [HOUR, 3 * HOUR])
+  }),
+)
+
+test('a tap on a reminder opens its ability', async (t) => {
+  const [device, opened] = [await testDevice(t), []]
+  class Main extends UIAbility {
+    onCreate = (want) => opened.push(want.parameters.note)
+  }
+  const app = await installApp(device, { ...allowed, abilities: [{ name: 'Main', entry: Main }] })
+  const wantAgent = { pkgName: app.bundleName, abilityName: 'Main', parameters: { note: 7 } }
+  await app.run(async () => publish({ ...alarm, wantAgent }))
+  await app.kill()
+  await device.clock.advance(HOUR)
+  await device.notifications.tap('T')
+  t.deepEqual([opened, device.notifications.list()], [[7], []])
+})
+
+test(
+  'excluded dates are read back and deleted',
+  inApp(allowed, async (t) => {
+    const id = await publish({ reminderType: 1, dateTime, daysOfWeek: [3] })
+    await reminderAgentManager.addExcludeDate(id, new Date('2027-03-10T15:00+08:00'))
+    t.deepEqual(await reminderAgentManager.getExcludeDates(id), [
+      new Date('2027-03-10T00:00+08:00'),
+    ])
+    await reminderAgentManager.deleteExcludeDates(id)
+    t.deepEqual(await reminderAgentManager.getExcludeDates(id), [])
+    await t.throwsAsync(reminderAgentManager.getExcludeDates(id + 1), { code: 1700003 })
+  }),
+)
+
+test(
+  'with notifications off, a reminder is neither published nor shown',
+  inApp(allowed, async (t, { device, app }) => {
+    await publish(alarm)
+    device.notifications.setEnabled(app.bundleName, false)
+    await t.throwsAsync(publish(alarm), { code: 1700001 })
+    await device.clock.advance(DAY)
+    t.deepEqual(ringTimes(device), [])
+  }),
+)

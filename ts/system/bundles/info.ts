@@ -221,15 +221,18 @@ export function hapModuleInfo(app: App, name: string, flags = ~0): HapModuleInfo
   return complete(info, 'bundleManager/HapModuleInfo#HapModuleInfo')
 }
 
+export const moduleNamesOf = ({ modules, components }: App): string[] => [
+  ...new Set([
+    ...modules.map(({ name }) => name),
+    ...components.map(({ moduleName }) => moduleName),
+  ]),
+]
+
 export function bundleInfo(app: App, flags: number): BundleInfo {
   const { bundleName, appIdentifier, installedAt, manifest } = app
   const { vendor, versionCode = 1_000_000, versionName = '1.0.0' } = manifest.declaration ?? {}
   const given = <T>(flag: BundleFlag, value: T, otherwise: T | null = null) =>
     (flags & flag ? value : otherwise) as T
-  const moduleNames = new Set([
-    ...app.modules.map(({ name }) => name),
-    ...app.components.map(({ moduleName }) => moduleName),
-  ])
   const requested = given(
     BundleFlag.GET_BUNDLE_INFO_WITH_REQUESTED_PERMISSION,
     [...app.permissions.requested],
@@ -250,7 +253,7 @@ export function bundleInfo(app: App, flags: number): BundleInfo {
       appIdentifier,
       fingerprint: '',
     }),
-    hapModulesInfo: given(BundleFlag.GET_BUNDLE_INFO_WITH_HAP_MODULE, [...moduleNames], []).map(
+    hapModulesInfo: given(BundleFlag.GET_BUNDLE_INFO_WITH_HAP_MODULE, moduleNamesOf(app), []).map(
       (name) => hapModuleInfo(app, name, flags),
     ),
     reqPermissionDetails: requested.map((name) => ({ name })),

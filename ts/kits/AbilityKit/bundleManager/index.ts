@@ -6,7 +6,7 @@ import { UI_ABILITY } from '../../../device/manifest.js'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { findByIntent, launchWantOf } from '../../../system/wants/resolve.js'
-import { applicationInfo, bundleInfo } from '../../../system/bundles/info.js'
+import { applicationInfo, bundleInfo, moduleNamesOf } from '../../../system/bundles/info.js'
 import { profileFiles, readProfile } from '../../../system/bundles/profiles.js'
 
 export * as default from './index.js'
@@ -27,9 +27,13 @@ export interface ElementName {
 }
 
 const UNKNOWN_BUNDLE = 17700001
+const UNKNOWN_MODULE = 17700002
 const UNKNOWN_ABILITY = 17700003
 const UNKNOWN_UID = 17700021
 const NO_PROFILE = 17700024
+const INVALID_LINK = 17700055
+const UNLISTED_SCHEME = 17700056
+const NO_LAUNCH_WANT = 17700072
 
 const api = new Api('bundleManager')
 const userId = v.optional(v.number())
@@ -53,6 +57,8 @@ function profileGetter(member: string, isAbility: boolean) {
     member,
     [v.string(), v.string(), v.optional(v.string())],
     ({ app }, moduleName, name, metadataName) => {
+      if (!moduleNamesOf(app).includes(moduleName))
+        throw new BusinessError(UNKNOWN_MODULE, `The module ${moduleName} is not found.`)
       const component = app.components.find(
         (each) =>
           each.moduleName === moduleName &&
@@ -103,10 +109,23 @@ export const { async: getProfileByAbility, sync: getProfileByAbilitySync } = pro
 export const { async: getProfileByExtensionAbility, sync: getProfileByExtensionAbilitySync } =
   profileGetter('getProfileByExtensionAbility', false)
 
-export const getLaunchWant = api.operation('getLaunchWant', [], ({ app }) => launchWantOf(app)).sync
+export const getLaunchWant = api.operation('getLaunchWant', [], ({ app }) => {
+  const want = launchWantOf(app)
+  if (want) return want
+  throw new BusinessError(NO_LAUNCH_WANT, `${app.bundleName} has no ability to launch.`)
+}).sync
 
-export const canOpenLink = api.operation(
-  'canOpenLink',
-  [v.string()],
-  ({ device }, uri) => findByIntent(device, { uri }, UI_ABILITY).length > 0,
-).sync
+/** An app that is installed with no project has no module.json5, and may ask about any scheme. */
+function mayQuery({ modules }: App, scheme: string): boolean {
+  const declarations = modules.flatMap(({ declaration }) => (declaration ? [declaration] : []))
+  const listed = declarations.flatMap(({ querySchemes = [] }) => querySchemes as string[])
+  return declarations.length === 0 || listed.some((each) => each.toLowerCase() === scheme)
+}
+
+export const canOpenLink = api.operation('canOpenLink', [v.string()], ({ app, device }, uri) => {
+  if (!URL.canParse(uri)) throw new BusinessError(INVALID_LINK, `The link ${uri} is invalid.`)
+  const scheme = new URL(uri).protocol.slice(0, -1)
+  if (!mayQuery(app, scheme))
+    throw new BusinessError(UNLISTED_SCHEME, `The querySchemes of module.json5 lack ${scheme}.`)
+  return findByIntent(device, { uri }, UI_ABILITY).length > 0
+}).sync

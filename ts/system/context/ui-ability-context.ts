@@ -10,7 +10,7 @@ import { ColorMode } from './configuration-constants.js'
 import { type ServiceCalls, serviceCalls } from '../services/context.js'
 import type { AbilityResult, Launcher } from '../abilities/launcher.js'
 import type { Want } from '../wants/want.js'
-import { parameters, want } from '../wants/schema.js'
+import { abilityResult, parameters, want } from '../wants/schema.js'
 import type { ApplicationContext } from './application-context.js'
 import { CHOSEN_COLOR_MODES } from './configuration.js'
 import { ModuleContext } from './context.js'
@@ -26,7 +26,6 @@ export interface AbilityHandle {
 }
 
 const startOptions = v.optional(v.looseObject({}))
-const abilityResult = v.object({ resultCode: v.number(), want: v.optional(want) })
 const linkOptions = v.optional(v.looseObject({ parameters: v.optional(parameters) }), {})
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging -- the constructor assigns these */

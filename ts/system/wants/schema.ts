@@ -51,3 +51,6 @@ export const want: v.GenericSchema<Want> = v.object({
     ),
   ),
 })
+
+/** What an ability gives back to the one that started it. */
+export const abilityResult = v.object({ resultCode: v.number(), want: v.optional(want) })

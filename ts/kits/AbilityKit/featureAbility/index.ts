@@ -6,7 +6,7 @@ import { complete } from '../../../device/stand-ins.js'
 import { applicationInfo } from '../../../system/bundles/info.js'
 import { type BaseContext, ORIGIN, STAGE_CONTEXT } from '../../../system/context/origin.js'
 import { AbilityManager } from '../../../system/abilities/manager.js'
-import { want } from '../../../system/wants/schema.js'
+import { abilityResult, want } from '../../../system/wants/schema.js'
 
 export * as default from './index.js'
 
@@ -67,4 +67,10 @@ export const startAbilityForResult = api.operation(
 
 export const terminateSelf = api.operation('terminateSelf', [], async (caller) =>
   contextOf(caller).terminateSelf(),
+).async
+
+export const terminateSelfWithResult = api.operation(
+  'terminateSelfWithResult',
+  [abilityResult],
+  async (caller, result) => contextOf(caller).terminateSelfWithResult(result),
 ).async

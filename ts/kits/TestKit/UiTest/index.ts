@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises'
 
 import * as input from '../../../arkui/input/actions.js'
 import type { UiNode } from '../../../arkui/tree/node.js'
-import { idOf, ownText, shownNodes } from '../../../arkui/tree/query.js'
+import { idOf, shownNodes } from '../../../arkui/tree/query.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import type { Device } from '../../../device/device.js'
@@ -10,6 +10,7 @@ import { DialogService } from '../../../device/dialogs.js'
 import { completeClass } from '../../../device/stand-ins.js'
 import { AbilityManager } from '../../../system/abilities/manager.js'
 import { Screen } from '../../../system/screen/screen.js'
+import { WindowManager } from '../../../system/windows/manager.js'
 import { On, TRAITS, type Widget, widgetOf } from './on.js'
 
 export { MatchPattern, On, On as By } from './on.js'
@@ -52,11 +53,10 @@ export class Component {
     this.#widget = widget
   }
 
-  getText = async (): Promise<string> =>
-    afterATurn(() => (this.#widget.node ? ownText(this.#node) : this.#widget.text))
+  getText = async (): Promise<string> => afterATurn(() => this.#live.text)
   getId = async (): Promise<string> => afterATurn(() => idOf(this.#node) ?? '')
   getKey = this.getId
-  getType = async (): Promise<string> => afterATurn(() => this.#widget.type)
+  getType = async (): Promise<string> => afterATurn(() => this.#live.type)
   isClickable = this.#trait('clickable')
   isEnabled = this.#trait('enabled')
   isChecked = this.#trait('checked')
@@ -90,6 +90,11 @@ export class Component {
     return found ? new Component(found) : null
   }
 
+  /** How it is at this moment. A part of a system dialog has no node, and never changes. */
+  get #live(): Widget {
+    return this.#widget.node ? widgetOf(this.#node) : this.#widget
+  }
+
   get #node(): UiNode {
     const { node } = this.#widget
     if (node && !node.isDisposed) return node
@@ -97,7 +102,7 @@ export class Component {
   }
 
   #trait(name: keyof typeof TRAITS) {
-    return async (): Promise<boolean> => afterATurn(() => TRAITS[name](this.#widget))
+    return async (): Promise<boolean> => afterATurn(() => TRAITS[name](this.#live))
   }
 
   async #touch(action: (node: UiNode) => unknown): Promise<void> {
@@ -157,7 +162,7 @@ export class Driver {
   wakeUpDisplay = async (): Promise<void> => afterATurn(() => undefined)
 
   async getDisplaySize(): Promise<{ x: number; y: number }> {
-    const { width, height } = currentProcess().device.screen
+    const { width, height } = currentProcess().device.service(WindowManager).screen
     return afterATurn(() => ({ x: width, y: height }))
   }
 }

@@ -54,12 +54,23 @@ export function readTestConfig(root: string): TestConfig {
   }
 }
 
+/** A source is a path in the build's output, so it means the file whose own path ends most like it. */
+function findFixture(files: string[], source: string): string | undefined {
+  const segments = source.split('/')
+  for (let start = 0; start < segments.length; start++) {
+    const ending = path.join(path.sep, ...segments.slice(start))
+    const found = files.find((file) => `${path.sep}${file}`.endsWith(ending))
+    if (found) return found
+  }
+  return undefined
+}
+
 /** Copies the fixtures that the project has into the app's folder. */
 export function pushFixtures(root: string, pushes: string[], app: App): void {
   const files = pushes.length > 0 ? readdirSync(root, { recursive: true, encoding: 'utf8' }) : []
   for (const push of pushes) {
     const [from = '', to = ''] = push.split('->').map((part) => part.trim())
-    const source = files.find((file) => path.basename(file) === path.basename(from))
+    const source = findFixture(files, from)
     const inApp = to.replace(
       /^\/data\/app\/(el\d)\/\d+\/(base|database)\/[^/]+/,
       '/data/storage/$1/$2',

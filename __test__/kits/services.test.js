@@ -98,7 +98,7 @@ test('a started service outlives its client, counts starts, has no windows, and 
   await trusted.kill()
   t.deepEqual(events, ['create', 'request 1', 'request 2', 'connect', 'disconnect'])
   await service.run(async () =>
-    t.throwsAsync(window.getLastWindow(instances[0].context), { message: /may not use windows/ }),
+    t.throwsAsync(window.getLastWindow(instances[0].context), { code: 1300006 }),
   )
   await instances[0].context.terminateSelf()
   await device.clock.advance(0)
@@ -220,4 +220,24 @@ test('a UI service needs a system app, and a client in the foreground', async (t
       code,
     )
   }
+})
+
+test('a started service ends when it is stopped', async (t) => {
+  const { events, trusted } = await withService(t)
+  await trusted.run(start)
+  await trusted.run((context) => context.stopAppServiceExtensionAbility(want))
+  t.deepEqual(events, ['create', 'request 1', 'destroy'])
+})
+
+test('a UI service that is disconnected takes no more data', async (t) => {
+  const { events, client } = await withUIService(t)
+  await client.launch()
+  await client.run(async (context) => {
+    const callback = { onData() {}, onDisconnect() {} }
+    const proxy = await context.connectUIServiceExtensionAbility(want, callback)
+    await context.disconnectUIServiceExtensionAbility(proxy)
+    t.throws(() => proxy.sendData({}), { code: 16000050 })
+    await t.throwsAsync(context.disconnectUIServiceExtensionAbility(proxy), { code: 16000050 })
+  })
+  t.deepEqual(events, ['create', 'window', 'connect', 'disconnect', 'destroy'])
 })

@@ -22,6 +22,13 @@ const SLOT_TESTS = [
 /** The global that holds an object while the engine is asked about it. */
 const SUBJECT = '$ohkitsSubject'
 
+/** What `Runtime.getProperties` answers, in the Chrome DevTools Protocol. */
+interface Properties {
+  /** Private fields and accessors. */
+  privateProperties?: unknown[]
+  internalProperties?: { name: string }[]
+}
+
 const inspector = lazy(
   () => createRequire(import.meta.url)('node:inspector') as typeof import('node:inspector'),
 )
@@ -46,12 +53,15 @@ function hasPrivateMembers(value: object): boolean {
     const { result } = ask<Runtime.EvaluateReturnType>(session, 'Runtime.evaluate', {
       expression: SUBJECT,
     })
-    const { privateProperties = [] } = ask<{ privateProperties?: unknown[] }>(
+    const { privateProperties = [], internalProperties = [] } = ask<Properties>(
       session,
       'Runtime.getProperties',
       { objectId: result.objectId, ownProperties: true, nonIndexedPropertiesOnly: true },
     )
-    return privateProperties.length > 0
+    return (
+      privateProperties.length > 0 ||
+      internalProperties.some(({ name }) => name === '[[PrivateMethods]]')
+    )
   } finally {
     Reflect.deleteProperty(mainGlobal, SUBJECT)
     session.disconnect()

@@ -4,7 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
-import { lazy } from '../util/lazy.js'
+import { lazy, memoized } from '../util/lazy.js'
 import type { Declaration, Members, Module, Reference, Shape } from './declarations.js'
 
 export type * from './declarations.js'
@@ -17,15 +17,10 @@ export const GLOBALS = 'globals'
 
 const readJson = (file: string): unknown => JSON.parse(readFileSync(file, 'utf8'))
 
-const modules = new Map<string, Module | undefined>()
-
-export function sdkModule(name: string): Module | undefined {
-  if (!modules.has(name)) {
-    const file = path.join(MODULES, `${name}.json`)
-    modules.set(name, existsSync(file) ? (readJson(file) as Module) : undefined)
-  }
-  return modules.get(name)
-}
+export const sdkModule = memoized((name: string): Module | undefined => {
+  const file = path.join(MODULES, `${name}.json`)
+  return existsSync(file) ? (readJson(file) as Module) : undefined
+})
 
 /** The modules and kits that an app can import. */
 export function importableModules(): string[] {
@@ -53,7 +48,7 @@ export function splitReference(reference: Reference): { module: string; names: s
 }
 
 /** Follows a reference, through any re-exports. Undefined if the platform has no such name. */
-export function lookUp(reference: Reference): Entry | undefined {
+export const lookUp = memoized((reference: Reference): Entry | undefined => {
   const { module, names } = splitReference(reference)
   const members = sdkModule(module)?.members
   const root: Entry | undefined = members && {
@@ -62,7 +57,7 @@ export function lookUp(reference: Reference): Entry | undefined {
     declaration: { kind: 'namespace', members },
   }
   return names.reduce((owner, name) => owner && memberOf(owner, name), root)
-}
+})
 
 /** The members of a namespace, or a class's own static ones. */
 export function membersOf(declaration: Declaration): Members {
@@ -88,13 +83,13 @@ export function isValue({ kind }: Declaration): boolean {
 }
 
 /** A class or interface and all that it extends, nearest first. For a component, its attributes. */
-export function lineage(reference: Reference): Entry<Shape>[] {
+export const lineage = memoized((reference: Reference): readonly Entry<Shape>[] => {
   const entry = lookUp(reference)
   if (entry?.declaration.kind === 'component') return lineage(entry.declaration.attributes)
   if (!entry || !isShape(entry.declaration)) return []
   const { declaration } = entry
   return [{ ...entry, declaration }, ...(declaration.extends ?? []).flatMap(lineage)]
-}
+})
 
 export type InstanceMembers = Record<'methods' | 'properties' | 'optional', string[]>
 

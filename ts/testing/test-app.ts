@@ -1,7 +1,5 @@
 import path from 'node:path'
 
-import { ModuleRegistry } from '../arkts/registry.js'
-import { findSource } from '../arkts/project/source-set.js'
 import { uninstall } from '../controls/uninstall.js'
 import type { App } from '../device/app.js'
 import { settle } from '../device/settle.js'
@@ -11,6 +9,7 @@ import { launchWantOf } from '../system/wants/resolve.js'
 import type { Want } from '../system/wants/want.js'
 import { want as wantSchema } from '../system/wants/schema.js'
 import { validate } from '../util/validate.js'
+import { loadProjects } from './first-use.js'
 
 /** An app installed on a test device. */
 export class TestApp {
@@ -42,6 +41,7 @@ export class TestApp {
 
   /** The exports of one of the project's files, as the running app has them. */
   import<Exports = Record<string, unknown>>(file: string): Exports {
+    const { findSource, ModuleRegistry } = loadProjects()
     const target = path.resolve(this.#root, file)
     return this.installed
       .start()

@@ -5,9 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as v from 'valibot'
 
-import { manifestOfProject } from '../arkts/install.js'
 import type { BuildChoice } from '../arkts/project/build.js'
-import { readProject } from '../arkts/project/project.js'
 import {
   type AppOptions,
   type InstallOptions,
@@ -29,7 +27,8 @@ import { VirtualClock } from '../timers/virtual-clock.js'
 import { timeZoneName } from '../util/time-zone.js'
 import { instant, validate } from '../util/validate.js'
 import { ModuleTestControls } from './controls.generated.js'
-import { TestApp } from './test-app.js'
+import { loadApps, loadProjects } from './first-use.js'
+import type { TestApp } from './test-app.js'
 import { TestClock } from './test-clock.js'
 
 export interface DeviceOptions {
@@ -111,18 +110,20 @@ export class TestDevice extends ModuleTestControls {
     if (!isProject && (product ?? buildMode) !== undefined)
       throw new TypeError('Only a project has a product or a build mode.')
     const project = isProject
-      ? readProject(app instanceof URL ? fileURLToPath(app) : app, choice)
+      ? loadProjects().readProject(app instanceof URL ? fileURLToPath(app) : app, choice)
       : undefined
     const manifest = project
-      ? manifestOfProject(project, this.system)
+      ? loadProjects().manifestOfProject(project, this.system)
       : manifestOf(app as AppOptions)
     const installed = this.system.install(withInstallOptions(manifest, options))
     await this.clock.advance(0)
+    const { TestApp } = loadApps()
     return new TestApp(installed, project?.root)
   }
 
   /** An app that is already installed. */
   app(bundleName: string): TestApp {
+    const { TestApp } = loadApps()
     return new TestApp(this.system.app(bundleName))
   }
 

@@ -1,0 +1,84 @@
+import test from 'ava'
+
+import { filesLoadedBy } from '../support/loading.js'
+import { runScript } from '../support/process.js'
+import { writeFiles } from '../support/project.js'
+import { scratchDir } from '../support/scratch.js'
+import { runVitest } from '../support/vitest.js'
+
+const NEW_DEVICE = "const device = await (await import('ohkits/testing')).createDevice()"
+
+const under = (files, folders) =>
+  files.filter((file) => folders.some((folder) => file.includes(`/dist/${folder}/`)))
+
+const loadsLittle = test.macro(async (t, script, limit, unwanted) => {
+  const files = await filesLoadedBy(script, { env: { OHKITS_HOME: scratchDir(t) } })
+  t.true(files.length > 0 && files.length <= limit, `${files.length} files:\n${files.join('\n')}`)
+  t.deepEqual(under(files, unwanted), [])
+})
+
+test(
+  'the default device loads no kit',
+  loadsLittle,
+  "(await import('ohkits/device')).defaultDevice()",
+  60,
+  ['kits', 'arkui', 'arkts'],
+)
+
+test(
+  'NotificationKit loads neither ArkUI nor abilities',
+  loadsLittle,
+  "await import('ohkits/NotificationKit')",
+  67,
+  ['arkui', 'arkts', 'kits/AbilityKit'],
+)
+
+test(
+  'a new test device loads no kit and no project loader',
+  loadsLittle,
+  `${NEW_DEVICE}; await device.close()`,
+  70,
+  ['kits', 'arkui', 'arkts'],
+)
+
+test('a control loads its own module, and no other', async (t) => {
+  const files = await filesLoadedBy(`${NEW_DEVICE}; device.calls.list(); await device.close()`)
+  t.deepEqual(
+    files.filter((file) => file.endsWith('/module.js')).map((file) => file.split('/').at(-2)),
+    ['voipCall'],
+  )
+})
+
+const USES_CONTROLS = `
+  import { createDevice } from 'ohkits/testing'
+  import { notificationManager } from '@kit.NotificationKit'
+
+  async function postedIds() {
+    const device = await createDevice()
+    const app = await device.install({ bundleName: 'com.example.lazy' })
+    device.notifications.setEnabled(app.bundleName, true)
+    const content = { notificationContentType: 0, normal: { title: 'Hello', text: 'there' } }
+    await app.run(() => notificationManager.publish({ id: 7, content }))
+    const ids = device.notifications.list().map(({ id }) => id)
+    await app.uninstall()
+    await device.close()
+    return ids
+  }
+`
+
+test('under ohkits/register, controls load quietly and share the state of the kits', async (t) => {
+  const { stdout, stderr } = await runScript(`${USES_CONTROLS}; console.log(await postedIds())`, {
+    nodeArgs: ['--import', 'ohkits/register'],
+    env: { FORCE_COLOR: undefined },
+  })
+  t.deepEqual({ stdout, stderr }, { stdout: '[ 7 ]\n', stderr: '' })
+})
+
+test('under Vitest, controls share the state of the kits', async (t) => {
+  const dir = scratchDir(t)
+  writeFiles(dir, {
+    'lazy.test.js': `${USES_CONTROLS}; test('posts', async () => expect(await postedIds()).toEqual([7]))`,
+  })
+  const { code, stdout, stderr } = await runVitest(dir)
+  t.is(code, 0, stdout + stderr)
+})

@@ -42,7 +42,8 @@ class Zone {
 
   /** As the language has it: a repeated time is the earlier, and a skipped one moves on by the gap. */
   fromLocal(local: number): number {
-    const [before, after] = [this.offsetAt(local - DAY_MS), this.offsetAt(local + DAY_MS)]
+    const before = this.offsetAt(local - DAY_MS)
+    const after = this.offsetAt(local + DAY_MS)
     const fits = (offset: number) => this.offsetAt(local - offset) === offset
     return local - (fits(before) || !fits(after) ? before : after)
   }

@@ -37,7 +37,8 @@ function sample(
   at: (x: number, y: number) => [x: number, y: number],
 ): Bitmap {
   const result = blank(target)
-  const [from, to] = [wordsOf(source), wordsOf(result)]
+  const from = wordsOf(source)
+  const to = wordsOf(result)
   for (let y = 0; y < target.height; y++) {
     for (let x = 0; x < target.width; x++) {
       const [left, top] = at(x, y)
@@ -67,7 +68,8 @@ export function flip(source: Bitmap, horizontally: boolean, vertically: boolean)
 
 /** The canvas grows by as much as the picture moves. */
 export function translate(source: Bitmap, right: number, down: number): Bitmap {
-  const [dx, dy] = [Math.trunc(right), Math.trunc(down)]
+  const dx = Math.trunc(right)
+  const dy = Math.trunc(down)
   return sample(source, { width: source.width + dx, height: source.height + dy }, (x, y) => [
     x - dx,
     y - dy,
@@ -76,7 +78,8 @@ export function translate(source: Bitmap, right: number, down: number): Bitmap {
 
 /** Clockwise, on a canvas that holds all of it. */
 export function rotate(source: Bitmap, degrees: number): Bitmap {
-  const [cos, sin] = [Math.cos((degrees * Math.PI) / 180), Math.sin((degrees * Math.PI) / 180)]
+  const cos = Math.cos((degrees * Math.PI) / 180)
+  const sin = Math.sin((degrees * Math.PI) / 180)
   const extent = (along: number, across: number) =>
     Math.round(Math.abs(along * cos) + Math.abs(across * sin))
   const target = {
@@ -84,7 +87,8 @@ export function rotate(source: Bitmap, degrees: number): Bitmap {
     height: extent(source.height, source.width),
   }
   return sample(source, target, (x, y) => {
-    const [dx, dy] = [x + 0.5 - target.width / 2, y + 0.5 - target.height / 2]
+    const dx = x + 0.5 - target.width / 2
+    const dy = y + 0.5 - target.height / 2
     return [
       Math.floor(dx * cos + dy * sin + source.width / 2),
       Math.floor(dy * cos - dx * sin + source.height / 2),
@@ -103,10 +107,8 @@ export function resize(source: Bitmap, { width, height }: Size, isSmooth: boolea
 /** Fills `target`, keeping proportions and losing the edges that stick out. */
 export function cover(source: Bitmap, target: Size): Bitmap {
   const scale = Math.min(source.width / target.width, source.height / target.height)
-  const [width, height] = [
-    Math.max(Math.round(target.width * scale), 1),
-    Math.max(Math.round(target.height * scale), 1),
-  ]
+  const width = Math.max(Math.round(target.width * scale), 1)
+  const height = Math.max(Math.round(target.height * scale), 1)
   return resize(
     crop(source, {
       x: (source.width - width) >> 1,

@@ -87,7 +87,8 @@ export function writeAs(
   buffer: ArrayBuffer,
   rows: Rows = {},
 ): void {
-  const [layout, out] = [layoutOf(format), new Uint8Array(buffer)]
+  const layout = layoutOf(format)
+  const out = new Uint8Array(buffer)
   eachPixel(bitmap, layout, out.length, rows, (from, to) =>
     layout.pack(bitmap.pixels, from, out, to),
   )
@@ -99,7 +100,9 @@ export function readAs(
   buffer: ArrayBuffer,
   rows: Rows = {},
 ): Bitmap {
-  const [layout, data, bitmap] = [layoutOf(format), new Uint8Array(buffer), blank(size)]
+  const layout = layoutOf(format)
+  const data = new Uint8Array(buffer)
+  const bitmap = blank(size)
   eachPixel(size, layout, data.length, rows, (to, from) =>
     layout.unpack(data, from, bitmap.pixels, to),
   )

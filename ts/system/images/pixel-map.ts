@@ -120,10 +120,8 @@ export class PixelMap {
   }
 
   readonly #info = api.operation('getImageInfo', [], (): ImageInfo => {
-    const [{ width, height }, { density, pixelFormat, alphaType, mimeType }] = [
-      this.#bitmap,
-      this.#traits,
-    ]
+    const { width, height } = this.#bitmap
+    const { density, pixelFormat, alphaType, mimeType } = this.#traits
     return {
       size: { width, height },
       stride: this.getBytesNumberPerRow(),
@@ -263,7 +261,9 @@ export class PixelMap {
     )
   }
 
-  release = api.operation('release', [], () => void (this.#stored = undefined)).async
+  release = api.operation('release', [], () => {
+    this.#stored = undefined
+  }).async
 
   get #bitmap(): Bitmap {
     if (this.#stored) return this.#stored

@@ -1,6 +1,9 @@
 import { attempt, demand, ErrorCode, failure, succeeds } from './errors.js'
 
-const [PROT_NONE, PROT_READ, PROT_WRITE, PROT_EXEC] = [0, 1, 2, 4]
+const PROT_NONE = 0
+const PROT_READ = 1
+const PROT_WRITE = 2
+const PROT_EXEC = 4
 const EVERY_RIGHT = PROT_READ | PROT_WRITE | PROT_EXEC
 const MAX_SIZE = 2 ** 31 - 1
 

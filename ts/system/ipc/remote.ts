@@ -238,7 +238,8 @@ export class RemoteProxy extends IRemoteObject {
   ): Promise<number> {
     const endpoint = this.#live
     if (code === RemoteProxy.PING_TRANSACTION) return 0
-    const [request, response] = [new Parcel().receive(data, endpoint.owner), new Parcel()]
+    const request = new Parcel().receive(data, endpoint.owner)
+    const response = new Parcel()
     const answered = answer(
       endpoint,
       this.#holder,

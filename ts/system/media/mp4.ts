@@ -47,10 +47,8 @@ export function readMp4(read: Read, size: number): VideoFacts {
     for (const { end } of boxes(read, track, 'tkhd')) {
       // It ends with a 3 × 3 matrix, a width and a height.
       const tail = read(end - 44, 44)
-      const [across, down] = [
-        Math.round(tail.readUInt32BE(36) / FIXED_POINT),
-        Math.round(tail.readUInt32BE(40) / FIXED_POINT),
-      ]
+      const across = Math.round(tail.readUInt32BE(36) / FIXED_POINT)
+      const down = Math.round(tail.readUInt32BE(40) / FIXED_POINT)
       const [width, height] = tail.readInt32BE(0) === 0 ? [down, across] : [across, down]
       if (width > 0)
         return { width, height, durationMs: Math.round((1000 * duration) / (perSecond || 1)) }

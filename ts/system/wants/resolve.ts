@@ -22,7 +22,8 @@ const isNamed = ({ name }: Component, wanted: string) =>
   name === wanted || (name.startsWith('.') && wanted.endsWith(name))
 
 function matchesType(pattern: string, type: string): boolean {
-  const [ours, theirs] = [pattern.split('/'), type.split('/')]
+  const ours = pattern.split('/')
+  const theirs = type.split('/')
   return [0, 1].every((at) => ours[at] === theirs[at] || ours[at] === '*' || theirs[at] === '*')
 }
 

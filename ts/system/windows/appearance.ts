@@ -129,7 +129,9 @@ export function appearanceMembers(m: Members) {
     setSubWindowModal: m.member(
       'setSubWindowModal',
       [flag, v.optional(v.enum(ModalityType))],
-      ({ settings }, isModal) => void (settings.isModal = isModal),
+      ({ settings }, isModal) => {
+        settings.isModal = isModal
+      },
       SUB,
     ).async,
     setGestureBackEnabled: m.setter('setGestureBackEnabled', 'isGestureBackEnabled', flag, MAIN)

@@ -87,7 +87,9 @@ export class Members {
     return this.member(
       name,
       schemas,
-      ({ settings }, ...args) => void (settings.others[name] = args),
+      ({ settings }, ...args) => {
+        settings.others[name] = args
+      },
       only,
     )
   }

@@ -177,7 +177,8 @@ export class Pane {
 
   /** Works out its place again, and tells the app what has changed. */
   relayout(reason = RectChangeReason.UNDEFINED): void {
-    const [before, areasBefore] = [this.rect, this.#areas]
+    const before = this.rect
+    const areasBefore = this.#areas
     const rect = (this.rect = this.#wantedRect())
     this.#areas = this.#describeAreas()
     if (rect.width !== before.width || rect.height !== before.height)

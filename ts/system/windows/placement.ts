@@ -87,7 +87,9 @@ export function placementMembers(m: Members) {
     resetAspectRatio: m.member(
       'resetAspectRatio',
       [],
-      ({ settings }) => void (settings.aspectRatio = 0),
+      ({ settings }) => {
+        settings.aspectRatio = 0
+      },
       MAIN_AT_ONCE,
     ).async,
     getWindowAvoidArea: m.member('getWindowAvoidArea', [v.enum(AvoidAreaType)], (pane, type) =>

@@ -205,7 +205,7 @@ export function tableCalls(connection: Connection, readsAside: () => boolean = (
   )
 
   /** With `DataSharePredicates`, the table's name comes first. */
-  const either = <Own, Shared>(own: Own, forShared: Shared) =>
+  const withSharedForm = <Own, Shared>(own: Own, forShared: Shared) =>
     ((...args: unknown[]) =>
       (
         (typeof args[0] === 'string' && args.some((arg) => arg instanceof DataSharePredicates)
@@ -220,11 +220,11 @@ export function tableCalls(connection: Connection, readsAside: () => boolean = (
     batchInsertSync: batchInsert.sync,
     batchInsertWithConflictResolution: batchResolving.async,
     batchInsertWithConflictResolutionSync: batchResolving.sync,
-    update: either(update.async, updateShared.async),
+    update: withSharedForm(update.async, updateShared.async),
     updateSync: update.sync,
-    delete: either(remove.async, removeShared.async),
+    delete: withSharedForm(remove.async, removeShared.async),
     deleteSync: remove.sync,
-    query: either(query.async, queryShared.async),
+    query: withSharedForm(query.async, queryShared.async),
     querySync: query.sync,
     querySql: querySql.async,
     querySqlSync: querySql.sync,

@@ -69,7 +69,8 @@ export function executeDelayed(delayMs: number, task: Task, priority?: Priority)
 export function executePeriodically(periodMs: number, task: Task, priority?: Priority): void {
   if (typeof periodMs !== 'number') throw invalid('the type of the first param must be number.')
   if (periodMs < 0) throw new BusinessError(NEGATIVE_TIME, 'The period value is less than zero.')
-  const [book, process] = [bookOf(task), currentProcess()]
+  const book = bookOf(task)
+  const process = currentProcess()
   book.check('executePeriodically')
   book.role = 'periodic'
   const arm = () => {

@@ -113,11 +113,9 @@ export class PiPController {
   }).async
 
   stopPiP = api.operation('stopPiP', [], () => this.#started().destroy()).async
-  setAutoStartEnabled = api.operation(
-    'setAutoStartEnabled',
-    [v.boolean()],
-    (_, isEnabled) => void (this.#startsByItself = isEnabled),
-  ).sync
+  setAutoStartEnabled = api.operation('setAutoStartEnabled', [v.boolean()], (_, isEnabled) => {
+    this.#startsByItself = isEnabled
+  }).sync
 
   updateContentSize = api.operation('updateContentSize', [side, side], (_, width, height) => {
     this.#ratio = width / height

@@ -43,7 +43,14 @@ function toPosting(app: App, request: CheckedRequest, slot: SlotType): Posting {
   const { title, text, ...rich } = bodyOf(request.content)!
   const { id, label, groupName, wantAgent, removalWantAgent, autoDeletedTime = 0 } = request
   return {
-    ...{ bundleName: app.bundleName, id, label, title, text, slot, groupName, request },
+    bundleName: app.bundleName,
+    id,
+    label,
+    title,
+    text,
+    slot,
+    groupName,
+    request,
     rich: defined({ ...rich, progress: progressOf(request) }),
     buttons: request.actionButtons?.slice(0, MAX_BUTTONS).map((button) => ({
       title: button.title,
@@ -82,7 +89,10 @@ export function toRequest(app: App, shown: Shown): NotificationRequest {
   return {
     deliveryTime: postedAt,
     ...request,
-    ...{ id, label, slotType: slot, notificationSlotType: slot },
+    id,
+    label,
+    slotType: slot,
+    notificationSlotType: slot,
     content: {
       ...(request?.content ?? { normal: { title, text } }),
       contentType: type,

@@ -126,10 +126,8 @@ async function rewrite(
 
 export function takeHeldMessage(process: AppProcess): void {
   const { byApp } = process.device.service(HeldMessages)
-  const [message, receiver] = [
-    byApp.get(process.app),
-    process.local(Receivers).byType.get('BACKGROUND'),
-  ]
+  const message = byApp.get(process.app)
+  const receiver = process.local(Receivers).byType.get('BACKGROUND')
   if (message && receiver && byApp.delete(process.app))
     queueMicrotask(() => process.deliver(receiver, message))
 }

@@ -61,8 +61,8 @@ function throws(
   try {
     action()
   } catch (error) {
-    const thrown = error instanceof Error ? String(error) : show(error)
-    return [fits(error), `throw ${show(wanted)}, and it threw ${thrown}`]
+    const shown = error instanceof Error ? String(error) : show(error)
+    return [fits(error), `throw ${show(wanted)}, and it threw ${shown}`]
   }
   return [false, `throw ${show(wanted)}, and it did not throw`]
 }

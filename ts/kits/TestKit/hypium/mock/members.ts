@@ -45,5 +45,11 @@ export function replaceValue(target: object, key: PropertyKey, value: unknown): 
   const members = target as Record<PropertyKey, unknown>
   const before = members[key]
   members[key] = value
-  return { target, key, undo: () => void (members[key] = before) }
+  return {
+    target,
+    key,
+    undo: () => {
+      members[key] = before
+    },
+  }
 }

@@ -6,6 +6,7 @@ import type { AppProcess } from '../device/process.js'
 import type { ModuleStartup } from '../device/startup.js'
 import { unbuiltValue } from '../device/unbuilt.js'
 import { faAbility } from './fa-ability.js'
+import { MockFiles } from './mock-files.js'
 import { resourcesOf } from './project/app-resources.js'
 import { ProjectError } from './project/config-file.js'
 import { mainOf, permissionsOf, routesOf, startupOf } from './project/profiles.js'
@@ -74,6 +75,7 @@ function codeOf(
         : folders.map((folder) => findSource(path.join(folder, page))).find(Boolean)
       return file === undefined ? undefined : process.local(ModuleRegistry).load(file)
     },
+    useMocks: ({ app, device }, list) => device.service(MockFiles).use(app, list),
     route(process, name) {
       const route = routes.find((each) => each.name === name)
       if (!route) return undefined

@@ -1,6 +1,5 @@
 import * as v from 'valibot'
 
-import { MockFiles } from '../../../arkts/mock-files.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, reference } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
@@ -139,10 +138,8 @@ export class AbilityDelegator {
     runCommand,
   ).async
 
-  setMockList = api.operation(
-    'setMockList',
-    [v.record(v.string(), v.string())],
-    ({ app, device }, list) => device.service(MockFiles).use(app, list),
+  setMockList = api.operation('setMockList', [v.record(v.string(), v.string())], (caller, list) =>
+    caller.app.manifest.code?.useMocks(caller, list),
   ).sync
 
   printSync = (message: string): void => {

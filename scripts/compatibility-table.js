@@ -10,6 +10,8 @@ const GENERATED = /(?<=<!-- prettier-ignore-start -->\n)[^]*(?=<!-- prettier-ign
 
 const platform = new PlatformModules()
 const isKit = (specifier) => specifier.startsWith('@kit.')
+const kitOf = (specifier) => platformModule(specifier).folder.split('/')[0]
+const byKitAndName = (a, b) => kitOf(a).localeCompare(kitOf(b), 'en') || a.localeCompare(b, 'en')
 const code = (names) => names.map((name) => `\`${name}\``).join(', ')
 
 /** The exports that take building. A system API counts only if it is built. */
@@ -25,7 +27,7 @@ function countedExports(specifier) {
 }
 
 function row(specifier) {
-  const [kit] = platformModule(specifier).folder.split('/')
+  const kit = kitOf(specifier)
   const counted = countedExports(specifier)
   const missing = counted.filter(({ isBuilt }) => !isBuilt).map(({ name }) => name)
   const share = `${counted.length - missing.length} of ${counted.length}`
@@ -33,7 +35,9 @@ function row(specifier) {
 }
 
 function table() {
-  const modules = providedModules().filter((name) => !isKit(name) && sdkModule(name))
+  const modules = providedModules()
+    .filter((name) => !isKit(name) && sdkModule(name))
+    .sort(byKitAndName)
   const unbuiltKits = importableModules()
     .filter((name) => isKit(name) && !sourcesOf(name).some((module) => modules.includes(module)))
     .map((name) => name.slice('@kit.'.length))

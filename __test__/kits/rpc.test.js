@@ -230,7 +230,7 @@ const withProxy = (members, body) => async (t) => {
   })
 }
 
-const send = async (proxy, code, option = new rpc.MessageOption()) =>
+const send = (proxy, code, option = new rpc.MessageOption()) =>
   proxy.sendMessageRequest(code, rpc.MessageSequence.create(), rpc.MessageSequence.create(), option)
 
 test(

@@ -66,7 +66,7 @@ test(
       [ON.id('add').inWindow('com.example.other'), undefined],
     ]) {
       const found = await driver.findComponents(on)
-      const foundIds = found && (await Promise.all(found.map(async (each) => each.getId())))
+      const foundIds = found && (await Promise.all(found.map((each) => each.getId())))
       t.deepEqual(foundIds, ids ?? null, String(on))
     }
   }),
@@ -111,7 +111,7 @@ test(
       code: 17000003,
       message: /ON\.id\(late\)[^]*Early/,
     })
-    const waits = [200, 5 * SECOND].map(async (ms) => driver.waitForComponent(ON.id('late'), ms))
+    const waits = [200, 5 * SECOND].map((ms) => driver.waitForComponent(ON.id('late'), ms))
     await device.clock.advance(2 * SECOND)
     t.is(await waits[0], null)
     t.is(await (await waits[1]).getText(), 'Late')
@@ -226,7 +226,7 @@ test(
   withAbility(async (t, { device, delegator }) => {
     const other = { name: 'Main', entry: class extends UIAbility {} }
     await device.install({ bundleName: 'com.example.other', abilities: [other] })
-    const run = async (command) => delegator.executeShellCommand(command)
+    const run = (command) => delegator.executeShellCommand(command)
     t.like(await run('aa start -b com.example.other -a Main --ps who "A B" --pi n 3'), {
       exitCode: 0,
     })

@@ -135,7 +135,7 @@ test(
     t.false(await wantAgent.equal(agent, await agentOf({ requestCode: 1 })))
     t.is(await agentOf({ requestCode: 2, actionFlags: [WantAgentFlags.NO_BUILD_FLAG] }), null)
     await t.throwsAsync(agentOf({ actionType: OperationType.UNKNOWN_TYPE }), { code: 16000151 })
-    t.is(await failureCode(() => wantAgent.getUid({})), 401)
+    t.is(await failureCode(async () => wantAgent.getUid({})), 401)
   }),
 )
 

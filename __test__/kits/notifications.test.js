@@ -172,7 +172,7 @@ test(
     const asking = notificationManager.requestEnableNotification(context)
     await t.throwsAsync(notificationManager.requestEnableNotification(context), { code: 1600013 })
     await device.dialogs.answer('允许')
-    await asking
+    await t.notThrowsAsync(asking)
     t.true(notificationManager.isNotificationEnabledSync())
     await publish({ id: 1 })
     t.deepEqual(shownIds(device), [1])
@@ -182,7 +182,7 @@ test(
 test(
   'after a refusal the user is not asked again, and only the settings help',
   beforeAsking(async (t, { device, context }) => {
-    const isRefused = async () =>
+    const isRefused = () =>
       t.throwsAsync(notificationManager.requestEnableNotification(context), { code: 1600004 })
     const asking = isRefused()
     await device.clock.advance(0)

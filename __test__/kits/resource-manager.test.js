@@ -1,6 +1,6 @@
 import test from 'ava'
+import { resourceManager } from 'ohkits/LocalizationKit'
 
-import { resourceManager } from '../../dist/kits/LocalizationKit/index.js'
 import { elements, installResources, RESOURCES, strings } from '../support/resources.js'
 
 const { ColorMode, Configuration, DeviceType, Direction, ScreenDensity } = resourceManager

@@ -150,10 +150,10 @@ const newTask = (value) => new taskpool.Task(echo, value)
 
 /** Each way to use a task. None may be mixed with another. */
 const USES = {
-  execute: (task) => taskpool.execute(task),
+  execute: async (task) => taskpool.execute(task),
   group: (task) => new taskpool.TaskGroup().addTask(task),
-  sequence: (task) => new taskpool.SequenceRunner().execute(task),
-  async: (task) => new taskpool.AsyncRunner(1).execute(task),
+  sequence: async (task) => new taskpool.SequenceRunner().execute(task),
+  async: async (task) => new taskpool.AsyncRunner(1).execute(task),
   periodic: (task) => taskpool.executePeriodically(HOUR, task),
   depend: (task) => task.addDependency(newTask()),
   listen: (task) => task.onEnqueued(() => {}),
@@ -175,23 +175,23 @@ test(
     ]) {
       const task = newTask()
       await USES[first](task)
-      t.throws(() => USES[second](task), { code }, `${first}, then ${second}`)
+      t.is(await failureCode(() => USES[second](task)), code, `${first}, then ${second}`)
     }
   }),
 )
 
 test(
   'bad calls get their declared codes',
-  inApp({}, (t) => {
+  inApp({}, async (t) => {
     const [first, second] = [newTask(), newTask()]
     second.addDependency(first)
     const bytes = new ArrayBuffer(1)
     first.setCloneList([bytes])
     for (const [call, code] of [
       [() => new taskpool.Task('name'), 401],
-      [() => taskpool.execute(newTask(), 9), 401],
-      [() => taskpool.execute(echo, Symbol('unsendable')), 10200006],
-      [() => taskpool.executeDelayed(-1, newTask()), 10200028],
+      [async () => taskpool.execute(newTask(), 9), 401],
+      [async () => taskpool.execute(echo, Symbol('unsendable')), 10200006],
+      [async () => taskpool.executeDelayed(-1, newTask()), 10200028],
       [() => taskpool.cancel(newTask()), 10200015],
       [() => taskpool.cancel(new taskpool.TaskGroup()), 10200018],
       [() => taskpool.Task.sendData(1), 10200022],
@@ -201,7 +201,7 @@ test(
       [() => first.setTransferList(['text']), 401],
       [() => new taskpool.AsyncRunner(0), 401],
     ])
-      t.throws(call, { code }, String(call))
+      t.is(await failureCode(call), code, String(call))
     t.deepEqual([echo, () => {}].map(taskpool.isConcurrent), [true, false])
   }),
 )
@@ -232,7 +232,7 @@ test(
   inApp({}, async (t) => {
     const runner = new taskpool.AsyncRunner('uploads', 1, 2)
     const tasks = [...'abcd'].map(newTask)
-    const outcomes = tasks.map((task) => runner.execute(task).catch(({ code }) => code))
+    const outcomes = tasks.map(async (task) => runner.execute(task).catch(({ code }) => code))
     const { taskInfos } = taskpool.getTaskPoolInfo()
     t.like(
       taskInfos.find(({ taskId }) => taskId === tasks[3].taskId),

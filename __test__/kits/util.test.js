@@ -51,7 +51,7 @@ test('a UUID is of version 4, and is parsed into its bytes', (t) => {
 })
 
 test('callbacks and promises turn into each other', async (t) => {
-  const double = util.callbackWrapper(async (n) => n * 2)
+  const double = util.callbackWrapper(async (n) => Promise.resolve(n * 2))
   t.is(await util.promisify(double)(21), 42)
 })
 

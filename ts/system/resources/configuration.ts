@@ -4,18 +4,21 @@ import { densityClassOf } from '../../device/resources.js'
 import type { TraitChoices, Traits } from '../../device/traits.js'
 import { ColorMode, DeviceType, Direction, ScreenDensity } from './enums.js'
 
-/** What `new` gives has no field set, so as an override it changes only what an app then sets. */
+/**
+ * What `new` gives has every field undefined, so as an override it changes only what an app then
+ * sets. A field that was merely declared would be taken for unbuilt, and throw 801 when read.
+ */
 export class DeviceCapability {
-  declare screenDensity: ScreenDensity
-  declare deviceType: DeviceType
+  screenDensity!: ScreenDensity
+  deviceType!: DeviceType
 }
 
 export class Configuration extends DeviceCapability {
-  declare direction: Direction
-  declare locale: string
-  declare colorMode: ColorMode
-  declare mcc: number
-  declare mnc: number
+  direction!: Direction
+  locale!: string
+  colorMode!: ColorMode
+  mcc!: number
+  mnc!: number
 }
 
 const DEVICE_TYPES = {

@@ -7,20 +7,12 @@ const GLOBALS = new URL('./globals.js', import.meta.url).href
 /** An ArkTS file, with the globals that it names bound to whichever process is running it. */
 export function arktsSource(file: string): string {
   const compiled = compile(file, { format: 'module' })
-  const declared = new Set(
-    [
-      ...compiled.code.matchAll(
-        /^(?:export )?(?:default )?(?:async )?(?:let|const|var|class|function\*?) ([\w$]+)|^import ([^'"]*) from/gm,
-      ),
-    ].flatMap((match) => (match[1] ?? match[2])?.match(/[\w$]+/g) ?? []),
-  )
-  const used = [...new Set(compiled.code.match(/(?<![\w$.])[A-Za-z$][\w$]*/g))].filter(
-    (name) =>
-      !declared.has(name) && (Object.hasOwn(uiGlobals(), name) || OF_THE_PROCESS.includes(name)),
+  const used = compiled.names.undeclared.filter(
+    (name) => Object.hasOwn(uiGlobals(), name) || OF_THE_PROCESS.includes(name),
   )
   return withSourceMap(
     file,
     compiled,
-    `import $globals from ${JSON.stringify(GLOBALS)}; const { ${used.join(', ')} } = $globals;`,
+    `import $ohkits$globals from ${JSON.stringify(GLOBALS)}; const { ${used.join(', ')} } = $ohkits$globals;`,
   )
 }

@@ -3,7 +3,6 @@ import type { LoadHook, ResolveHook } from 'node:module'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 
 import { isPlatformOrNative } from '../arkts/platform.js'
-import { readText } from '../arkts/project/config-file.js'
 import { withoutSuppliedSubpath } from '../arkts/resolve.js'
 import { GENERATED, generatedSource } from './generated-source.js'
 import { findForImporter, importedNames, isAppSource } from './imports.js'
@@ -17,8 +16,7 @@ export const resolve: ResolveHook = async (written, context, nextResolve) => {
   const specifier = withoutSuppliedSubpath(written)
   const importer = fileOf(context.parentURL)
   if (isPlatformOrNative(specifier)) {
-    const names =
-      importer && existsSync(importer) ? importedNames(readText(importer), specifier) : []
+    const names = importer && existsSync(importer) ? importedNames(importer, written) : []
     return { url: `${SCHEME}${specifier}?${names.join()}`, shortCircuit: true }
   }
   const file = importer && findForImporter(specifier, importer)

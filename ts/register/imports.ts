@@ -1,3 +1,4 @@
+import { compile, type ModuleNames } from '../arkts/compiler/compile.js'
 import { readText } from '../arkts/project/config-file.js'
 import { findImport, resolveImport } from '../arkts/resolve.js'
 import { isCommonJsPackageFile } from './commonjs.js'
@@ -16,20 +17,51 @@ export function findForImporter(specifier: string, importer: string): string | u
     if (typeof resolved === 'string' && !isCommonJsPackageFile(resolved)) return resolved
     return generatedUrl(
       typeof resolved === 'string' ? { kind: 'commonjs', file: resolved } : resolved,
-      importedNames(readText(importer), specifier),
+      importedNames(importer, specifier),
     )
   }
   const found = specifier.startsWith('.') ? findImport(specifier, importer) : undefined
   return found && isAppSource(found) ? found : undefined
 }
 
-/** The names that a source imports from a module, as far as its `import { ... }` says. */
-export function importedNames(source: string, specifier: string): string[] {
-  const lists = [
-    ...source.matchAll(/\b(?:import|export)\s[^;'"{]*\{([^}]*)\}\s*from\s*['"]([^'"]+)['"]/g),
-  ].filter((match) => match[2] === specifier)
-  const names = lists.flatMap(([, list = '']) =>
-    list.split(',').map((item) => /^\s*(?:type\s+)?([\w$]+)/.exec(item)?.[1]),
-  )
-  return [...new Set(names.filter((name) => name !== undefined && name !== 'default') as string[])]
+type Imports = ModuleNames['imports']
+
+const COMMENT = /\/\/.*[\r\n]|\/\*(?:[^*]|\*(?!\/))*\*\//g
+const NAMED_IMPORT = new RegExp(
+  String.raw`\b(?:import|export)\b[^;'"{]*\{((?:${COMMENT.source}|[^}/])*)\}\s*from\s*['"]([^'"]+)['"]`,
+  'g',
+)
+
+/**
+ * For a test or a script, which must load with no compiler installed. An import in a comment or a
+ * string is found too, and only gives the imported module an export that nothing reads.
+ */
+function scanImports(source: string): Imports {
+  return [...source.matchAll(NAMED_IMPORT)].map(([, list = '', from = '']) => ({
+    from,
+    names: list
+      .replace(COMMENT, ' ')
+      .split(',')
+      .flatMap((item) => /^\s*(?:type\s+)?([\w$]+)/.exec(item)?.[1] ?? []),
+  }))
+}
+
+/** Each of a file's imports is resolved on its own, and the file may be edited under a watcher. */
+const importsByFile = new Map<string, { source: string; imports: Imports }>()
+
+function importsOf(file: string): Imports {
+  const source = readText(file)
+  const known = importsByFile.get(file)
+  if (known?.source === source) return known.imports
+  const imports = isAppSource(file)
+    ? compile(file, { format: 'module' }).names.imports
+    : scanImports(source)
+  importsByFile.set(file, { source, imports })
+  return imports
+}
+
+/** The names that a file imports from a module, other than `default`. */
+export function importedNames(importer: string, specifier: string): string[] {
+  const names = importsOf(importer).flatMap(({ from, names }) => (from === specifier ? names : []))
+  return [...new Set(names)].filter((name) => name !== 'default')
 }

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs'
 
 import { isPlatformOrNative } from '../arkts/platform.js'
-import { readText } from '../arkts/project/config-file.js'
 import { withoutSuppliedSubpath } from '../arkts/resolve.js'
 import { arktsSource } from './arkts-source.js'
 import { GENERATED, generatedSource } from './generated-source.js'
@@ -39,7 +38,7 @@ export default function ohkits(): VitestPlugin {
       const specifier = withoutSuppliedSubpath(written)
       if (!existsSync(importer)) return undefined
       if (!isPlatformOrNative(specifier)) return findForImporter(specifier, importer)
-      return PREFIX + [specifier, ...importedNames(readText(importer), specifier)].join()
+      return PREFIX + [specifier, ...importedNames(importer, written)].join()
     },
     load(id) {
       if (id.startsWith(GENERATED)) return generatedSource(id)

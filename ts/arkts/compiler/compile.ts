@@ -21,6 +21,18 @@ export interface Compiled {
   mappings: string
 }
 
+/** What an ES module needs from outside itself. */
+export interface ModuleNames {
+  /** The variables that it uses and its top level does not declare. Each may be a global. */
+  undeclared: string[]
+  /** What each import or re-export asks for by name. */
+  imports: { from: string; names: string[] }[]
+}
+
+export interface CompiledModule extends Compiled {
+  names: ModuleNames
+}
+
 /** `with` puts the process's own globals before Node's, which stay as they are. `$r` is each file's own. */
 export const WRAPPER_START =
   '(function (globalThis) { with (globalThis) return ({ $r, $rawfile }) => function (exports, require, module) {'
@@ -72,6 +84,8 @@ function transpileNow(file: string, source: string, target: Target): Compiled {
 }
 
 /** Compiles a source file, or reads the result from the cache. */
+export function compile(file: string, target: { format: 'module' }): CompiledModule
+export function compile(file: string, target: Target): Compiled
 export function compile(file: string, target: Target): Compiled {
   const source = readText(file)
   const entry = path.join(cacheDir(), `${digest(file, JSON.stringify(target))}.json`)

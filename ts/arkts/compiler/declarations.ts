@@ -41,8 +41,10 @@ export function rewriteDeclarations(tree: TypeScript.SourceFile): MagicString {
     const isType = ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)
     if (node.parent === tree && (isLink || isType)) return
     if (ts.isEnumDeclaration(node)) return keep(node)
-    if (!ts.isModuleDeclaration(node))
-      return void code.update(node.getStart(), node.end, withoutValue(node))
+    if (!ts.isModuleDeclaration(node)) {
+      code.update(node.getStart(), node.end, withoutValue(node))
+      return
+    }
     // `declare module 'name'` and `declare global` describe what is elsewhere.
     if (ts.isStringLiteral(node.name) || node.flags & ts.NodeFlags.GlobalAugmentation) return
     keep(node)

@@ -5,8 +5,9 @@ import type MagicString from 'magic-string'
 import type * as TypeScript from 'ohos-typescript'
 
 import { ProjectError } from '../project/config-file.js'
-import type { Compiled, Target } from './compile.js'
+import type { Compiled, CompiledModule, Target } from './compile.js'
 import { isDeclarationFile, rewriteDeclarations } from './declarations.js'
+import { moduleNames } from './module-names.js'
 import { isCommonJs, LinkedModule, type ModuleFormat, NativeModule } from './module-syntax.js'
 import { compiler, parse } from './parse.js'
 import { isConcurrent, isSendable, rewrite } from './rewrite.js'
@@ -29,10 +30,11 @@ function forWorker(tree: TypeScript.SourceFile, position: number): string {
     } else if (node.pos <= position && position < node.end) ts.forEachChild(node, search)
   }
   search(tree)
-  let [source, done] = ['', 0]
+  let source = ''
+  let copiedUpTo = 0
   for (const { pos, end } of kept.sort((a, b) => a.pos - b.pos)) {
-    source += tree.text.slice(done, pos).replace(/[^\n]/g, ' ') + tree.text.slice(pos, end)
-    done = end
+    source += tree.text.slice(copiedUpTo, pos).replace(/[^\n]/g, ' ') + tree.text.slice(pos, end)
+    copiedUpTo = end
   }
   return `${source}\nexport const $task = ${name}`
 }
@@ -103,11 +105,14 @@ export function transpile(
   file: string,
   source: string,
   { format, concurrentAt }: Target,
-): Compiled {
+): Compiled | CompiledModule {
   const whole = parse(file, source)
   const tree = concurrentAt === undefined ? whole : parse(file, forWorker(whole, concurrentAt))
   const code = isDeclarationFile(file) ? rewriteDeclarations(tree) : rewrite(tree)
-  if (format === 'module') return emit(file, code, new NativeModule())
+  if (format === 'module') {
+    const compiled = emit(file, code, new NativeModule())
+    return { ...compiled, names: moduleNames(compiled.code) }
+  }
   const compiled = emit(file, code, isCommonJs(tree) ? undefined : new LinkedModule(tree))
   checkSyntax(file, compiled)
   return compiled

@@ -13,9 +13,10 @@ const OWN_CODE = new URL('../..', import.meta.url).href
 function describe(error: unknown): Pick<CaseResult, 'message' | 'stack'> {
   if (!(error instanceof Error))
     return { message: `Thrown: ${typeof error === 'string' ? error : inspect(error)}` }
-  const code = 'code' in error ? ` ${String(error.code)}` : ''
-  const kind =
-    ['Error', 'AssertException'].includes(error.name) && !code ? '' : `${error.name}${code}: `
+  // Anyone's code is shown: the platform's, Node's or the app's.
+  const { code } = error as { code?: number | string }
+  const label = code === undefined ? error.name : `${error.name} ${String(code)}`
+  const kind = ['Error', 'AssertException'].includes(label) ? '' : `${label}: `
   const isUsers = (frame: string) =>
     /^\s+at .*[\\/].*:\d+:\d+\)?$/.test(frame) &&
     !frame.includes('node:') &&

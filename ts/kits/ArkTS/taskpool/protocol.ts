@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { Script } from 'node:vm'
 
 import type { DeviceSettings } from '../../../device/device.js'
 import type { AppManifest } from '../../../device/manifest.js'
@@ -45,10 +46,40 @@ export const runningTask = new AsyncLocalStorage<{
   send(args: unknown[]): void
 }>()
 
-export function codeOf(task: unknown): Code | undefined {
-  const source = typeof task === 'function' ? task.toString() : ''
-  const [directive, place] = /\{\s*["']use concurrent(?: ([^"]+))?["']/.exec(source) ?? []
-  if (place === undefined) return directive === undefined ? undefined : { source }
+const DIRECTIVE = /\{\s*["']use concurrent(?: ([^"]+))?["']/g
+
+/** Whether a function's own body opens at this brace: only then does closing it end the function. */
+function opensBody(source: string, brace: number): boolean {
+  const emptied = `${source.slice(0, brace)}{}`
+  // A method is an expression only inside an object.
+  return [`(${emptied})`, `({${emptied}})`].some((expression) => {
+    try {
+      new Script(expression)
+      return true
+    } catch (error) {
+      if (error instanceof SyntaxError) return false
+      throw error
+    }
+  })
+}
+
+/**
+ * JavaScript shows a directive nowhere but in the function's text. The compiler adds the place of
+ * the source to it, where it holds from the moment that the function is hoisted.
+ */
+function readDirective(source: string): Code | undefined {
+  const directive = [...source.matchAll(DIRECTIVE)].find(({ index }) => opensBody(source, index))
+  if (directive === undefined) return undefined
+  const [, place] = directive
+  if (place === undefined) return { source }
   const [, file = '', position] = /^(.*)#(\d+)$/s.exec(decodeURIComponent(place)) ?? []
   return { file, position: Number(position) }
+}
+
+const codes = new WeakMap<object, Code | undefined>()
+
+export function codeOf(task: unknown): Code | undefined {
+  if (typeof task !== 'function') return undefined
+  if (!codes.has(task)) codes.set(task, readDirective(task.toString()))
+  return codes.get(task)
 }

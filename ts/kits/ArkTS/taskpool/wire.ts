@@ -15,9 +15,9 @@ type Entry = [key: unknown, value: unknown]
 
 /** What a copy stands for, where structured cloning would lose that. */
 type Mark =
-  | { sendable: string; id: number }
-  | { module: string | undefined }
-  | { code: unknown; isBusiness: boolean }
+  | { kind: 'sendable'; sendable: string; id: number }
+  | { kind: 'context'; module: string | undefined }
+  | { kind: 'error'; code: unknown; isBusiness: boolean }
 
 export interface Packet<T = unknown> {
   value: T
@@ -89,7 +89,7 @@ export class Wire {
       const mark = this.#markOf(value, areArguments)
       copies.set(value, twin)
       if (mark) marks.set(twin, mark)
-      if (!mark || 'sendable' in mark)
+      if (!mark || mark.kind === 'sendable')
         fill(
           twin,
           entriesOf(value).map((entry) => entry.map(copy) as Entry),
@@ -140,11 +140,17 @@ export class Wire {
 
   #markOf(value: object, isArgument: boolean): Mark | undefined {
     if (value instanceof Error)
-      return { code: (value as BusinessError).code, isBusiness: value instanceof BusinessError }
-    if (ORIGIN in value) return { module: (value as BaseContext)[ORIGIN].moduleName }
+      return {
+        kind: 'error',
+        code: (value as BusinessError).code,
+        isBusiness: value instanceof BusinessError,
+      }
+    if (ORIGIN in value)
+      return { kind: 'context', module: (value as BaseContext)[ORIGIN].moduleName }
     const sendable = this.#classes.nameOf(value)
     if (sendable !== undefined)
       return {
+        kind: 'sendable',
         sendable,
         id: isArgument ? this.#shared.push(value) - 1 : this.#shared.indexOf(value),
       }
@@ -155,12 +161,12 @@ export class Wire {
 
   #originalOf(copy: object, mark: Mark | undefined): object {
     if (mark === undefined) return copy
-    if ('code' in mark)
+    if (mark.kind === 'error')
       return Object.assign(
         mark.isBusiness ? (Object.setPrototypeOf(copy, BusinessError.prototype) as object) : copy,
         mark.code === undefined ? {} : { code: mark.code },
       )
-    if ('module' in mark) {
+    if (mark.kind === 'context') {
       const application = this.process.local(ApplicationContext)
       return mark.module === undefined
         ? application

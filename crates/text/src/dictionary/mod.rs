@@ -6,6 +6,8 @@ mod parse;
 mod route;
 mod slot;
 #[cfg(test)]
+mod table;
+#[cfg(test)]
 mod tests;
 mod trie;
 mod verbatim;

@@ -6,7 +6,7 @@
 const FIRST_CHARACTERS: usize = 1 << 16;
 
 /// About 60% full.
-const HASHED: usize = 800_000;
+pub const HASHED: usize = 800_000;
 
 pub const COUNT: usize = FIRST_CHARACTERS + HASHED;
 pub const ROOT: usize = COUNT;
@@ -15,6 +15,8 @@ const KEY_BITS: u32 = 36;
 const FREQUENCY_BITS: u32 = 20;
 const TAG_BITS: u32 = 7;
 const HAS_CHILDREN: u64 = 1 << 63;
+
+const _: () = assert!(ROOT < 1 << (KEY_BITS - u16::BITS), "a key has no room for so many slots");
 
 /// From the lowest bit: the key, the frequency (0 if no word ends here), the tag, and a flag.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -1,12 +1,12 @@
 //! Bindings of `ohkits-image`.
 
-use napi::Result;
 use napi::bindgen_prelude::Uint8Array;
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_image::RgbaImage;
 
 use crate::background::{Promised, in_background};
-use crate::failure;
+use crate::error::OrThrow;
 
 #[napi(object)]
 pub struct ImageHeader {
@@ -31,48 +31,53 @@ impl From<RgbaImage> for Bitmap {
 }
 
 impl Bitmap {
-    fn to_image(&self) -> Result<RgbaImage> {
-        ohkits_image::from_pixels(self.width, self.height, self.pixels.to_vec()).map_err(failure)
+    fn to_image(&self) -> ohkits_image::Result<RgbaImage> {
+        ohkits_image::from_pixels(self.width, self.height, self.pixels.to_vec())
     }
 }
 
-fn decode(bytes: &[u8]) -> Result<Bitmap> {
-    ohkits_image::decode(bytes).map(Bitmap::from).map_err(failure)
+fn decode(bytes: &[u8]) -> ohkits_image::Result<Bitmap> {
+    ohkits_image::decode(bytes).map(Bitmap::from)
 }
 
 #[napi(catch_unwind)]
-pub fn read_image_header(bytes: &[u8]) -> Result<ImageHeader> {
+pub fn read_image_header(env: &Env, bytes: &[u8]) -> Result<ImageHeader> {
     let ohkits_image::Header { width, height, mime_type, orientation } =
-        ohkits_image::read_header(bytes).map_err(failure)?;
+        ohkits_image::read_header(bytes).or_throw(env)?;
     Ok(ImageHeader { width, height, mime_type: mime_type.to_owned(), orientation })
 }
 
 #[napi(catch_unwind)]
-pub fn decode_image_sync(bytes: &[u8]) -> Result<Bitmap> {
-    decode(bytes)
+pub fn decode_image_sync(env: &Env, bytes: &[u8]) -> Result<Bitmap> {
+    decode(bytes).or_throw(env)
 }
 
 #[napi(catch_unwind, ts_return_type = "Promise<Bitmap>")]
 pub fn decode_image(bytes: &[u8]) -> Promised<Bitmap> {
     let bytes = bytes.to_vec();
-    in_background(move || decode(&bytes))
+    in_background(move || Ok(decode(&bytes)?))
 }
 
 #[napi(catch_unwind)]
-pub fn scale_image(bitmap: Bitmap, width: u32, height: u32, smooth: bool) -> Result<Bitmap> {
-    ohkits_image::scale(&bitmap.to_image()?, width, height, smooth)
+pub fn scale_image(
+    env: &Env,
+    bitmap: Bitmap,
+    width: u32,
+    height: u32,
+    smooth: bool,
+) -> Result<Bitmap> {
+    ohkits_image::scale(&bitmap.to_image().or_throw(env)?, width, height, smooth)
         .map(Bitmap::from)
-        .map_err(failure)
+        .or_throw(env)
 }
 
 #[napi(catch_unwind, ts_return_type = "Promise<Uint8Array>")]
 pub fn encode_image(
+    env: &Env,
     bitmap: Bitmap,
     mime_type: String,
     quality: u8,
 ) -> Result<Promised<Uint8Array>> {
-    let image = bitmap.to_image()?;
-    Ok(in_background(move || {
-        ohkits_image::encode(&image, &mime_type, quality).map(Uint8Array::from).map_err(failure)
-    }))
+    let image = bitmap.to_image().or_throw(env)?;
+    Ok(in_background(move || Ok(ohkits_image::encode(&image, &mime_type, quality)?.into())))
 }

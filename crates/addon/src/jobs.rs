@@ -7,7 +7,6 @@ use napi_derive::napi;
 use ohkits_store::jobs::{self, JobFile};
 
 use crate::background::{Promised, in_background};
-use crate::failure;
 use crate::shared::Shared;
 
 #[napi(object)]
@@ -29,7 +28,7 @@ pub fn open_job_file(path: Option<String>, read_only: bool) -> Promised<NativeJo
             Some(path) if read_only => JobFile::open_to_read(path),
             Some(path) => JobFile::open(path),
         };
-        Ok(NativeJobFile(Shared::new(file.map_err(failure)?)))
+        Ok(NativeJobFile(Shared::new(file?)))
     })
 }
 

@@ -1,14 +1,14 @@
-//! Bindings of the relational store. An error's message starts with SQLite's code and a colon.
+//! Bindings of the relational store.
 
 use std::path::Path;
 
-use napi::Result;
 use napi::bindgen_prelude::{Float64Array, Uint8Array};
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_store::relational::{self, Database};
 
 use crate::background::Promised;
-use crate::failure;
+use crate::error::OrThrow;
 use crate::shared::Shared;
 
 #[napi(object)]
@@ -73,15 +73,14 @@ pub struct NativeDatabase(Shared<Database>);
 impl NativeDatabase {
     /// Reads nothing yet. With no path, the store is in memory.
     #[napi(constructor, catch_unwind)]
-    pub fn new(path: Option<String>, read_only: bool, key: String) -> Result<Self> {
-        Ok(Self(Shared::new(
-            Database::open(path.as_deref().map(Path::new), read_only, key).map_err(failure)?,
-        )))
+    pub fn new(env: &Env, path: Option<String>, read_only: bool, key: String) -> Result<Self> {
+        let database = Database::open(path.as_deref().map(Path::new), read_only, key);
+        Ok(Self(Shared::new(database.or_throw(env)?)))
     }
 
     #[napi(catch_unwind)]
-    pub fn run_sync(&self, request: SqlRequest) -> Result<SqlOutcome> {
-        self.0.with(request.into_work())
+    pub fn run_sync(&self, env: &Env, request: SqlRequest) -> Result<SqlOutcome> {
+        self.0.with(request.into_work()).or_throw(env)
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<SqlOutcome>")]
@@ -105,8 +104,10 @@ impl NativeDatabase {
     }
 
     #[napi(catch_unwind)]
-    pub fn is_in_transaction(&self) -> Result<bool> {
-        self.0.with(|database| Ok::<_, relational::Error>(database.is_in_transaction()))
+    pub fn is_in_transaction(&self, env: &Env) -> Result<bool> {
+        self.0
+            .with(|database| Ok::<_, relational::Error>(database.is_in_transaction()))
+            .or_throw(env)
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<void>")]

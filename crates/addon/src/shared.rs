@@ -2,11 +2,10 @@
 
 use std::sync::{Arc, Mutex, PoisonError};
 
-use napi::Result;
 use napi::bindgen_prelude::{ToNapiValue, TypeName};
 
 use crate::background::{Promised, in_background};
-use crate::failure;
+use crate::error::{Failure, FailureCode};
 
 pub struct Shared<T>(Arc<Mutex<Option<T>>>);
 
@@ -15,17 +14,18 @@ impl<T: Send + 'static> Shared<T> {
         Self(Arc::new(Mutex::new(Some(resource))))
     }
 
-    pub fn with<R, E: std::fmt::Display>(
+    pub fn with<R, E: Into<Failure>>(
         &self,
-        work: impl FnOnce(&mut T) -> std::result::Result<R, E>,
-    ) -> Result<R> {
+        work: impl FnOnce(&mut T) -> Result<R, E>,
+    ) -> Result<R, Failure> {
         let mut resource = self.0.lock().unwrap_or_else(PoisonError::into_inner);
-        work(resource.as_mut().ok_or_else(|| failure("it is closed"))?).map_err(failure)
+        let closed = || Failure::new(FailureCode::ResourceClosed, "it is closed");
+        work(resource.as_mut().ok_or_else(closed)?).map_err(Into::into)
     }
 
-    pub fn in_background<R: ToNapiValue + TypeName + Send + 'static, E: std::fmt::Display>(
+    pub fn in_background<R: ToNapiValue + TypeName + Send + 'static, E: Into<Failure>>(
         &self,
-        work: impl FnOnce(&mut T) -> std::result::Result<R, E> + Send + 'static,
+        work: impl FnOnce(&mut T) -> Result<R, E> + Send + 'static,
     ) -> Promised<R> {
         let shared = self.clone();
         in_background(move || shared.with(work))

@@ -8,7 +8,7 @@ use napi_derive::napi;
 use ohkits_text::{Dictionary, EntityKind, Entry, EntryError, Granularity, Tag, Tagger, utf16};
 
 use crate::background::{Promised, in_background};
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 /// A `Uint32Array` to fill. `#[napi]` takes a spelled-out `&mut` for a class, hence the alias.
 type Output<'a> = &'a mut [u32];
@@ -77,12 +77,7 @@ impl NativeTagger {
     #[napi(catch_unwind)]
     pub fn entities(&self, text: Utf16String) -> Uint32Array {
         let text = utf16::decode(&text);
-        let (mut bytes, mut units) = (0, 0);
-        let mut units_at = |offset: usize| {
-            units += text[bytes..offset].encode_utf16().count() as u32;
-            bytes = offset;
-            units
-        };
+        let mut units_at = utf16::offsets(&text);
         let entities = self.tagger.entities(&text).into_iter();
         let packed = entities.flat_map(|it| [units_at(it.start), units_at(it.end), it.kind as u32]);
         packed.collect::<Vec<_>>().into()

@@ -18,15 +18,10 @@ pub struct TimeExpression {
 #[napi(catch_unwind)]
 pub fn time_expressions(text: Utf16String) -> Vec<TimeExpression> {
     let text = utf16::decode(&text);
-    let (mut bytes, mut units) = (0, 0);
-    let mut advance = |to: usize| {
-        units += text[bytes..to].encode_utf16().count() as u32;
-        bytes = to;
-        units
-    };
+    let mut units_at = utf16::offsets(&text);
     let convert = |found: time::Expression| TimeExpression {
-        start: advance(found.span.start),
-        end: advance(found.span.end),
+        start: units_at(found.span.start),
+        end: units_at(found.span.end),
         fields: found.fields.iter().map(|(field, value)| (field.name(), value)).collect(),
         closes_range: found.closes_range,
     };

@@ -4,7 +4,7 @@ use napi::bindgen_prelude::{BufferSlice, Env, Result};
 use napi_derive::napi;
 use ohkits_timer::{Time, Wheel};
 
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 #[napi]
 pub struct KeyedWheel(Wheel);

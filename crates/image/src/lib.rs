@@ -2,10 +2,10 @@
 
 use std::io::Cursor;
 
-pub use image::RgbaImage;
 use image::codecs::jpeg::JpegEncoder;
 use image::imageops::{self, FilterType};
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, Rgb, RgbImage};
+pub use image::{ImageError, RgbaImage};
 
 /// Above any phone camera's usual output. Decoded, it takes 256 MiB.
 pub const MAX_PIXELS: u64 = 1 << 26;
@@ -23,7 +23,7 @@ pub enum Error {
     #[error("{0} cannot be written")]
     UnknownFormat(String),
     #[error(transparent)]
-    Image(#[from] image::ImageError),
+    Image(#[from] ImageError),
 }
 
 pub type Result<T> = std::result::Result<T, Error>;

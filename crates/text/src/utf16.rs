@@ -27,11 +27,24 @@ pub fn pack(text: &str, tokens: &[Token]) -> impl Iterator<Item = [u32; 2]> {
 
 #[inline]
 fn length(word: &str) -> u32 {
-    let (bytes, mut index, mut units) = (word.as_bytes(), 0, 0);
+    let bytes = word.as_bytes();
+    let mut index = 0;
+    let mut units = 0;
     while let Some(lead) = bytes.get(index) {
         let width = lead.leading_ones().max(1);
         index += width as usize;
         units += 1 + width / 4;
     }
     units
+}
+
+/// Turns byte offsets into `text` into UTF-16 ones. They must be asked for in rising order.
+pub fn offsets(text: &str) -> impl FnMut(usize) -> u32 {
+    let mut bytes = 0;
+    let mut units = 0;
+    move |offset| {
+        units += length(&text[bytes..offset]);
+        bytes = offset;
+        units
+    }
 }

@@ -1,3 +1,4 @@
+import { isFailure, primaryCode } from '../../addon/errors.js'
 import { BusinessError, notSupported, withStringCode } from '../../device/business-error.js'
 
 export const CODES = {
@@ -21,8 +22,8 @@ export const CODES = {
   invalidGroup: 14801002,
 } as const
 
-/** The platform's code for each of SQLite's. */
-const BY_SQLITE_CODE: Readonly<Record<string, number>> = {
+/** The platform's code for each of SQLite's primary result codes. */
+const BY_SQLITE_CODE: Readonly<Record<number, number>> = {
   1: CODES.sqlError,
   3: 14800023,
   4: 14800022,
@@ -57,8 +58,9 @@ export const storeIsReadOnly = (): BusinessError => notSupported('The store is r
 
 /** An error of the addon's, as the platform would report it. */
 export function fromSqlite(cause: unknown): BusinessError {
-  const [, code, message] = /^(\d+):(.*)$/s.exec((cause as Error).message) ?? []
-  return code === undefined
-    ? alreadyClosed()
-    : new BusinessError(BY_SQLITE_CODE[code] ?? CODES.inner, `SQLite: ${message}`, { cause })
+  if (isFailure(cause, 'ResourceClosed')) return alreadyClosed()
+  if (!isFailure(cause, 'SqliteFailed'))
+    return new BusinessError(CODES.inner, `Inner error. ${String(cause)}`, { cause })
+  const code = BY_SQLITE_CODE[primaryCode(cause.sqlite)] ?? CODES.inner
+  return new BusinessError(code, `SQLite: ${cause.message}`, { cause })
 }

@@ -1,3 +1,4 @@
+import { isFailure } from '../../addon/errors.js'
 import { BusinessError } from '../../device/business-error.js'
 import { Api } from '../../device/operation.js'
 
@@ -22,17 +23,16 @@ export const invalidChange = (reason: string): BusinessError =>
     value: () => CODES.invalid,
   })
 
+function codeFor(error: unknown): number {
+  if (isFailure(error, 'ImageTooLarge')) return CODES.tooLarge
+  if (isFailure(error, 'ImageFormatUnknown')) return CODES.unknownFormat
+  return CODES.damaged
+}
+
 /** An error of the addon's, as the platform would report it. */
 export function fromAddon(cause: unknown): never {
-  const { message } = cause as Error
-  throw failure(
-    /too large|limit/i.test(message)
-      ? 'tooLarge'
-      : /format|cannot be written/.test(message)
-        ? 'unknownFormat'
-        : 'damaged',
-    `The image cannot be used: ${message}`,
-  )
+  const message = `The image cannot be used: ${(cause as Error).message}`
+  throw new BusinessError(codeFor(cause), message, { cause })
 }
 
 export function translating<T>(work: () => T): T {

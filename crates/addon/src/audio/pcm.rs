@@ -3,7 +3,7 @@ use napi::bindgen_prelude::{Buffer, Float32Array};
 use napi_derive::napi;
 use ohkits_audio::pcm;
 
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 #[napi(catch_unwind)]
 pub fn decode_pcm(bytes: &[u8], format: String) -> Result<Float32Array> {

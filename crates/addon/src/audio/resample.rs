@@ -5,7 +5,7 @@ use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::resample as rates;
 
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 /// Named, because the macro takes a written `&mut` for a class instance.
 type Room<'env> = &'env mut [f32];

@@ -3,7 +3,7 @@ use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::vad::{self, Event};
 
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 #[napi(object)]
 pub struct VoiceOptions {

@@ -3,7 +3,7 @@ use napi::bindgen_prelude::{Buffer, Float32Array};
 use napi_derive::napi;
 use ohkits_audio::wav;
 
-use crate::invalid_argument;
+use crate::error::invalid_argument;
 
 #[napi(object)]
 pub struct WavSpec {

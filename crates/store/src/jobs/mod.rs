@@ -11,8 +11,8 @@ use serde::{Deserialize, Serialize};
 pub enum Error {
     #[error("another scheduler has it open. To share jobs among processes, use Redis")]
     InUse,
-    #[error("it is damaged ({0}), and was left as it is")]
-    Damaged(String),
+    #[error("it is damaged ({reason}), and was left as it is")]
+    Damaged { reason: String, source: Option<rusqlite::Error> },
     #[error("it is a database of some other program, and was left as it is")]
     Foreign,
     #[error("it has format {0}, and this ohkits reads up to {max}. Upgrade ohkits", max = open::FORMAT)]
@@ -29,7 +29,9 @@ impl From<rusqlite::Error> for Error {
     fn from(error: rusqlite::Error) -> Self {
         use rusqlite::ErrorCode::{DatabaseCorrupt, NotADatabase};
         match error.sqlite_error_code() {
-            Some(DatabaseCorrupt | NotADatabase) => Self::Damaged(error.to_string()),
+            Some(DatabaseCorrupt | NotADatabase) => {
+                Self::Damaged { reason: error.to_string(), source: Some(error) }
+            }
             _ => Self::Sqlite(error),
         }
     }

@@ -100,7 +100,7 @@ fn refuse_stump(path: &Path) -> Result<()> {
     let size = fs::metadata(path)?.len();
     let has_log = fs::metadata(sibling(path, "-wal")).is_ok_and(|log| log.len() > 0);
     if size < SMALLEST_DATABASE_BYTES && (size > 0 || has_log) {
-        return Err(Error::Damaged(format!("it has only {size} bytes")));
+        return Err(Error::Damaged { reason: format!("it has only {size} bytes"), source: None });
     }
     Ok(())
 }
@@ -115,7 +115,11 @@ fn inspect(connection: &Connection) -> Result<bool> {
         _ => return Err(Error::Foreign),
     }
     let verdict: String = connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
-    if verdict == "ok" { Ok(false) } else { Err(Error::Damaged(verdict.replace('\n', " "))) }
+    if verdict == "ok" {
+        Ok(false)
+    } else {
+        Err(Error::Damaged { reason: verdict.replace('\n', " "), source: None })
+    }
 }
 
 fn create(connection: &Connection) -> Result<()> {

@@ -1,6 +1,7 @@
 //! One connection to an app's relational store.
 
 mod cells;
+mod error;
 
 use std::path::Path;
 use std::sync::Arc;
@@ -8,34 +9,13 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 pub use cells::Cells;
+pub use error::{Error, Result};
 use rusqlite::backup::{Backup, StepResult};
 use rusqlite::hooks::{AuthAction, AuthContext, Authorization};
 use rusqlite::{Connection, OpenFlags, Statement, ffi};
 
 const BUSY_TIMEOUT: Duration = Duration::from_secs(2);
 const LARGEST_RESULT_BYTES: usize = 1 << 30;
-
-/// A failure, with SQLite's primary result code.
-#[derive(Debug, thiserror::Error)]
-#[error("{code}:{message}")]
-pub struct Error {
-    code: i32,
-    message: String,
-}
-
-impl From<rusqlite::Error> for Error {
-    fn from(error: rusqlite::Error) -> Self {
-        let code = match &error {
-            rusqlite::Error::SqlInputError { error, .. }
-            | rusqlite::Error::SqliteFailure(error, _) => error.extended_code.get() & 0xff,
-            rusqlite::Error::InvalidParameterCount(..) => ffi::SQLITE_RANGE,
-            _ => ffi::SQLITE_ERROR,
-        };
-        Self { code, message: error.to_string() }
-    }
-}
-
-pub type Result<T> = std::result::Result<T, Error>;
 
 /// What a statement gave and did.
 #[derive(Default)]
@@ -85,10 +65,7 @@ impl Database {
                 cells.push(row.get_ref_unwrap(column));
             }
             if cells.size_in_bytes() > LARGEST_RESULT_BYTES {
-                return Err(Error {
-                    code: ffi::SQLITE_TOOBIG,
-                    message: "the result is over 1 GiB".into(),
-                });
+                return Err(Error::ResultTooLarge);
             }
         }
         drop(rows);
@@ -168,7 +145,7 @@ fn copy(from: &Connection, to: &mut Connection) -> Result<()> {
     const ALL_PAGES: i32 = -1;
     match Backup::new(from, to)?.step(ALL_PAGES)? {
         StepResult::Done => Ok(()),
-        _ => Err(Error { code: ffi::SQLITE_BUSY, message: "the database is locked".into() }),
+        _ => Err(Error::Locked),
     }
 }
 

@@ -8,6 +8,7 @@ use crate::Tag;
 pub struct LineError {
     /// Counted from 1.
     pub line: usize,
+    #[source]
     pub cause: EntryError,
 }
 
@@ -61,7 +62,8 @@ mod tests {
     fn reads_back_what_was_written() {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..200 {
-            let (mut source, mut expected) = (String::from("\u{FEFF}"), Vec::new());
+            let mut source = String::from("\u{FEFF}");
+            let mut expected = Vec::new();
             for word in ["元服务", "C++", "𠮷野家", "42"] {
                 let frequency = random.bool().then(|| random.u32(..));
                 let tag = random.choice([None, Some(Tag::Verb), Some(Tag::AttributiveDe)]).unwrap();

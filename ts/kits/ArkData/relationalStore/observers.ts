@@ -1,3 +1,4 @@
+import { isFailure, primaryCode } from '../../../addon/errors.js'
 import type { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
@@ -52,11 +53,14 @@ export class StoreObservers {
     for (const event of ['statistics', 'perfStat'])
       if (this.events.has(event)) this.events.emit(event, info())
     if (error === undefined) return
-    const fromSqlite = (error as BusinessError).cause as Error | undefined
-    const [, code, message] =
-      /^(\d+):(.*?)(?: in [^]* at offset \d+)?$/s.exec(fromSqlite?.message ?? '') ?? []
-    if (code !== undefined)
-      this.events.emit('sqliteErrorOccurred', { code: Number(code), message, sql })
+    const { cause } = error as BusinessError
+    if (!isFailure(cause, 'SqliteFailed')) return
+    const { sqlite } = cause
+    this.events.emit('sqliteErrorOccurred', {
+      code: primaryCode(sqlite),
+      message: sqlite.message,
+      sql,
+    })
   }
 
   /** Temporary triggers note each change to today's tables, so a rollback takes its notes with it. */

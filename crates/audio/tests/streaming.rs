@@ -15,14 +15,16 @@ where
 }
 
 fn decode_in_pieces(rng: &mut Rng, file: &[u8]) -> Result<(wav::Spec, Vec<f32>)> {
-    let (mut reader, mut samples) = (wav::Reader::default(), Vec::new());
+    let mut reader = wav::Reader::default();
+    let mut samples = Vec::new();
     split(rng, file, 9).try_for_each(|piece| reader.push(&piece, &mut samples))?;
     Ok((reader.finish()?, samples))
 }
 
 #[test]
 fn pcm_carries_a_spare_byte() {
-    let (mut decoder, mut samples) = (pcm::Decoder::new(Format::S16, 1).unwrap(), Vec::new());
+    let mut decoder = pcm::Decoder::new(Format::S16, 1).unwrap();
+    let mut samples = Vec::new();
     decoder.push(&[1, 0, 2], &mut samples);
     decoder.push(&[0, 3, 0], &mut samples);
     assert_eq!(samples, [1.0, 2.0, 3.0].map(|sample| sample / 32768.0));
@@ -59,7 +61,8 @@ fn speech_is_the_same_in_pieces() {
     let clip = ohkits_audio::remix::remix(&clip, 1, 2).unwrap();
 
     let options = vad::Options::default();
-    let (mut detector, mut events) = (vad::Detector::new(44_100, 2, options).unwrap(), Vec::new());
+    let mut detector = vad::Detector::new(44_100, 2, options).unwrap();
+    let mut events = Vec::new();
     split(&mut Rng::with_seed(2), &clip, 1024).for_each(|piece| detector.push(&piece, &mut events));
     detector.finish(&mut events).unwrap();
     assert_eq!(events.iter().filter(|event| matches!(event, vad::Event::End(_))).count(), 2);

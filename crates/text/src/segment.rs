@@ -80,7 +80,8 @@ impl<'d> Segmenter<'d> {
                 unknown::is_syllables(word, step.word) && !dictionary.is_user_word(word)
             };
             let groups = steps.chunk_by(|left, right| is_syllables(left) && is_syllables(right));
-            let (mut done, mut next) = (0, 0);
+            let mut done = 0;
+            let mut next = 0;
             for group in groups {
                 let name = spelling(clause, group);
                 if group.len() > 1 && unknown::is_foreign_name(dictionary, name) {

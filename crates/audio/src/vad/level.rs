@@ -50,7 +50,8 @@ impl Steadiness {
         shift_in(&mut self.energies, energy);
         shift_in(&mut self.levels, FLOOR + self.energies.iter().sum::<f32>());
 
-        let (mut low, mut high) = (f32::INFINITY, 0.0_f32);
+        let mut low = f32::INFINITY;
+        let mut high = 0.0_f32;
         let is_steady = |&&level: &&f32| {
             (low, high) = (low.min(level), high.max(level));
             high < low * STEADY_RATIO

@@ -44,7 +44,8 @@ impl Scorer {
 
     pub fn push(&mut self, samples: &[f32], mut on_score: impl FnMut(Score)) {
         let channels = self.input.size();
-        let (mut mono, mut converted) = (Vec::new(), Vec::new());
+        let mut mono = Vec::new();
+        let mut converted = Vec::new();
         for batch in samples.chunks(BATCH_FRAMES * channels) {
             self.input.push(batch, |frames| {
                 mono.extend(frames.chunks_exact(channels).map(mean).map(within_full_scale));

@@ -21,7 +21,8 @@ fn slot_at(index: usize) -> Slot {
 /// Visits each word that `text` starts with, shortest first, with its length in bytes.
 #[inline]
 pub fn prefixes(text: &str, mut visit: impl FnMut(usize, Word)) {
-    let (tags, mut node) = (&*TAGS, slot::ROOT);
+    let tags = &*TAGS;
+    let mut node = slot::ROOT;
     for (start, character) in text.char_indices() {
         let Ok(unit) = u16::try_from(character) else { return };
         node = slot::probe(node, unit, slot_at);

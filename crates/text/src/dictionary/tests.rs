@@ -6,7 +6,8 @@ use super::*;
 #[test]
 fn edits_agree_with_a_map() {
     let mut random = fastrand::Rng::with_seed(3);
-    let (mut dictionary, mut edits) = (Dictionary::default(), BTreeMap::new());
+    let mut dictionary = Dictionary::default();
+    let mut edits = BTreeMap::new();
     let mut spell = {
         let mut random = random.fork();
         move |length| -> String {

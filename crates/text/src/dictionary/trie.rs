@@ -19,7 +19,8 @@ impl Trie {
     }
 
     pub fn set(&mut self, spelling: &str, word: Option<Word>) {
-        let (mut node, mut characters) = (ROOT, spelling.chars().peekable());
+        let mut node = ROOT;
+        let mut characters = spelling.chars().peekable();
         while let Some(character) = characters.next() {
             let unused = self.edges.len() + 1;
             let edge = self.edges.entry((node, character)).or_insert((unused, None));

@@ -34,7 +34,8 @@ impl<'t> Folded<'t> {
 
     /// Each longest range of `ascii` whose bytes all `belong`.
     pub fn runs(&self, belong: fn(&u8) -> bool) -> impl Iterator<Item = Range<usize>> {
-        let (bytes, mut end) = (self.ascii.as_bytes(), 0);
+        let bytes = self.ascii.as_bytes();
+        let mut end = 0;
         std::iter::from_fn(move || {
             let start = end + bytes[end..].iter().position(belong)?;
             end = start + bytes[start..].iter().take_while(|byte| belong(byte)).count();

@@ -13,7 +13,8 @@ const TOP_LEVEL_DOMAINS: Words = Words(
 
 pub fn find(folded: &Folded, found: &mut Found) {
     for run in folded.runs(|byte| byte.is_ascii_graphic() && !b"<>\"\\^`{|}".contains(byte)) {
-        let (mut start, mut rest) = (run.start, &folded.ascii[run]);
+        let mut start = run.start;
+        let mut rest = &folded.ascii[run];
         while !rest.is_empty() {
             let head = rest.find(|it| !is_address_part(it)).unwrap_or(rest.len());
             let link = link_at(rest, head);

@@ -9,7 +9,9 @@ const HOTLINES: Words =
 
 /// The length of the longest number that `ascii` starts with. Short ones count only if `is_cued`.
 pub fn length(ascii: &str, is_cued: impl Fn() -> bool) -> Option<usize> {
-    let (bytes, mut digits, mut longest) = (ascii.as_bytes(), String::new(), None);
+    let bytes = ascii.as_bytes();
+    let mut digits = String::new();
+    let mut longest = None;
     for (at, &byte) in bytes.iter().enumerate().take(MAX_LENGTH) {
         match byte {
             b'0'..=b'9' => digits.push(byte.into()),

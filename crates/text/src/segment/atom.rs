@@ -72,7 +72,8 @@ fn keycap(text: &str) -> Option<usize> {
 
 /// A word such as café, iPhone15, Wi-Fi, don't, v1.2.3 or C++.
 fn foreign_word(text: &str) -> usize {
-    let (mut end, digits) = (0, prefix_length(text, number::is_digit));
+    let mut end = 0;
+    let digits = prefix_length(text, number::is_digit);
     loop {
         end += prefix_length(&text[end..], |it| is_letter_or_digit(it) || is_modifier(it));
         let rest = &text[end..];

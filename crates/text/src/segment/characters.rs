@@ -8,7 +8,8 @@ pub struct Class([u64; (LAST - FIRST) as usize / 64 + 1]);
 
 impl Class {
     const fn of(members: &str) -> Self {
-        let (mut class, mut rest) = (Self([0; _]), members.as_bytes());
+        let mut class = Self([0; _]);
+        let mut rest = members.as_bytes();
         while let [a, b, c, after @ ..] = rest {
             let code = (*a as u32 & 0xF) << 12 | (*b as u32 & 0x3F) << 6 | *c as u32 & 0x3F;
             class.0[(code - FIRST) as usize / 64] |= 1 << (code % 64);

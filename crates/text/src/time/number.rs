@@ -81,7 +81,10 @@ pub fn digits(p: &mut Parser, lengths: std::ops::RangeInclusive<usize>) -> Optio
 
 /// 十五, 二十, 一百零五, and 一百二 for 120.
 fn with_powers(run: &str) -> Option<i32> {
-    let (mut total, mut pending, mut last_power, mut scale) = (0, None, 10_000, 1);
+    let mut total = 0;
+    let mut pending = None;
+    let mut last_power = 10_000;
+    let mut scale = 1;
     for c in run.chars() {
         if let Some(power) = power(c) {
             require(power < last_power)?;

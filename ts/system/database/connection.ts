@@ -1,8 +1,9 @@
 import { addon, type Binding } from '../../addon/index.js'
+import type { BusinessError } from '../../device/business-error.js'
 import type { Device } from '../../device/device.js'
 import { Listeners } from '../../util/listeners.js'
 import { Turns } from '../../util/turns.js'
-import { alreadyClosed, fromSqlite } from './errors.js'
+import { alreadyClosed, CODES, fromSqlite } from './errors.js'
 import { CellReader, CellWriter, type ValueType } from './values.js'
 
 /** The key of a database that is not encrypted. */
@@ -23,10 +24,28 @@ export interface Execution {
 
 const plain = (sql: string) => ({ sql, values: CellWriter.of([]) })
 
+async function runAll(native: Binding.NativeDatabase, statements: string[]): Promise<void> {
+  for (const sql of statements) await native.run(plain(sql))
+}
+
+const READ_SCHEMA = 'SELECT count(*) FROM sqlite_schema'
+
+function setUp(device: Device, place: Place): string[] {
+  const pragmas = [
+    `synchronous = ${device.policies.syncsToDisk ? 'FULL' : 'OFF'}`,
+    'foreign_keys = OFF',
+    ...(place.isReadOnly ? [] : ['journal_mode = WAL']),
+  ]
+  // Reading the schema first finds a file that is no database before anything is written to it.
+  return [READ_SCHEMA, ...pragmas.map((pragma) => `PRAGMA ${pragma}`)]
+}
+
 /** One connection to SQLite. Its asynchronous calls run in order, off the main thread. */
 export class Connection {
   readonly executed = new Listeners<[Execution]>()
-  readonly #native: Binding.NativeDatabase
+  /** The outcomes of queries whose result sets have not been closed. */
+  readonly openResults = new Set<Binding.SqlOutcome>()
+  #native: Binding.NativeDatabase
   readonly #turns = new Turns()
   #closing: Promise<void> | undefined
 
@@ -41,18 +60,8 @@ export class Connection {
 
   static async open(device: Device, place: Place): Promise<Connection> {
     const connection = new Connection(device, place)
-    const pragmas = [
-      `synchronous = ${device.policies.syncsToDisk ? 'FULL' : 'OFF'}`,
-      'foreign_keys = OFF',
-      ...(place.isReadOnly ? [] : ['journal_mode = WAL']),
-    ]
     try {
-      // Reading the schema first finds a file that is no database before anything is written to it.
-      for (const sql of [
-        'SELECT count(*) FROM sqlite_schema',
-        ...pragmas.map((pragma) => `PRAGMA ${pragma}`),
-      ])
-        await connection.run(plain(sql))
+      for (const sql of setUp(device, place)) await connection.run(plain(sql))
     } catch (error) {
       await connection.close()
       throw error
@@ -70,6 +79,20 @@ export class Connection {
       return await connection.run(request)
     } finally {
       await connection.close()
+    }
+  }
+
+  /** Whether `key` is the one that a file is encrypted with. */
+  static opens(device: Device, file: string, key: string): boolean {
+    const connection = new Connection(device, { file, isReadOnly: true, key })
+    try {
+      connection.commandSync(READ_SCHEMA)
+      return true
+    } catch (error) {
+      if ((error as BusinessError).code === CODES.corrupted) return false
+      throw error
+    } finally {
+      void connection.close()
     }
   }
 
@@ -120,6 +143,27 @@ export class Connection {
     } catch (error) {
       throw fromSqlite(error)
     }
+  }
+
+  /** Encrypts the file anew in one transaction. What is temporary or attached is dropped. */
+  async rekey(key: string): Promise<void> {
+    await this.inTurn(async (old) => {
+      try {
+        // The lock is refused while another connection, which would keep the old key, is open.
+        await runAll(old, ['PRAGMA locking_mode = EXCLUSIVE', 'BEGIN EXCLUSIVE', 'COMMIT'])
+        await runAll(old, [`PRAGMA rekey = "${key}"`])
+      } finally {
+        await runAll(old, ['PRAGMA locking_mode = NORMAL', READ_SCHEMA])
+      }
+      // The addon keeps the key that it opened with, for backups. Opening also proves the new one.
+      const fresh = new (addon().NativeDatabase)(this.place.file, false, key)
+      await runAll(fresh, setUp(this.device, this.place))
+      this.#native = fresh
+      this.place.key = key
+      await old.close()
+    })
+    // Until a checkpoint, the file itself has the pages that the old key opens.
+    await this.inTurn(async (native) => runAll(native, ['PRAGMA wal_checkpoint(TRUNCATE)']))
   }
 
   /** Calls that were made before it still finish. */

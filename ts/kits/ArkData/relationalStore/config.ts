@@ -46,7 +46,7 @@ export type StoreConfig = v.InferInput<typeof storeConfig>
 export type Location = Pick<StoreConfig, 'name' | 'customDir' | 'rootDir' | 'dataGroupId'>
 
 /** Refuses what ohkits would otherwise have to pretend to do. */
-export function requireBuilt({ vector, tokenizer, pluginLibs }: Partial<StoreConfig>): void {
+function requireBuilt({ vector, tokenizer, pluginLibs }: Partial<StoreConfig>): void {
   if (vector) notBuilt('StoreConfig.vector')
   if (tokenizer) notBuilt(`StoreConfig.tokenizer`)
   if (pluginLibs?.some(Boolean)) notBuilt('StoreConfig.pluginLibs')

@@ -6,14 +6,14 @@ import * as v from 'valibot'
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
 import { StoredState } from '../../../device/stored-state.js'
-import { NO_KEY } from '../../../system/database/connection.js'
+import { Connection, NO_KEY } from '../../../system/database/connection.js'
 import { integer } from '../../../util/validate.js'
 
 const KEY_BYTES = 32
-const DEFAULT_ITERATIONS = 10_000
+export const DEFAULT_ITERATIONS = 10_000
 
-/** The cipher is always SQLCipher 4's, so the fields that choose one are not read. */
-export const cryptoParam = v.object({
+/** The cipher is always SQLCipher 4's, so only `rekey` looks at the fields that choose one. */
+export const cryptoParam = v.looseObject({
   encryptionKey: v.instance(Uint8Array),
   iterationCount: v.optional(integer(0, 2 ** 31 - 1)),
 })
@@ -23,15 +23,19 @@ export interface Encryption {
   cryptoParam?: v.InferInput<typeof cryptoParam> | null | undefined
 }
 
+const hexKey = v.pipe(v.string(), v.hexadecimal())
+/** While an entry has a `nextKey`, a change of key has begun, and the store has one of the two. */
+const keyEntry = v.object({ key: hexKey, nextKey: v.optional(hexKey), isInUse: v.boolean() })
+
+const randomKey = () => randomBytes(KEY_BYTES).toString('hex')
+const rawKey = (hex: string) => `x'${hex}'`
+
 /** Each key outlives its store, so that the store's backups still open. */
 const format = {
   name: 'store-keys',
-  version: 1,
-  schema: v.record(
-    v.string(),
-    v.object({ key: v.pipe(v.string(), v.hexadecimal()), isInUse: v.boolean() }),
-  ),
-  initial: (): Record<string, { key: string; isInUse: boolean }> => ({}),
+  version: 2,
+  schema: v.record(v.string(), keyEntry),
+  initial: (): Record<string, v.InferOutput<typeof keyEntry>> => ({}),
 }
 
 const nameOf = ({ dataDir }: Device, file: string) =>
@@ -46,10 +50,13 @@ function systemKey(device: Device, file: string, encrypt: boolean): string | und
     keys.update(
       (draft) =>
         (draft[name] = {
-          key: draft[name]?.key ?? randomBytes(KEY_BYTES).toString('hex'),
+          key: draft[name]?.key ?? randomKey(),
           isInUse: encrypt,
         }),
     )
+  const nextKey = keys.value[name]?.nextKey
+  if (!isNew && nextKey && Connection.opens(device, file, rawKey(nextKey)))
+    keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
   const entry = keys.value[name]
   if (encrypt && !entry?.isInUse)
     device.log.warn('relationalStore', `${name} was made without encryption, and stays so.`)
@@ -72,7 +79,22 @@ export function keyOf(
           'sha256',
         ).toString('hex')
       : systemKey(device, file, Boolean(encrypt))
-  return hex === undefined ? NO_KEY : `x'${hex}'`
+  return hex === undefined ? NO_KEY : rawKey(hex)
+}
+
+/** The new key is on disk before `apply` uses it, so that a crash at any point loses nothing. */
+export async function changeSystemKey(
+  device: Device,
+  file: string,
+  apply: (key: string) => Promise<void>,
+): Promise<void> {
+  const keys = new StoredState(device, format)
+  const name = nameOf(device, file)
+  // One that an earlier attempt left may be the store's already, so it is never replaced.
+  const nextKey = keys.value[name]?.nextKey ?? randomKey()
+  keys.update((draft) => (draft[name]!.nextKey = nextKey))
+  await apply(rawKey(nextKey))
+  keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
 }
 
 /** Lets a backup be opened as a store of its own. */

@@ -36,22 +36,42 @@ export class StoreObservers {
   ) {
     this.events = new Subscriptions(owner)
     connection.executed.add((execution) => {
-      this.report(execution)
+      this.#report(execution)
+      this.#reportCost('perfStat', [execution])
       if (this.#isTracking && verbOf(execution.sql) !== 'SELECT') this.#reportChanges()
     })
   }
 
-  report({ sql, elapsedMs, error }: Execution): void {
-    const micros = Math.round(elapsedMs * 1000)
-    const info = () => ({
-      sql: [sql],
+  /** `perfStat` tells of a whole transaction at once, when the function that this gives is called. */
+  followTransaction(connection: Connection): () => void {
+    const executions: Execution[] = []
+    connection.executed.add((execution) => {
+      this.#report(execution)
+      if (this.events.has('perfStat')) executions.push(execution)
+    })
+    return () => this.#reportCost('perfStat', executions.splice(0))
+  }
+
+  /** For a connection that has lost its temporary triggers. */
+  resume(): void {
+    if (this.#isTracking) this.trackChanges()
+  }
+
+  #reportCost(event: 'statistics' | 'perfStat', executions: Execution[]): void {
+    if (executions.length === 0 || !this.events.has(event)) return
+    const micros = Math.round(executions.reduce((sum, { elapsedMs }) => sum + elapsedMs, 0) * 1000)
+    this.events.emit(event, {
+      sql: executions.map(({ sql }) => sql),
       totalTime: micros,
       waitTime: 0,
       prepareTime: 0,
       executeTime: micros,
     })
-    for (const event of ['statistics', 'perfStat'])
-      if (this.events.has(event)) this.events.emit(event, info())
+  }
+
+  #report(execution: Execution): void {
+    const { sql, error } = execution
+    this.#reportCost('statistics', [execution])
     if (error === undefined) return
     const { cause } = error as BusinessError
     if (!isFailure(cause, 'SqliteFailed')) return

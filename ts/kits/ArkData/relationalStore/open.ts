@@ -10,6 +10,7 @@ import { Connection, type Place } from '../../../system/database/connection.js'
 import { RebuildType } from '../../../system/database/enums.js'
 import { CODES, failure } from '../../../system/database/errors.js'
 import { keyOf } from './keys.js'
+import { rekey } from './rekey.js'
 import { RdbStore } from './store.js'
 
 const SUFFIXES = ['', '-wal', '-shm', '-journal']
@@ -79,17 +80,25 @@ export class OpenStores {
     appPath: string,
     file: string,
     place: Place,
-    { allowRebuild }: StoreConfig,
+    { allowRebuild, cryptoParam }: StoreConfig,
   ): Promise<RdbStore> {
     const { process } = this
     if (!place.isReadOnly) mkdirSync(path.dirname(file), { recursive: true })
-    const storeOn = async (rebuilt: RebuildType) =>
-      new RdbStore(
-        process,
-        await Connection.open(process.device, place),
-        path.posix.dirname(appPath),
+    const storeOn = async (rebuilt: RebuildType) => {
+      const connection = await Connection.open(process.device, place)
+      const changeKey = async (next: StoreConfig['cryptoParam']) =>
+        this.#inTurn(async () => {
+          // The name, and the key that is kept for it, may be another store's by then.
+          if (!this.#opened.some((each) => each.place === place && each.file === file))
+            throw failure('closed', 'The store has been closed or deleted.')
+          await rekey(process.device, connection, cryptoParam, next)
+        })
+      return new RdbStore(process, connection, {
+        folder: path.posix.dirname(appPath),
         rebuilt,
-      )
+        changeKey,
+      })
+    }
     try {
       return await storeOn(RebuildType.NONE)
     } catch (error) {

@@ -18,6 +18,7 @@ import {
 /** The rows of a query. A query that failed gives one too, whose every use reports why. */
 export class ResultSet {
   readonly #source: Binding.SqlOutcome | BusinessError
+  readonly #onClose: (() => void) | undefined
   readonly #columns: string[]
   readonly #rowCount: number
   #cells: CellReader | undefined
@@ -27,9 +28,10 @@ export class ResultSet {
   #isClosed = false
 
   /** @internal */
-  constructor(source: Binding.SqlOutcome | BusinessError) {
+  constructor(source: Binding.SqlOutcome | BusinessError, onClose?: () => void) {
     const isFailure = source instanceof Error
     this.#source = source
+    this.#onClose = onClose
     this.#problem = isFailure ? source : undefined
     this.#columns = isFailure ? [] : source.columns
     this.#cells = isFailure ? undefined : new CellReader(source.cells)
@@ -215,12 +217,13 @@ export class ResultSet {
     this.#isClosed = true
     this.#cells = undefined
     this.#problem = undefined
+    this.#onClose?.()
   }
 
   /** @internal The same rows with a position of their own, for another app. */
   share(): ResultSet {
     this.#open()
-    return new ResultSet(this.#source)
+    return new ResultSet(this.#source, this.#onClose)
   }
 
   #open(): CellReader {

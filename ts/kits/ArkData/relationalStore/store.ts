@@ -2,6 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
+import { notSupported } from '../../../device/business-error.js'
 import { callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
@@ -9,8 +10,8 @@ import { complete } from '../../../device/stand-ins.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../../system/context/origin.js'
-import { onHost, requireBuilt, storeConfig, storePath } from './config.js'
-import { Connection } from '../../../system/database/connection.js'
+import { onHost, requireUsable, storeConfig, storePath } from './config.js'
+import { Connection, NO_KEY } from '../../../system/database/connection.js'
 import { RebuildType, SubscribeType, TransactionType } from '../../../system/database/enums.js'
 import {
   alreadyClosed,
@@ -20,6 +21,7 @@ import {
 } from '../../../system/database/errors.js'
 import { api } from './api.js'
 import { copySystemKey, type Encryption, keyOf } from './keys.js'
+import { restore } from './rekey.js'
 import { StoreObservers, SYSTEM_EVENTS } from './observers.js'
 import { toRequest, verbOf } from '../../../system/database/statements.js'
 import { bindArgs, type TableCalls, tableCalls, text } from './table-calls.js'
@@ -32,6 +34,14 @@ export interface Transaction extends TableCalls {
   rollback(): Promise<void>
 }
 
+/** What a store learns from whoever opened it. */
+interface Opening {
+  /** In the app's terms. */
+  folder: string
+  rebuilt: RebuildType
+  changeKey: (next: Encryption['cryptoParam']) => Promise<void>
+}
+
 /** For the few members whose every error has its code as a string. */
 const strictly = api.with({ throwsStringCodes: true })
 const waitTime = v.optional(integer(1, 300))
@@ -39,6 +49,7 @@ const transactionOptions = v.nullish(
   v.object({ transactionType: v.optional(v.enum(TransactionType), TransactionType.DEFERRED) }),
   {},
 )
+const newKey = v.nullish(v.looseObject({ encryptionKey: v.instance(Uint8Array) }))
 const listener = callable<(...args: unknown[]) => void>()
 const scopeOrListener = v.union([v.boolean(), v.enum(SubscribeType), listener])
 
@@ -49,8 +60,7 @@ export class RdbStore {
   readonly rebuilt: RebuildType
   readonly #owner: AppProcess
   readonly #connection: Connection
-  /** In the app's terms. */
-  readonly #folder: string
+  readonly #opening: Opening
   readonly #transactions = new Set<Connection>()
   /** The app's own, which `emit` sends. */
   readonly #events: Subscriptions<Record<string, unknown[]>>
@@ -59,13 +69,13 @@ export class RdbStore {
   #depth = 0
 
   /** @internal */
-  constructor(owner: AppProcess, connection: Connection, folder: string, rebuilt: RebuildType) {
+  constructor(owner: AppProcess, connection: Connection, opening: Opening) {
     this.#owner = owner
     this.#connection = connection
-    this.#folder = folder
+    this.#opening = opening
     this.#events = new Subscriptions(owner)
     this.#observers = new StoreObservers(owner, connection)
-    this.rebuilt = rebuilt
+    this.rebuilt = opening.rebuilt
     Object.assign(
       this,
       tableCalls(connection, () => this.#depth > 0 && connection.place.file !== undefined),
@@ -125,6 +135,7 @@ export class RdbStore {
           `The database does not respond. It has ${MAX_TRANSACTIONS} transactions open.`,
         )
       const connection = await Connection.open(device, place)
+      const reportEnd = this.#observers.followTransaction(connection)
       const close = async () => {
         this.#transactions.delete(connection)
         await connection.close()
@@ -136,7 +147,6 @@ export class RdbStore {
           await close()
           throw error
         })
-      connection.executed.add((execution) => this.#observers.report(execution))
       const finish = (sql: string) => async () => {
         // A conflict may have rolled it back already.
         if (
@@ -145,6 +155,7 @@ export class RdbStore {
         )
           await connection.command(sql)
         await close()
+        reportEnd()
       }
       return complete(
         { ...tableCalls(connection), commit: finish('COMMIT'), rollback: finish('ROLLBACK') },
@@ -171,7 +182,17 @@ export class RdbStore {
     const file = this.#beside(name)
     if (file === this.#writable.place.file || !existsSync(file))
       throw failure('inner', `There is no backup ${name}.`)
-    await this.#connection.inTurn(async (native) => native.restore(file))
+    await restore(this.#owner.device, this.#connection, file)
+  }).async
+
+  rekey = api.operation('rekey', [newKey], async (_, next) => {
+    if (this.#writable.isInTransaction)
+      throw failure('busy', 'The database does not respond. It is in a transaction.')
+    if ((await this.#attachedCount()) > 0)
+      throw notSupported('Detach the other stores before rekey.')
+    this.#requireIdle()
+    await this.#opening.changeKey(next)
+    this.#observers.resume()
   }).async
 
   attach = api.operation(
@@ -183,10 +204,13 @@ export class RdbStore {
       waitTime,
     ],
     async (_, first, second, third) => {
+      this.#requireIdle()
       if (typeof first === 'string')
         return this.#attach(first, api.parse('attach', [text], [second])[0])
       const [config, name] = api.parse('attach', [storeConfig, text], [second, third])
-      requireBuilt(config)
+      requireUsable(first, config)
+      if (this.#connection.place.key !== NO_KEY && !config.encrypt)
+        throw notSupported('An encrypted store cannot attach a plain one.')
       return this.#attach(storePath(first, config), name, config)
     },
   ).async
@@ -246,6 +270,16 @@ export class RdbStore {
     return this.#connection
   }
 
+  /** On a phone, each result set and transaction holds a connection, and some calls need them all. */
+  #requireIdle(): void {
+    if (this.isClosed) throw alreadyClosed()
+    if (this.#transactions.size > 0 || this.#connection.openResults.size > 0)
+      throw failure(
+        'busy',
+        'The database does not respond. Close its result sets and end its transactions first.',
+      )
+  }
+
   #end(outermost: string[], inner: string[]): void {
     const connection = this.#writable
     if (!connection.isInTransaction) return
@@ -254,7 +288,7 @@ export class RdbStore {
   }
 
   #beside(name: string): string {
-    return onHost(this.#owner, path.posix.resolve(this.#folder, name))
+    return onHost(this.#owner, path.posix.resolve(this.#opening.folder, name))
   }
 
   async #attach(appPath: string, name: string, encryption?: Encryption): Promise<number> {

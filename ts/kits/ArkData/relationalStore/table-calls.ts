@@ -84,12 +84,15 @@ const changing = (sql: Sql): Plan<number> => ({
   read: ({ changes }) => changes,
 })
 
-function querying(sql: Sql): Plan<ResultSet> {
+function querying({ openResults }: Connection, sql: Sql): Plan<ResultSet> {
   const otherwise = (error = failure('notAQuery', 'The SQL must be a query statement.')) =>
     new ResultSet(error)
   return {
     ...(QUERY_VERBS.includes(verbOf(sql.sql)) && { request: toRequest(sql) }),
-    read: (outcome) => new ResultSet(outcome),
+    read: (outcome) => {
+      openResults.add(outcome)
+      return new ResultSet(outcome, () => openResults.delete(outcome))
+    },
     otherwise,
   }
 }
@@ -185,9 +188,11 @@ export function tableCalls(connection: Connection, readsAside: () => boolean = (
     changing(deleteSql(where.table, where.conditions)),
   )
   const query = call('query', [predicates, columns], (where, names) =>
-    querying(where.conditions.select(where.table, names)),
+    querying(connection, where.conditions.select(where.table, names)),
   )
-  const querySql = call('querySql', [text, bindArgs], (sql, args) => querying({ sql, args }))
+  const querySql = call('querySql', [text, bindArgs], (sql, args) =>
+    querying(connection, { sql, args }),
+  )
   const execute = call(
     'execute',
     [text, v.union([bindArgs, v.literal(NO_TRANSACTION)]), bindArgs],
@@ -201,7 +206,7 @@ export function tableCalls(connection: Connection, readsAside: () => boolean = (
     changing(deleteSql(table, where.conditions)),
   )
   const queryShared = call('query', [text, shared, columns], (table, where, names) =>
-    querying(where.conditions.select(table, names)),
+    querying(connection, where.conditions.select(table, names)),
   )
 
   /** With `DataSharePredicates`, the table's name comes first. */

@@ -103,7 +103,9 @@ for (const [path, uri] of [
     const other = '(SELECT count(*) FROM secrets)'
     await consume(uri, async (helper) => {
       t.is(await failureCode(() => helper.query(uri, where(), [other])), 401)
-      t.truthy(await failureCode(() => helper.query(uri, where().equalTo(other, 0), ['*'])))
+      const error = await t.throwsAsync(helper.query(uri, where().equalTo(other, 0), ['*']))
+      t.is(Number(error.code), 14800021)
+      t.regex(error.message, /no such column/)
     })
   })
 }
@@ -176,4 +178,24 @@ test('a datashareproxy URI reaches its one table, with the permissions that it n
   )
   t.is(await access(uri), 'books')
   t.is(await failureCode(async () => access(uri, 'delete')), 201)
+})
+
+test('a helper stops telling an observer that is removed, and refuses calls once closed', async (t) => {
+  const { consume } = await twoApps(t, [READ, WRITE])
+  await consume(BY_EXTENSION, async (helper) => {
+    const heard = []
+    const [kept, removed] = ['kept', 'removed'].map((name) => () => heard.push(name))
+    for (const observer of [kept, removed]) helper.on('dataChange', BY_EXTENSION, observer)
+    helper.off('dataChange', BY_EXTENSION, removed)
+    await helper.notifyChange(BY_EXTENSION)
+    t.deepEqual(heard, ['kept'])
+    await t.throwsAsync(helper.denormalizeUri(BY_EXTENSION), { code: 15700000 })
+    await helper.close()
+    await t.throwsAsync(helper.delete(BY_EXTENSION, where()), { code: 15700013 })
+  })
+  for (const uri of ['datashare:///com.example.absent', 'books'])
+    await t.throwsAsync(
+      consume(uri, () => {}),
+      { code: 15700010 },
+    )
 })

@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import test from 'ava'
 import { preferences, sendablePreferences } from 'ohkits/ArkData'
 
-import { inApp, installApp, testDevice } from '../support/device.js'
+import { failureCode, inApp, installApp, testDevice } from '../support/device.js'
 import { startScript } from '../support/process.js'
 import { seeded } from '../support/random.js'
 import { scratchDir } from '../support/scratch.js'
@@ -68,7 +68,7 @@ for (const [name, content, message] of [
     `a ${name} file is reported and kept`,
     inApp({}, (t, { app, context }) => {
       writeFileSync(fileOf(app, context), content)
-      t.throws(() => open(context), { message })
+      t.throws(() => open(context), { code: 15500000, message })
       t.is(readFileSync(fileOf(app, context), 'utf8'), content)
     }),
   )
@@ -107,3 +107,54 @@ test('sendable preferences keep what was flushed, in the same file as plain ones
   await app.kill()
   await app.run((context) => t.deepEqual(open(context).getSync('user', ''), { name: '小明' }))
 })
+
+test(
+  'listeners hear of changes when they are flushed, until they are removed',
+  inApp({}, async (t, { context }) => {
+    const [store, keys, data] = [await preferences.getPreferences(context, 'settings'), [], []]
+    store.on('change', (key) => keys.push(key))
+    store.on('dataChange', ['a', 'b'], (changed) => data.push(changed))
+    for (const key of ['a', 'b', 'c']) await store.put(key, 1)
+    t.deepEqual(keys, [])
+    await store.flush()
+    store.off('change')
+    store.off('dataChange', ['b'])
+    await store.clear()
+    await store.flush()
+    t.deepEqual(keys, ['a', 'b', 'c'])
+    t.deepEqual(data, [{ a: 1, b: 1 }, { a: null }])
+    t.deepEqual([await store.has('a'), await store.get('a', 'default')], [false, 'default'])
+  }),
+)
+
+test(
+  'an instance is shared until it leaves the cache or is deleted',
+  inApp({}, async (t, { app, context }) => {
+    open(context).putSync('flushed', 1)
+    open(context).flushSync()
+    open(context).putSync('unflushed', 2)
+    await preferences.removePreferencesFromCache(context, 'settings')
+    t.deepEqual(await open(context).getAll(), { flushed: 1 })
+    await preferences.deletePreferences(context, 'settings')
+    t.false(existsSync(fileOf(app, context)))
+    t.deepEqual(open(context).getAllSync(), {})
+  }),
+)
+
+test(
+  'each misuse has its code',
+  inApp({}, async (t, { context }) => {
+    const [store, loop] = [open(context), {}]
+    loop.self = loop
+    for (const [code, misuse] of [
+      [401, () => store.putSync('', 1)],
+      [401, () => store.putSync('k'.repeat(preferences.MAX_KEY_LENGTH + 1), 1)],
+      [401, () => store.putSync('key', new Uint8Array(preferences.MAX_VALUE_LENGTH + 1))],
+      [401, () => store.putSync('key', loop)],
+      [401, () => preferences.getPreferencesSync(context, { name: 'a/b' })],
+      [15501002, () => preferences.getPreferencesSync(context, { name: 'a', dataGroupId: 'g' })],
+    ])
+      t.is(await failureCode(misuse), code, String(misuse))
+    t.deepEqual(store.getAllSync(), {})
+  }),
+)

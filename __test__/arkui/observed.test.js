@@ -34,7 +34,7 @@ test('an object with private members works as state, however it reaches them', (
       return 1
     }
     read() {
-      return this?.#secret()
+      return this.#secret()
     }
   }
   class WithAccessor {
@@ -42,7 +42,7 @@ test('an object with private members works as state, however it reaches them', (
       return 1
     }
     read() {
-      return this?.#secret
+      return this.#secret
     }
   }
   class Inheriting extends Aliased {}

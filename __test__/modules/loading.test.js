@@ -1,5 +1,9 @@
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+
 import test from 'ava'
 
+import { requireModule } from '../../dist/util/require-module.js'
 import { filesLoadedBy } from '../support/loading.js'
 import { runScript } from '../support/process.js'
 import { writeFiles } from '../support/project.js'
@@ -81,4 +85,13 @@ test('under Vitest, controls share the state of the kits', async (t) => {
   })
   const { code, stdout, stderr } = await runVitest(dir)
   t.is(code, 0, stdout + stderr)
+})
+
+test('a part that fails to load is named, with its cause and a remedy', (t) => {
+  const dir = scratchDir(t)
+  writeFiles(dir, { 'part.mjs': "throw new Error('not linked')" })
+  const { cause } = t.throws(() => requireModule(pathToFileURL(path.join(dir, 'part.mjs'))), {
+    message: /part\.mjs \(not linked\)\. If an import\(\) .* await it first/,
+  })
+  t.is(cause.message, 'not linked')
 })

@@ -79,6 +79,7 @@ async function run(dir: string, options: RunOptions): Promise<void> {
   const { createDevice } = await import('../testing/index.js')
   const { applyGrants, deviceOptionsOf } = await import('../testing/device-config.js')
   const { toUnbuiltList } = await import('../testing/runner/reports.js')
+  const { serveInspector } = await import('../inspector/server.js')
   const config = await configFor(dir, options)
   const device = await createDevice({
     ...deviceOptionsOf(config, hostTimeZone()),
@@ -103,9 +104,7 @@ async function run(dir: string, options: RunOptions): Promise<void> {
     }
     await launch(device, app)
     if (options.inspect !== undefined)
-      console.log(
-        `Inspector: ${await (await import('../inspector/server.js')).serveInspector(device, portOf(options.inspect))}`,
-      )
+      console.log(`Inspector: ${await serveInspector(device, portOf(options.inspect))}`)
     console.log(`${app.bundleName} is running.`)
     if (options.for !== undefined) setTimeout(() => stop.abort(), options.for).unref()
     await keepTime(device, stop.signal)

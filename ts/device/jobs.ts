@@ -3,9 +3,16 @@ import path from 'node:path'
 
 import type { JobHandler, JobRequest, PendingJob, Scheduler } from '../scheduler/index.js'
 import type { SchedulerOptions } from '../scheduler/open.js'
+import { requireModule } from '../util/require-module.js'
 import type { Device, ServiceLifecycle } from './device.js'
 
 const CONCURRENCY = 256
+
+/** Not `import()`: a control may be required meanwhile, and the two have files in common. */
+const loadScheduler = () =>
+  requireModule<typeof import('../scheduler/open.js')>(
+    new URL('../scheduler/open.js', import.meta.url),
+  )
 
 type Opener<Payload> = () => Promise<Scheduler<Payload>>
 
@@ -87,7 +94,7 @@ export class DeviceJobs implements ServiceLifecycle {
   queue<Payload>(kind: string, handler?: JobHandler<Payload>): JobQueue<Payload> {
     const queue = new JobQueue<Payload>(this.device, async () => {
       if (this.device.isClosed) throw new Error('The device is closed.')
-      const { openSchedulerOn } = await import('../scheduler/open.js')
+      const { openSchedulerOn } = loadScheduler()
       const scheduler = await openSchedulerOn<Payload>(this.device.clock, {
         ...this.#placeOf(kind),
         onError: ({ message }) => this.device.log.warn(kind, message),

@@ -84,7 +84,7 @@ function isBuiltModule(source: Reference): boolean {
 export class ModuleSet {
   readonly #modules = new Map<string, Exports>()
 
-  /** `loadBuilt` gives the namespace of a module of the table in modules.ts. */
+  /** `loadBuilt` gives the namespace of a module that ohkits provides. */
   constructor(private readonly loadBuilt: (specifier: string, url: URL) => Exports) {}
 
   get(specifier: string): Exports {

@@ -5,5 +5,15 @@ const require = createRequire(import.meta.url)
 
 /** Loads one of our own ES modules at first use, for a caller that cannot wait for `import()`. */
 export function requireModule<Namespace>(url: URL): Namespace {
-  return require(fileURLToPath(url)) as Namespace
+  const file = fileURLToPath(url)
+  try {
+    return require(file) as Namespace
+  } catch (cause) {
+    // Node cannot require a file that an `import()` is still linking, and its error does not say so.
+    throw new Error(
+      `Could not load ${file} (${(cause as Error).message}). If an import() that leads to ohkits ` +
+        'was still under way, await it first, or use a static import.',
+      { cause },
+    )
+  }
 }

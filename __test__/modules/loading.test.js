@@ -95,3 +95,19 @@ test('a part that fails to load is named, with its cause and a remedy', (t) => {
   })
   t.is(cause.message, 'not linked')
 })
+
+test('a device can load its parts at any moment of an import() of a kit', async (t) => {
+  for (const turns of [1, 3, 10, 30]) {
+    const result = await runScript(`
+      import { setImmediate as nextTurn } from 'node:timers/promises'
+      import { createDevice } from 'ohkits/testing'
+      const device = await createDevice()
+      const kits = Promise.all([import('ohkits/BackgroundTasksKit'), import('ohkits/ArkUI')])
+      for (let turn = 0; turn < ${turns}; turn++) await nextTurn()
+      await device.install({ bundleName: 'a' })
+      console.log(device.work.list(), device.screen.texts())
+      await kits
+      await device.close()`)
+    t.like(result, { code: 0, stderr: '' }, `after ${turns} turns`)
+  }
+})

@@ -1,20 +1,13 @@
 // The platform's modules for code that Node loads, which all devices share.
 
 import { unbuiltName, unbuiltValue } from '../device/unbuilt.js'
+import { requireModule } from '../util/require-module.js'
 import { type Exports, ModuleSet } from './module-set.js'
 
-const namespaces = new Map<string, Exports>()
-const modules = new ModuleSet((specifier) => namespaces.get(specifier)!)
+const modules = new ModuleSet((_, url) => requireModule<Exports>(url))
 
-/**
- * Gives a function that reads the exports of a module. `built` has the namespace of each built
- * module that those come from.
- */
-export function exportReader(
-  specifier: string,
-  built: Record<string, Exports>,
-): (name: string) => unknown {
-  for (const [name, namespace] of Object.entries(built)) namespaces.set(name, namespace)
+/** Gives a function that reads the exports of a module. */
+export function exportReader(specifier: string): (name: string) => unknown {
   const exports = modules.get(specifier)
   return (name) => {
     // An export is read at import, too early for a constant of unknown value to throw.

@@ -13,9 +13,9 @@ const { SEEK_SET, SEEK_CUR, SEEK_END } = fs.WhenceType
 const DIGITS = { digits: '0123456789' }
 
 const FORMS = {
-  sync: async (object, name, ...args) => object[`${name}Sync`](...args),
-  promise: async (object, name, ...args) => object[name](...args),
-  callback: async (object, name, ...args) => promisify(object[name])(...args),
+  sync: (object, name, ...args) => object[`${name}Sync`](...args),
+  promise: (object, name, ...args) => object[name](...args),
+  callback: (object, name, ...args) => promisify(object[name])(...args),
 }
 
 const eventOf = async (stream, event) => new Promise((resolve) => stream.on(event, resolve))
@@ -44,7 +44,7 @@ for (const [form, call] of Object.entries(FORMS)) {
       await call(fs, 'truncate', at('note'), 3)
       await call(fs, 'close', file)
       t.deepEqual(readTree(dir), { note: '你', copy: '你好\nworld' })
-      t.is(await failureCode(async () => call(fs, 'read', file.fd, buffer)), ERRNO.EBADF)
+      t.is(await failureCode(() => call(fs, 'read', file.fd, buffer)), ERRNO.EBADF)
     }),
   )
 
@@ -60,7 +60,7 @@ for (const [form, call] of Object.entries(FORMS)) {
       await call(stream, 'flush')
       await call(stream, 'close')
       t.is(fs.readTextSync(at('digits')), '01ab456789')
-      t.is(await failureCode(async () => call(stream, 'read', buffer)), ERRNO.EIO)
+      t.is(await failureCode(() => call(stream, 'read', buffer)), ERRNO.EIO)
     }),
   )
 

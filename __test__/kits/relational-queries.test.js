@@ -61,12 +61,12 @@ for (const [kind, make, query] of [
   [
     'RdbPredicates',
     () => new RdbPredicates('notes'),
-    async (store, where, limit, offset) => store.query(where.limitAs(limit).offsetAs(offset)),
+    (store, where, limit, offset) => store.query(where.limitAs(limit).offsetAs(offset)),
   ],
   [
     'DataSharePredicates',
     () => new DataSharePredicates(),
-    async (store, where, limit, offset) => store.query('notes', where.limit(limit, offset)),
+    (store, where, limit, offset) => store.query('notes', where.limit(limit, offset)),
   ],
 ]) {
   test(

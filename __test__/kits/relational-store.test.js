@@ -244,18 +244,18 @@ test(
     await closed.close()
     for (const [code, misuse] of [
       [401, async () => open(context, { name: 'a/b.db' })],
-      [401, async () => store.insert('notes', {})],
+      [401, () => store.insert('notes', {})],
       [401, () => new RdbPredicates('')],
       [801, async () => reader.insert('notes', { id: 1 })],
       [801, async () => open(context, { vector: true })],
       [14800001, () => all().having('count(*) > 1')],
       [14800010, async () => open(context, { rootDir: `${context.filesDir}/absent` })],
-      [14800010, async () => store.backup('absent/copy.db')],
+      [14800010, () => store.backup('absent/copy.db')],
       [14800014, async () => closed.query(all())],
       [14800014, () => closed.beginTransaction()],
       [14800017, async () => open(context, { securityLevel: 1 })],
-      [14800021, async () => store.insert('absent', { id: 1 })],
-      [14800033, async () => store.insert('notes', { id: 'text' })],
+      [14800021, () => store.insert('absent', { id: 1 })],
+      [14800033, () => store.insert('notes', { id: 'text' })],
       [14801002, async () => open(context, { dataGroupId: 'group' })],
     ])
       t.is(Number(await failureCode(misuse)), code, String(misuse))

@@ -44,7 +44,7 @@ test('only a closed database is reported as closed', async (t) => {
 
 test('a job file that cannot be opened says why in its code', async (t) => {
   const dir = scratchDir(t)
-  const open = (name) => addon().openJobFile(path.join(dir, name), false)
+  const open = async (name) => addon().openJobFile(path.join(dir, name), false)
   const held = await open('jobs.db')
   await t.throwsAsync(open('jobs.db'), { code: 'JobFileInUse' })
   await held.close()

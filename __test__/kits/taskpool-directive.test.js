@@ -14,7 +14,7 @@ test("only a function's own directive makes it concurrent", (t) => {
   function quotesOne() {
     return "{ 'use concurrent' }"
   }
-  const arrow = async () => {
+  const arrow = () => {
     'use concurrent'
   }
   t.deepEqual(

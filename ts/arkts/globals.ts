@@ -1,42 +1,17 @@
-import { format } from 'node:util'
-
 import { uiGlobals } from '../arkui/globals/index.js'
 import { NODE, type Struct } from '../arkui/rendering/struct.js'
 import { Surfaces } from '../arkui/surface/surfaces.js'
 import { deviceDate } from '../device/date.js'
-import type { LogLevelName } from '../device/log.js'
 import type { AppProcess } from '../device/process.js'
 import { AbilityManager } from '../system/abilities/manager.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { lazy } from '../util/lazy.js'
 import { canIUse } from './capabilities.js'
 import { ModuleLink } from './compiler/link.js'
+import { appConsole } from './console.js'
 import { hostGlobals } from './host-globals.js'
 import { resourceGlobals } from './resources/globals.js'
 import { timerGlobals } from './timers.js'
-
-/** What hilog shows for `console`. */
-const CONSOLE = { domain: 0x3d00, tag: 'JSAPP' }
-const CONSOLE_LEVELS: Record<string, LogLevelName> = {
-  debug: 'debug',
-  log: 'info',
-  info: 'info',
-  dir: 'info',
-  table: 'info',
-  trace: 'info',
-  group: 'info',
-  warn: 'warn',
-  error: 'error',
-}
-
-function appConsole({ app, device }: AppProcess): object {
-  const writers = Object.entries(CONSOLE_LEVELS).map(([method, level]) => [
-    method,
-    (...args: unknown[]) =>
-      device.log.write({ level, bundleName: app.bundleName, ...CONSOLE, message: format(...args) }),
-  ])
-  return { ...console, ...(Object.fromEntries(writers) as object) }
-}
 
 /** The names that app code has with no import, as one process sees them. */
 export function processGlobals(process: AppProcess): Record<string, unknown> {

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import path from 'node:path'
 import type { Command } from 'commander'
+import { printLine } from '../util/terminal.js'
 
 export function defineLint(program: Command): void {
   program
@@ -16,11 +17,11 @@ export function defineLint(program: Command): void {
       if (fileCount === 0) throw new Error(`there is no file to lint in ${dir}`)
       const errors = problems.filter(({ severity }) => severity === 'error').length
       process.exitCode = errors > 0 ? 1 : 0
-      if (json) return console.log(JSON.stringify(report))
+      if (json) return printLine(JSON.stringify(report))
       for (const { file, line, column, severity, message, rule } of problems)
-        console.log(`${path.join(dir, file)}:${line}:${column}: ${severity}: ${message} (${rule})`)
+        printLine(`${path.join(dir, file)}:${line}:${column}: ${severity}: ${message} (${rule})`)
       if (unapplied.length > 0)
-        console.log(`Not applied, beyond the six promise rules: ${unapplied.join(', ')}`)
-      console.log(`${fileCount} files, ${errors} errors, ${problems.length - errors} warnings`)
+        printLine(`Not applied, beyond the six promise rules: ${unapplied.join(', ')}`)
+      printLine(`${fileCount} files, ${errors} errors, ${problems.length - errors} warnings`)
     })
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
 
+import { printError } from '../util/terminal.js'
 import { defineJobs } from './jobs.js'
 import { defineLint } from './lint.js'
 import { defineResample } from './resample.js'
@@ -37,7 +38,7 @@ for (const define of COMMANDS) define(program)
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` has all it wants.
   if (error.code === 'EPIPE') process.exit(0)
-  console.error(`ohkits: cannot write the output: ${error.message}`)
+  printError(`ohkits: cannot write the output: ${error.message}`)
   process.exit(EXIT_FAILURE)
 })
 
@@ -47,7 +48,7 @@ try {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE
   } else {
-    console.error(`ohkits: ${error instanceof Error ? error.message : String(error)}`)
+    printError(`ohkits: ${error instanceof Error ? error.message : String(error)}`)
     process.exitCode = EXIT_FAILURE
   }
 }

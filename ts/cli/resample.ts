@@ -12,6 +12,7 @@ import {
 import { Converter } from '../audio/streams/converter.js'
 import { AudioDecoder } from '../audio/streams/decoder.js'
 import type { AudioClip } from '../audio/wav.js'
+import { printError } from '../util/terminal.js'
 import { addRawOptions, numberOption, rawSpec } from './audio-input.js'
 import { print, STANDARD_STREAM, withInput } from './io.js'
 import { withOutput } from './output-file.js'
@@ -91,7 +92,7 @@ async function convertToFile(job: Job, file: string): Promise<Written> {
 /** Writes a WAV file whose header says "read to the end". */
 async function convert(job: Job, write: (bytes: Uint8Array) => Promise<void>): Promise<Written> {
   const onTruncated = ({ message }: Error): void => {
-    console.error(`ohkits: warning: ${message}, which was left out`)
+    printError(`ohkits: warning: ${message}, which was left out`)
   }
   const decoder = new AudioDecoder({ raw: job.raw, onTruncated })
 

@@ -4,6 +4,7 @@ import type { Command } from 'commander'
 
 import { formatLogEntry, isSystemWarning } from '../device/log.js'
 import type { TestApp, TestDevice } from '../testing/index.js'
+import { printError, printLine } from '../util/terminal.js'
 import { hostTimeZone } from '../util/time-zone.js'
 import { wholeNumber } from './arguments.js'
 import { addDeviceFlags, configFor, type DeviceFlags } from './device-flags.js'
@@ -20,7 +21,7 @@ interface RunOptions extends DeviceFlags {
 const portOf = (option: number | true) => (option === true ? 0 : option)
 
 function reportCrash(error: unknown): void {
-  console.error(`The app threw: ${inspect(error)}`)
+  printError(`The app threw: ${inspect(error)}`)
   process.exitCode = 1
 }
 
@@ -31,20 +32,18 @@ function streamLog(device: TestDevice): void {
       if (warnings.has(entry.message)) return
       warnings.add(entry.message)
     }
-    console.log(formatLogEntry(entry))
+    printLine(formatLogEntry(entry))
   })
 }
 
 function streamEvents(device: TestDevice, answersDialogs: boolean): void {
   streamLog(device)
   device.notifications.subscribe(({ postedAt, bundleName, title, text }) =>
-    console.log(
-      `${new Date(postedAt).toISOString()} notification ${bundleName}: ${title}: ${text}`,
-    ),
+    printLine(`${new Date(postedAt).toISOString()} notification ${bundleName}: ${title}: ${text}`),
   )
   device.dialogs.subscribe(({ title, buttons }) => {
     const allow = answersDialogs && buttons.find((button) => button === '允许')
-    console.log(`dialog: ${title}${allow ? ` (answered ${allow})` : ''}`)
+    printLine(`dialog: ${title}${allow ? ` (answered ${allow})` : ''}`)
     if (allow) void device.dialogs.answer(allow)
   })
   device.onCrash(reportCrash)
@@ -100,16 +99,16 @@ async function run(dir: string, options: RunOptions): Promise<void> {
         port: portOf(options.push),
         token: process.env.OHKITS_PUSH_TOKEN,
       })
-      console.log(`Push endpoint: ${url}\nAuthorization: Bearer ${token}`)
+      printLine(`Push endpoint: ${url}\nAuthorization: Bearer ${token}`)
     }
     await launch(device, app)
     if (options.inspect !== undefined)
-      console.log(`Inspector: ${await serveInspector(device, portOf(options.inspect))}`)
-    console.log(`${app.bundleName} is running.`)
+      printLine(`Inspector: ${await serveInspector(device, portOf(options.inspect))}`)
+    printLine(`${app.bundleName} is running.`)
     if (options.for !== undefined) setTimeout(() => stop.abort(), options.for).unref()
     await keepTime(device, stop.signal)
   } finally {
-    if (device.unbuilt().length > 0) console.log(toUnbuiltList(device.unbuilt()))
+    if (device.unbuilt().length > 0) printLine(toUnbuiltList(device.unbuilt()))
     await device.close()
   }
 }

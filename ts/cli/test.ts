@@ -3,6 +3,7 @@ import path from 'node:path'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 
 import type { SuiteSource } from '../testing/runner/protocol.js'
+import { printError, printLine } from '../util/terminal.js'
 import { collect, wholeNumber } from './arguments.js'
 import { addDeviceFlags, configFor, type DeviceFlags } from './device-flags.js'
 
@@ -62,8 +63,8 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
       coverage: Boolean(coverage),
     },
     {
-      result: (result) => console.log(reports.toLine(result)),
-      log: (line) => console.log(`  ${line}`),
+      result: (result) => printLine(reports.toLine(result)),
+      log: (line) => printLine(`  ${line}`),
     },
   )
   if (options.json) save(options.json, reports.toJson(summary))
@@ -73,9 +74,9 @@ async function runOnce(dir: string, options: TestOptions): Promise<void> {
     const project = (await import('../arkts/project/project.js')).readProject(dir, build)
     const lines = coverageOf(project, summary.coverage)
     save(path.join(coverage === true ? 'coverage' : coverage, 'lcov.info'), toLcov(lines))
-    console.log(reports.toCoverageTable(lines, project.root))
+    printLine(reports.toCoverageTable(lines, project.root))
   }
-  console.log(reports.toSummary(summary))
+  printLine(reports.toSummary(summary))
   const [passed, failed] = [
     reports.countOf(summary.cases, 'passed'),
     reports.countOf(summary.cases, 'failed'),
@@ -95,8 +96,8 @@ async function runOnEveryChange(dir: string, options: TestOptions): Promise<neve
     const nextChange = new Promise(
       (resolve) => (changed = () => void setTimeout(resolve, QUIET_MS)),
     )
-    await runOnce(dir, options).catch((error: Error) => console.error(`ohkits: ${error.message}`))
-    console.log('\nWatching for changes…')
+    await runOnce(dir, options).catch((error: Error) => printError(`ohkits: ${error.message}`))
+    printLine('\nWatching for changes…')
     await nextChange
   }
 }

@@ -2,6 +2,7 @@ import { homedir } from 'node:os'
 import path from 'node:path'
 
 import { RealClock } from '../timers/real-clock.js'
+import { printError } from '../util/terminal.js'
 import { hostTimeZone } from '../util/time-zone.js'
 import type { App } from './app.js'
 import { Device } from './device.js'
@@ -35,7 +36,7 @@ export function defaultApp(): App {
       dataDir: homeDir(),
       policies: HOST_POLICIES,
     })
-    device.log.written.add((entry) => console.error(formatLogEntry(entry)))
+    device.log.written.add((entry) => printError(formatLogEntry(entry)))
     hostApp = device.install({
       bundleName: HOST_BUNDLE_NAME,
       permissions: [],

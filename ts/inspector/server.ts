@@ -67,10 +67,13 @@ function isFromOwnPage({ headers: { host, origin }, socket }: IncomingMessage): 
 
 /** Serves the inspector until the device is closed, and gives its address, token included. */
 export async function serveInspector(device: TestDevice, port: number): Promise<string> {
-  const [token, views] = [newToken(), new Views()]
+  const token = newToken()
+  const views = new Views()
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const { pathname, searchParams } = new URL(request.url ?? '/', 'http://localhost')
+    const url = URL.parse(request.url ?? '/', 'http://localhost')
+    if (!url) return sendJson(response, 400, { error: 'The path is not that of a URL.' })
+    const { pathname, searchParams } = url
     if (!isFromOwnPage(request))
       return sendJson(response, 403, { error: 'The Host or Origin is not that of the inspector.' })
     if (!isSameToken(bearerOf(request) ?? searchParams.get('token'), token))

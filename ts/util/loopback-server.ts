@@ -17,6 +17,10 @@ export function isSameToken(given: string | null | undefined, expected: string):
   return timingSafeEqual(digest(given ?? ''), digest(expected))
 }
 
+/** Another site's page can reach loopback through the user's browser, by a name of its own. */
+export const namesLoopback = ({ headers }: IncomingMessage): boolean =>
+  /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i.test(headers.host ?? '')
+
 export const bearerOf = ({ headers }: IncomingMessage): string | undefined =>
   /^Bearer +(.+)$/i.exec(headers.authorization ?? '')?.[1]
 

@@ -8,10 +8,12 @@ import { decodeText } from '../../../util/decode.js'
 import {
   bearerOf,
   isSameToken,
+  namesLoopback,
   newToken,
   readBody,
   sendJson,
 } from '../../../util/loopback-server.js'
+import { isNestedDeeperThan } from '../../../util/nesting.js'
 import { integer, validate } from '../../../util/validate.js'
 import { PushCloud } from './cloud.js'
 import {
@@ -25,6 +27,7 @@ import {
 
 /** Room for the largest message with the most tokens. */
 const MAX_BODY_BYTES = 256 * 1024
+const MAX_NESTING = 100
 const SEND_PATH = /^\/v3\/[^/]+\/messages:send(\?|$)/
 
 export interface PushServer {
@@ -83,6 +86,8 @@ export class PushControls {
 
   async #answer(request: IncomingMessage, token: string): Promise<[status: number, PushResult]> {
     const cloud = this.#cloud
+    if (!namesLoopback(request))
+      return [403, cloud.result('unauthorized', 'The Host is not 127.0.0.1 or localhost')]
     if (!isSameToken(bearerOf(request), token))
       return [401, cloud.result('unauthorized', 'Authentication error')]
     if (request.method !== 'POST' || !SEND_PATH.test(request.url ?? ''))
@@ -108,6 +113,8 @@ export class PushControls {
         cloud.result('badStructure', `The body is not JSON: ${(error as Error).message}`),
       ]
     }
+    if (isNestedDeeperThan(MAX_NESTING, body))
+      return [400, cloud.result('badStructure', `A body is nested up to ${MAX_NESTING} deep`)]
     const result = await this.send(body, { type })
     return [result.code === RESULT_CODES.badStructure ? 400 : 200, result]
   }

@@ -3,6 +3,7 @@
 import { once } from 'node:events'
 import { Session } from 'node:inspector/promises'
 import path from 'node:path'
+import { takeCoverage } from 'node:v8'
 
 import { manifestOfProject } from '../../arkts/install.js'
 import { MockFiles, readMockConfig } from '../../arkts/mock-files.js'
@@ -203,6 +204,8 @@ const profiler = job.options.coverage ? await startCoverage() : undefined
 const run = new SuiteRun(job)
 await run.run()
 const scripts = (await profiler?.post('Profiler.takePreciseCoverage'))?.result ?? []
+// The command kills this process, which would lose what NODE_V8_COVERAGE has it write at exit.
+takeCoverage()
 report({
   type: 'end',
   unbuilt: [...run.unbuilt],

@@ -5,6 +5,7 @@
 pub mod audio;
 pub mod background;
 pub mod error;
+pub mod file_lock;
 pub mod image;
 pub mod jobs;
 pub mod relational;

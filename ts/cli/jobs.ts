@@ -43,7 +43,7 @@ async function read(place: string, options: ListOptions): Promise<(PendingJob | 
     )
   }
   const { JobFile } = await import('../scheduler/sqlite/job-file.js')
-  const { toFailed, toPending } = await import('../scheduler/scheduler.js')
+  const { toFailed, toPending } = await import('../scheduler/views.js')
   const file = await JobFile.open(requireFile(place), { readOnly: true })
   try {
     return options.failed

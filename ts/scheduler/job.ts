@@ -29,15 +29,39 @@ export interface Job {
   repeat?: Repeat
   /** Absent for the default policy. */
   retry?: RetryPolicy
+  timeoutMs?: number
   /** JSON text. */
   payload?: string
+  /** Set by an engine that lists jobs of one time and priority in the order they came. */
+  serial?: number
+}
+
+/** How a job was running when that was last recorded. To an engine it is just a small number. */
+export const Mark = {
+  amongOthers: 1,
+  alone: 2,
+  /** It started alone, and took so long that others were let in. */
+  outlasted: 3,
+} as const
+export type Mark = (typeof Mark)[keyof typeof Mark]
+
+/** How far an occurrence has come. */
+export interface Tries {
+  /** Those that were started, the running one included. */
+  attempts: number
+  /** Present from the start of an attempt until its outcome is stored. */
+  mark?: Mark
 }
 
 /** An occurrence that used up its attempts. */
-export interface Failure extends Pick<Job, 'id' | 'dueAt' | 'payload'> {
+export interface Failure extends Omit<Job, 'priority' | 'repeat'> {
+  /** Absent from a failure of format 1. */
+  priority?: number
   attempts: number
   failedAt: number
   error: string
+  /** The job could not be read, so it cannot be retried. */
+  damaged?: true
 }
 
 /**
@@ -70,19 +94,49 @@ export interface Progress {
   failure?: Failure
 }
 
+function failureOf(job: Job, attempts: number, failedAt: number, reason: string): Failure {
+  const { id, dueAt, payload, priority, retry, timeoutMs } = job
+  // Through UTF-8, which mends a character that was cut in half.
+  const error = Buffer.from(reason.slice(0, MAX_ERROR_LENGTH)).toString()
+  return { id, dueAt, payload, priority, retry, timeoutMs, attempts, failedAt, error }
+}
+
 /** The attempt (from 1) failed if there is an `error`. */
 export function afterAttempt(job: Job, attempts: number, now: number, error?: Error): Progress {
-  const { id, dueAt, payload } = job
   const delay = error && retryDelay(job, attempts)
-  if (delay !== undefined) return { next: { dueAt, wakeAt: now + delay, attempts } }
+  if (delay !== undefined) return { next: { dueAt: job.dueAt, wakeAt: now + delay, attempts } }
 
-  // Through UTF-8, which mends a character that was cut in half.
-  const reason = error && Buffer.from(String(error.message).slice(0, MAX_ERROR_LENGTH)).toString()
-  const failure =
-    reason === undefined ? reason : { id, dueAt, payload, attempts, failedAt: now, error: reason }
-  const again = nextDueAt(job, now)
+  const dueAt = nextDueAt(job, now)
   return {
-    next: again === undefined ? again : { dueAt: again, wakeAt: again, attempts: 0 },
-    failure,
+    next: dueAt === undefined ? undefined : { dueAt, wakeAt: dueAt, attempts: 0 },
+    failure: error && failureOf(job, attempts, now, String(error.message)),
   }
+}
+
+/** The failure that takes the place of a job whose record cannot be read. */
+export function damaged({ id, dueAt }: Pick<Job, 'id' | 'dueAt'>, now: number): Failure {
+  const error = `The stored job ${JSON.stringify(id)} is damaged`
+  return { id, dueAt, attempts: 0, failedAt: now, error, damaged: true }
+}
+
+/** Whether `job` repeats just as `stored` does. Replacing it would only lose a missed run. */
+export function isUnchanged(stored: Job, job: Job): boolean {
+  const definition = ({ repeat, retry, timeoutMs, priority, payload }: Job) =>
+    JSON.stringify([repeat, retry, timeoutMs, priority, payload])
+  return job.repeat !== undefined && definition(stored) === definition(job)
+}
+
+/**
+ * The job that gives a failure a fresh set of attempts. A job that repeats goes back to the
+ * occurrence that failed, and carries on from there.
+ */
+export function revive(failure: Failure, pending: Job | undefined): Job {
+  const { id, dueAt, payload, priority = 0, retry, timeoutMs } = failure
+  const refusal = (reason: string) => new Error(`Cannot retry ${JSON.stringify(id)}: ${reason}`)
+  if (failure.damaged) throw refusal('the stored job was damaged. Add it again')
+  if (pending === undefined) return { id, dueAt, payload, priority, retry, timeoutMs }
+  const { repeat } = pending
+  const isInPhase = repeat && (!('every' in repeat) || (pending.dueAt - dueAt) % repeat.every === 0)
+  if (!isInPhase || pending.payload !== payload) throw refusal('another job has taken its id')
+  return { ...pending, dueAt, serial: undefined }
 }

@@ -1,10 +1,12 @@
 import * as v from 'valibot'
 
 import type { Clock } from '../timers/clock.js'
-import { validate } from '../util/validate.js'
+import { integer, validate } from '../util/validate.js'
 import type { Engine } from './engine.js'
+import { type KeepFailed, Retention } from './retention.js'
 import { Scheduler } from './scheduler.js'
 import { openSqliteEngine } from './sqlite/engine.js'
+import { reporter } from './trouble.js'
 
 export type SchedulerOptions = (
   | {
@@ -20,19 +22,25 @@ export type SchedulerOptions = (
 ) & {
   /** Told of trouble that no call is waiting to hear of. Default: a process warning. */
   onError?: (error: Error) => void
+  /** Limits the failures that are kept. Default: all are, until they are cancelled. */
+  keepFailed?: KeepFailed
 }
 
 const name = v.optional(v.pipe(v.string(), v.nonEmpty()))
+const amount = v.optional(integer(0, Number.MAX_SAFE_INTEGER))
 const Options = v.strictObject({
   path: name,
   redis: name,
   queue: name,
   onError: v.optional(v.function()),
+  keepFailed: v.optional(v.strictObject({ count: amount, ageMs: amount })),
 })
 
-async function openEngine(options: SchedulerOptions, clock: Clock): Promise<Engine> {
-  const { path, redis, queue } = validate('options', Options, options)
-  const { onError = (error: Error) => process.emitWarning(error) } = options
+async function openEngine(
+  { path, redis, queue }: v.InferOutput<typeof Options>,
+  clock: Clock,
+  onError: (error: Error) => void,
+): Promise<Engine> {
   if (path !== undefined && redis === undefined && queue === undefined) {
     return openSqliteEngine(path, clock, { onError })
   }
@@ -51,5 +59,10 @@ export async function openSchedulerOn<Payload>(
   clock: Clock,
   options: SchedulerOptions,
 ): Promise<Scheduler<Payload>> {
-  return new Scheduler(await openEngine(options, clock), () => clock.now())
+  const checked = validate('options', Options, options)
+  const onError = reporter(options.onError ?? ((error) => process.emitWarning(error)), clock)
+  const engine = await openEngine(checked, clock, onError)
+  const retention = checked.keepFailed && new Retention(checked.keepFailed, engine, clock, onError)
+  await retention?.prune()
+  return new Scheduler(engine, clock, onError, retention)
 }

@@ -1,31 +1,32 @@
-import { inspect } from 'node:util'
 import * as v from 'valibot'
 
+import type { Clock } from '../timers/clock.js'
 import { integer, validate } from '../util/validate.js'
-import type { Engine } from './engine.js'
-import type { Failure, Job } from './job.js'
+import type { Engine, JobCounts } from './engine.js'
+import { revive } from './job.js'
+import { Listing, type ListOptions } from './listing.js'
 import { JobId, type JobRequest, toJob } from './request.js'
+import type { Retention } from './retention.js'
+import { callSafely } from './trouble.js'
+import {
+  type CompletedJob,
+  type FailedJob,
+  type JobHandler,
+  type PendingJob,
+  toFailed,
+  toPending,
+} from './views.js'
+import { JobWorker } from './worker.js'
 
-export interface PendingJob<Payload = unknown> {
-  id: string
-  /** Epoch milliseconds. A retry does not change it. */
-  dueAt: number
-  payload: Payload
+/** What listeners are told of the jobs that this scheduler runs, once the outcome is stored. */
+export interface SchedulerEvents<Payload = unknown> {
+  completed: CompletedJob<Payload>
+  /** A job has used up its attempts. */
+  failed: FailedJob<Payload>
 }
 
-export interface DueJob<Payload = unknown> extends PendingJob<Payload> {
-  /** Counts from 1, for each occurrence. */
-  attempt: number
-}
-
-export interface FailedJob<Payload = unknown> extends PendingJob<Payload> {
-  attempts: number
-  failedAt: number
-  /** The message of what the last attempt threw. */
-  error: string
-}
-
-export type JobHandler<Payload = unknown> = (job: DueJob<Payload>) => unknown
+type EventName = keyof SchedulerEvents
+type Listener<Payload, Name extends EventName> = (job: SchedulerEvents<Payload>[Name]) => unknown
 
 export interface RunOptions {
   /** How many handlers may be running at once. Default: 1. */
@@ -39,39 +40,42 @@ export interface CloseOptions {
 
 const RunOptions = v.strictObject({ concurrency: v.optional(integer(1, 1_000_000), 1) })
 const CloseOptions = v.strictObject({ graceMs: v.optional(integer(0, 2 ** 31 - 1), 10_000) })
-
-export function toPending<Payload>({ id, dueAt, payload }: Job | Failure): PendingJob<Payload> {
-  return { id, dueAt, payload: (payload === undefined ? payload : JSON.parse(payload)) as Payload }
-}
-
-export function toFailed<Payload>(failure: Failure): FailedJob<Payload> {
-  const { attempts, failedAt, error } = failure
-  return { ...toPending<Payload>(failure), attempts, failedAt, error }
-}
-
-function toError(thrown: unknown): Error {
-  if (thrown instanceof Error) return thrown
-  return new Error(typeof thrown === 'string' ? thrown : inspect(thrown), { cause: thrown })
-}
+const EventName = v.picklist(['completed', 'failed'])
 
 /** Durable jobs, delivered at least once and never early. */
 export class Scheduler<Payload = unknown> {
   readonly #engine: Engine
-  readonly #now: () => number
-  #running = false
+  readonly #clock: Clock
+  readonly #onError: (error: Error) => void
+  readonly #retention: Retention | undefined
+  readonly #listing: Listing<Payload>
+  readonly #listeners: { [Name in EventName]: Set<Listener<Payload, Name>> } = {
+    completed: new Set(),
+    failed: new Set(),
+  }
+  #worker: JobWorker<Payload> | undefined
   #closing: Promise<void> | undefined
   #closed = false
 
   /** @internal */
-  constructor(engine: Engine, now: () => number) {
+  constructor(
+    engine: Engine,
+    clock: Clock,
+    onError: (error: Error) => void,
+    retention?: Retention,
+  ) {
     this.#engine = engine
-    this.#now = now
+    this.#clock = clock
+    this.#onError = onError
+    this.#retention = retention
+    this.#listing = new Listing(() => this.#open, onError)
   }
 
   /** Resolves with the job's id once the job is on disk. */
   async add(request: JobRequest<Payload>): Promise<string> {
-    const job = toJob(request, this.#now())
-    await this.#open.add(job, request.replace ?? false)
+    const job = toJob(request, this.#engine.now())
+    const { replace = false } = request
+    await this.#open.add(job, this.#worker?.givesWay(job.id, replace) ?? replace)
     return job.id
   }
 
@@ -80,20 +84,47 @@ export class Scheduler<Payload = unknown> {
     validate('handler', v.function(), handler)
     const { concurrency } = validate('options', RunOptions, options)
     const engine = this.#open
-    if (this.#running) throw new Error('The scheduler already has a handler')
-    this.#running = true
-    engine.run(async (job, attempt) => {
-      try {
-        await handler({ ...toPending<Payload>(job), attempt })
-      } catch (thrown) {
-        throw toError(thrown)
-      }
-    }, concurrency)
+    if (this.#worker) throw new Error('The scheduler already has a handler')
+    this.#worker = new JobWorker(handler, concurrency, this.#clock, () => engine.now(), {
+      completed: (job, attempt) =>
+        this.#emit('completed', () => ({ ...toPending<Payload>(job), attempt })),
+      failed: (failure) => {
+        this.#retention?.pruneSoon()
+        this.#emit('failed', () => toFailed(failure))
+      },
+      onError: this.#onError,
+    })
+    engine.run(this.#worker)
   }
 
-  /** Removes a job, pending or failed, and says whether there was one. A handler is not stopped. */
+  /** Adds a listener. What it throws goes to `onError`, and changes nothing for the job. */
+  on<Name extends EventName>(event: Name, listener: Listener<Payload, Name>): this {
+    validate('listener', v.function(), listener)
+    this.#listenersOf(event).add(listener)
+    return this
+  }
+
+  off<Name extends EventName>(event: Name, listener: Listener<Payload, Name>): this {
+    this.#listenersOf(event).delete(listener)
+    return this
+  }
+
+  /** Removes a job, pending or failed, and says whether there was one. It aborts the `signal`. */
   async cancel(id: string): Promise<boolean> {
-    return this.#open.cancel(validate('id', JobId, id))
+    const cancelling = this.#open.cancel(validate('id', JobId, id))
+    this.#worker?.cancel(id)
+    return cancelling
+  }
+
+  /** Makes a failed job due again with all its attempts, and says whether there was one. */
+  async retry(id: string): Promise<boolean> {
+    validate('id', JobId, id)
+    for (;;) {
+      const [failure, pending] = await Promise.all([this.#open.failure(id), this.#open.get(id)])
+      if (failure === undefined) return false
+      // If another call has changed either meanwhile, look again.
+      if (await this.#open.retry(revive(failure, pending), pending !== undefined)) return true
+    }
   }
 
   /** The job with this id, if it is still to finish. */
@@ -103,20 +134,39 @@ export class Scheduler<Payload = unknown> {
   }
 
   /** The jobs still to finish, soonest first. */
-  async list(): Promise<PendingJob<Payload>[]> {
-    return (await this.#open.list()).map(toPending<Payload>)
+  async list(options: ListOptions = {}): Promise<PendingJob<Payload>[]> {
+    return this.#listing.jobs(options)
   }
 
   /** The jobs that used up their attempts, oldest first. */
-  async failed(): Promise<FailedJob<Payload>[]> {
-    return (await this.#open.failed()).map(toFailed<Payload>)
+  async failed(options: ListOptions<FailedJob> = {}): Promise<FailedJob<Payload>[]> {
+    if (this.#retention && !this.#closed) await this.#retention.prune()
+    return this.#listing.failures(options)
+  }
+
+  /** How many jobs are pending, running and failed. */
+  async counts(): Promise<JobCounts> {
+    if (this.#retention && !this.#closed) await this.#retention.prune()
+    return this.#open.counts()
   }
 
   /** Stops delivering, waits for running handlers, and lets go of the file or the connection. */
   async close(options: CloseOptions = {}): Promise<void> {
     const { graceMs } = validate('options', CloseOptions, options)
+    this.#retention?.close()
     this.#closing ??= this.#engine.close(graceMs).finally(() => (this.#closed = true))
     return this.#closing
+  }
+
+  #listenersOf<Name extends EventName>(event: Name): Set<Listener<Payload, Name>> {
+    validate('event', EventName, event)
+    return this.#listeners[event]
+  }
+
+  #emit<Name extends EventName>(event: Name, describe: () => SchedulerEvents<Payload>[Name]): void {
+    for (const listener of [...this.#listeners[event]]) {
+      callSafely(() => listener(describe()), this.#onError)
+    }
   }
 
   /** Handlers that are finishing may still add their follow-up jobs while it closes. */

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import type { IRedisTransaction, Queue } from 'bullmq'
 import type { ChainableCommander, Redis } from 'ioredis'
 
-import type { Deliver, Engine, EngineOptions } from '../engine.js'
+import type { Engine, EngineOptions, JobCounts, Worker } from '../engine.js'
 import type { Failure, Job } from '../job.js'
 import { ALARM_QUEUE, alarmOptions } from './alarm.js'
 import { Ledger } from './ledger.js'
@@ -78,20 +78,44 @@ class RedisEngine implements Engine {
     return this.#call('Cannot read the job from', async () => (await this.#ledger.get(id))?.job)
   }
 
-  async list(): Promise<Job[]> {
+  async list(_limit: number, after?: unknown): Promise<Job[]> {
+    if (after) return []
     const entries = await this.#call('Cannot list the jobs on', async () => this.#ledger.entries())
     return entries
       .map(({ job }) => job)
       .sort((a, b) => a.dueAt - b.dueAt || b.priority - a.priority)
   }
 
-  async failed(): Promise<Failure[]> {
+  async failed(_limit: number, after?: unknown): Promise<Failure[]> {
+    if (after) return []
     const all = await this.#call('Cannot list the failures on', async () => this.#ledger.failures())
     return all.sort((a, b) => a.failedAt - b.failedAt)
   }
 
-  run(deliver: Deliver, concurrency: number): void {
-    this.#runner = new Runner(this.#server, this.#prefix, deliver, concurrency)
+  now(): number {
+    return Date.now()
+  }
+
+  async failure(id: string): Promise<Failure | undefined> {
+    return (await this.failed(Infinity)).find((failure) => failure.id === id)
+  }
+
+  async retry(job: Job): Promise<boolean> {
+    const found = await this.cancel(job.id)
+    await this.add(job, true)
+    return found
+  }
+
+  async counts(): Promise<JobCounts> {
+    throw new Error('This engine cannot count jobs')
+  }
+
+  async prune(): Promise<void> {
+    throw new Error('This engine cannot prune failures')
+  }
+
+  run(worker: Worker): void {
+    this.#runner = new Runner(this.#server, this.#prefix, worker)
   }
 
   async close(graceMs: number): Promise<void> {

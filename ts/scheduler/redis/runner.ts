@@ -1,8 +1,8 @@
 import type { Worker } from 'bullmq'
 import type { Redis } from 'ioredis'
 
-import type { Deliver } from '../engine.js'
-import { afterAttempt } from '../job.js'
+import type { Worker as JobWorker } from '../engine.js'
+import type { Progress } from '../job.js'
 import { type Alarm, ALARM_QUEUE, UNLIMITED } from './alarm.js'
 import { type Entry, Ledger } from './ledger.js'
 import type { Server } from './server.js'
@@ -13,20 +13,16 @@ const LEASE_MS = 10_000
 /** How long `stop` waits for the server to record what the last handlers did. */
 const FAREWELL_MS = 5000
 
-type Outcome = 'done' | 'abandoned' | Error
-
 /** Answers alarms: runs the job that each stands for, and records the outcome. */
 export class Runner {
   readonly #server: Server
-  readonly #deliver: Deliver
+  readonly #deliver: JobWorker
   readonly #client: Redis
   readonly #ledger: Ledger
   readonly #worker: Worker<string>
-  /** The running handlers, each with the function that gives up waiting for it. */
-  readonly #handlers = new Map<Promise<void>, (outcome: 'abandoned') => void>()
   #stopping = false
 
-  constructor(server: Server, prefix: string, deliver: Deliver, concurrency: number) {
+  constructor(server: Server, prefix: string, deliver: JobWorker) {
     this.#server = server
     this.#deliver = deliver
     this.#client = server.connectForWork()
@@ -34,7 +30,7 @@ export class Runner {
     this.#worker = new server.bullmq.Worker(ALARM_QUEUE, async (alarm) => this.#answer(alarm), {
       connection: this.#client,
       prefix,
-      concurrency,
+      concurrency: deliver.concurrency,
       lockDuration: LEASE_MS,
       lockRenewTime: LEASE_MS / 4,
       maxStalledCount: UNLIMITED,
@@ -52,8 +48,7 @@ export class Runner {
   async stop(graceMs: number): Promise<void> {
     this.#stopping = true
     const closed = this.#worker.close()
-    await settlesWithin(graceMs, Promise.all(this.#handlers.keys()))
-    for (const abandon of this.#handlers.values()) abandon('abandoned')
+    await this.#deliver.stop(graceMs)
     if (this.#client.status === 'ready') await settlesWithin(FAREWELL_MS, closed)
     // BullMQ would wait for ever for a server that is gone.
     this.#client.disconnect()
@@ -66,35 +61,19 @@ export class Runner {
     if (entry === undefined || entry.alarm !== alarm.id) return
     if (this.#stopping || entry.wakeAt > Date.now()) return this.#postpone(alarm, entry)
 
-    const outcome = await this.#attempt(entry)
-    if (outcome === 'abandoned') return this.#postpone(alarm, entry)
-    const error = outcome === 'done' ? undefined : outcome
-    const { next: progress, failure } = afterAttempt(
-      entry.job,
-      entry.attempts + 1,
-      Date.now(),
-      error,
-    )
-    const next = progress && {
-      alarm: entry.alarm,
-      attempts: progress.attempts,
-      wakeAt: progress.wakeAt,
-      job: { ...entry.job, dueAt: progress.dueAt },
-    }
-    // Cancelled or replaced meanwhile, or already settled by a command that was sent twice.
-    if (!(await this.#ledger.settle(entry, next, failure))) return this.#answer(alarm)
-    if (next) return this.#postpone(alarm, next)
-  }
-
-  async #attempt({ job, attempts }: Entry): Promise<Outcome> {
-    return new Promise((resolve) => {
-      // Started a moment later, so that a handler which calls `close` is already on the list.
-      const handler: Promise<void> = Promise.resolve()
-        .then(async () => this.#deliver(job, attempts + 1))
-        .then(() => resolve('done'), resolve)
-        .finally(() => this.#handlers.delete(handler))
-      this.#handlers.set(handler, resolve)
-    })
+    const settle = async ({ next, failure }: Progress) =>
+      this.#ledger.settle(
+        entry,
+        next && {
+          ...entry,
+          attempts: next.attempts,
+          wakeAt: next.wakeAt,
+          job: { ...entry.job, dueAt: next.dueAt },
+        },
+        failure,
+      )
+    await this.#deliver.perform({ job: entry.job, tries: entry, record: async () => true, settle })
+    return this.#answer(alarm)
   }
 
   async #postpone(alarm: Alarm, { wakeAt }: Entry): Promise<never> {

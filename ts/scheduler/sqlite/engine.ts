@@ -1,8 +1,7 @@
 import type { Binding } from '../../addon/index.js'
 import type { Clock, Timer } from '../../timers/clock.js'
-import { settlesWithin } from '../../util/settles-within.js'
-import type { Deliver, Engine, EngineOptions } from '../engine.js'
-import { afterAttempt, type Failure, type Job, type Progress } from '../job.js'
+import type { Engine, EngineOptions, JobCounts, Worker } from '../engine.js'
+import { type Failure, type Job, type Progress } from '../job.js'
 import { Agenda } from './agenda.js'
 import { type Change, fromRow, JobFile, NO_EFFECT, type Row, toRow } from './job-file.js'
 
@@ -16,7 +15,7 @@ class SqliteEngine implements Engine {
   readonly #agenda: Agenda
   readonly #running = new Set<Promise<void>>()
   #lastSerial: number
-  #deliver: Deliver | undefined
+  #deliver: Worker | undefined
   #concurrency = 0
   #isFetching = false
   #isClosed = false
@@ -52,24 +51,50 @@ class SqliteEngine implements Engine {
     return row && fromRow(row)
   }
 
-  async list(): Promise<Job[]> {
+  async list(_limit: number, after?: unknown): Promise<Job[]> {
+    if (after) return []
     return (await this.file.all()).map(fromRow)
   }
 
-  async failed(): Promise<Failure[]> {
+  async failed(_limit: number, after?: unknown): Promise<Failure[]> {
+    if (after) return []
     return this.file.failures()
   }
 
-  run(deliver: Deliver, concurrency: number): void {
-    this.#deliver = deliver
-    this.#concurrency = concurrency
+  now(): number {
+    return this.clock.now()
+  }
+
+  async failure(id: string): Promise<Failure | undefined> {
+    return (await this.failed(Infinity)).find((failure) => failure.id === id)
+  }
+
+  async retry(job: Job): Promise<boolean> {
+    const found = await this.cancel(job.id)
+    await this.add(job, true)
+    return found
+  }
+
+  async counts(): Promise<JobCounts> {
+    throw new Error('This engine cannot count jobs')
+  }
+
+  async prune(): Promise<void> {
+    throw new Error('This engine cannot prune failures')
+  }
+
+  run(worker: Worker): void {
+    this.#deliver = worker
+    this.#concurrency = worker.concurrency
     this.#dispatch()
   }
 
   async close(graceMs: number): Promise<void> {
+    const worker = this.#deliver
     this.#deliver = undefined
     this.#setAlarm(undefined)
-    await settlesWithin(graceMs, Promise.all(this.#running))
+    await worker?.stop(graceMs)
+    await Promise.all(this.#running)
     this.#isClosed = true
     await this.file.close()
   }
@@ -117,17 +142,14 @@ class SqliteEngine implements Engine {
   #start(row: Row): void {
     const deliver = this.#deliver
     if (deliver === undefined) return
-    const job = fromRow(row)
-    const attempt = (row.attempts ?? 0) + 1
-    // Started a moment later, so that a handler which calls `close` is already on the list.
-    const run: Promise<void> = Promise.resolve()
-      .then(async () => deliver(job, attempt))
-      .then(
-        () => undefined,
-        (error: Error) => error,
-      )
-      .then((error) => {
-        void this.#settle(row, afterAttempt(job, attempt, this.clock.now(), error))
+    const run: Promise<void> = deliver
+      .perform({
+        job: fromRow(row),
+        tries: { attempts: row.attempts ?? 0 },
+        record: async () => true,
+        settle: async (progress) => this.#settle(row, progress).then(() => true),
+      })
+      .then(() => {
         this.#running.delete(run)
         this.#dispatch()
       })

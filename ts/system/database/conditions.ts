@@ -13,10 +13,10 @@ export class Conditions {
   isDistinct = false
   index = ''
   #where = ''
-  readonly #args: unknown[] = []
+  #args: unknown[] = []
   #joiner = ''
   #depth = 0
-  readonly #order: string[] = []
+  #order: string[] = []
   #groups: string[] = []
   #having: Sql | undefined
   #limit: number | undefined
@@ -39,8 +39,8 @@ export class Conditions {
     // In brackets, so that what a provider adds narrows all of it, and no `OR` of a consumer's escapes.
     this.#where = other.#where && `(${other.#where})`
     this.#joiner = other.#where && ' AND '
-    this.#args.push(...structuredClone(other.#args))
-    this.#order.push(...other.#order)
+    this.#args = structuredClone(other.#args)
+    this.#order = [...other.#order]
     this.#groups = other.#groups
     this.slice({ limit: other.#limit, offset: other.#offset })
   }
@@ -53,7 +53,9 @@ export class Conditions {
   }
 
   among(field: string, operator: 'IN' | 'NOT IN', values: readonly unknown[]): void {
-    this.add(field, `${operator} (${values.map(() => '?').join(', ')})`, ...values)
+    this.add(field, `${operator} (${values.map(() => '?').join(', ')})`)
+    // One by one, since a long list would overflow the stack as arguments.
+    for (const value of values) this.#args.push(value)
   }
 
   open(): void {

@@ -3,7 +3,7 @@ import type { BusinessError } from '../../device/business-error.js'
 import type { Device } from '../../device/device.js'
 import { Listeners } from '../../util/listeners.js'
 import { Turns } from '../../util/turns.js'
-import { alreadyClosed, CODES, fromSqlite } from './errors.js'
+import { alreadyClosed, CODES, fromSqlite, isBeyondLimits } from './errors.js'
 import { CellReader, CellWriter, type ValueType } from './values.js'
 
 /** The key of a database that is not encrypted. */
@@ -181,6 +181,7 @@ export class Connection {
         return outcome
       },
       failed: (error: unknown): never => {
+        if (isBeyondLimits(error)) this.device.log.warn('relationalStore', (error as Error).message)
         report(error)
         throw error
       },

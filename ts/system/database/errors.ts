@@ -14,9 +14,12 @@ export const CODES = {
   configChanged: 14800017,
   notAQuery: 14800019,
   sqlError: 14800021,
+  refused: 14800023,
   locked: 14800024,
+  outOfMemory: 14800026,
   readOnly: 14800027,
   cannotOpen: 14800030,
+  tooBig: 14800031,
   constraint: 14800032,
   mismatch: 14800033,
   invalidGroup: 14801002,
@@ -25,24 +28,30 @@ export const CODES = {
 /** The platform's code for each of SQLite's primary result codes. */
 const BY_SQLITE_CODE: Readonly<Record<number, number>> = {
   1: CODES.sqlError,
-  3: 14800023,
+  3: CODES.refused,
   4: 14800022,
   5: CODES.locked,
   6: 14800025,
-  7: 14800026,
+  7: CODES.outOfMemory,
   8: CODES.readOnly,
   10: 14800028,
   11: CODES.corrupted,
   13: 14800029,
   14: CODES.cannotOpen,
-  18: 14800031,
+  18: CODES.tooBig,
   19: CODES.constraint,
   20: CODES.mismatch,
   21: 14800034,
-  23: 14800023,
+  23: CODES.refused,
   25: CODES.invalidArguments,
   26: CODES.corrupted,
 }
+
+const LIMIT_CODES: readonly number[] = [CODES.refused, CODES.outOfMemory, CODES.tooBig]
+
+/** Whether a statement met one of the limits in docs/limits.md. It may well run on a phone. */
+export const isBeyondLimits = (error: unknown): boolean =>
+  error instanceof BusinessError && LIMIT_CODES.includes(error.code)
 
 export const failure = (kind: keyof typeof CODES, message: string): BusinessError =>
   new BusinessError(CODES[kind], message)
@@ -59,6 +68,8 @@ export const storeIsReadOnly = (): BusinessError => notSupported('The store is r
 /** An error of the addon's, as the platform would report it. */
 export function fromSqlite(cause: unknown): BusinessError {
   if (isFailure(cause, 'ResourceClosed')) return alreadyClosed()
+  if (isFailure(cause, 'OutOfMemory'))
+    return new BusinessError(CODES.outOfMemory, `Out of memory: ${cause.message}`, { cause })
   if (!isFailure(cause, 'SqliteFailed'))
     return new BusinessError(CODES.inner, `Inner error. ${String(cause)}`, { cause })
   const code = BY_SQLITE_CODE[primaryCode(cause.sqlite)] ?? CODES.inner

@@ -2,6 +2,8 @@
 
 use rusqlite::types::ValueRef;
 
+use super::{Error, Result};
+
 const NULL: u8 = 0;
 const INTEGER: u8 = 1;
 const REAL: u8 = 2;
@@ -12,6 +14,7 @@ const WIDE_INTEGER: u8 = 5;
 
 const LARGEST_EXACT: u64 = (1 << 53) - 1;
 const LENGTH_BYTES: usize = 4;
+const LARGEST_RESULT_BYTES: usize = 1 << 30;
 
 /// A cell's number is its value, or else the offset in `bytes` of a 32-bit length and its content.
 #[derive(Default)]
@@ -22,17 +25,21 @@ pub struct Cells {
 }
 
 impl Cells {
-    pub fn push(&mut self, value: ValueRef) {
+    pub fn push(&mut self, value: ValueRef) -> Result<()> {
         let (kind, number) = match value {
             ValueRef::Null => (NULL, 0.0),
             ValueRef::Integer(n) if n.unsigned_abs() <= LARGEST_EXACT => (INTEGER, n as f64),
-            ValueRef::Integer(n) => (WIDE_INTEGER, self.append(&n.to_le_bytes())),
+            ValueRef::Integer(n) => (WIDE_INTEGER, self.append(&n.to_le_bytes())?),
             ValueRef::Real(n) => (REAL, n),
-            ValueRef::Text(text) => (TEXT, self.append(text)),
-            ValueRef::Blob(blob) => (BLOB, self.append(blob)),
+            ValueRef::Text(text) => (TEXT, self.append(text)?),
+            ValueRef::Blob(blob) => (BLOB, self.append(blob)?),
         };
+        self.require_within_limit(0)?;
+        self.kinds.try_reserve(1)?;
+        self.numbers.try_reserve(1)?;
         self.kinds.push(kind);
         self.numbers.push(number);
+        Ok(())
     }
 
     /// `None` if there is no such cell, or it points outside `bytes`.
@@ -51,15 +58,18 @@ impl Cells {
         })
     }
 
-    pub fn size_in_bytes(&self) -> usize {
-        self.kinds.len() * (1 + size_of::<f64>()) + self.bytes.len()
+    fn require_within_limit(&self, more: usize) -> Result<()> {
+        let size = self.kinds.len() * (1 + size_of::<f64>()) + self.bytes.len() + more;
+        if size > LARGEST_RESULT_BYTES { Err(Error::ResultTooLarge) } else { Ok(()) }
     }
 
-    fn append(&mut self, content: &[u8]) -> f64 {
+    fn append(&mut self, content: &[u8]) -> Result<f64> {
+        self.require_within_limit(content.len())?;
+        self.bytes.try_reserve(LENGTH_BYTES + content.len())?;
         let offset = self.bytes.len();
         self.bytes.extend((content.len() as u32).to_le_bytes());
         self.bytes.extend(content);
-        offset as f64
+        Ok(offset as f64)
     }
 
     fn content(&self, offset: f64) -> Option<&[u8]> {
@@ -84,7 +94,7 @@ mod tests {
             ValueRef::Blob(&[]),
         ];
         let mut cells = Cells::default();
-        values.iter().for_each(|&value| cells.push(value));
+        values.iter().for_each(|&value| cells.push(value).unwrap());
         assert_eq!((0..values.len()).map(|at| cells.get(at).unwrap()).collect::<Vec<_>>(), values);
     }
 

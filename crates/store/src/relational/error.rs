@@ -1,3 +1,5 @@
+use std::collections::TryReserveError;
+
 use rusqlite::Error::{InvalidParameterCount, SqlInputError, SqliteFailure};
 use rusqlite::ffi;
 
@@ -6,6 +8,12 @@ use rusqlite::ffi;
 pub enum Error {
     #[error("the result is over 1 GiB")]
     ResultTooLarge,
+    #[error("a statement takes at most {most} values, not {0}", most = super::MAX_VALUES)]
+    TooManyValues(usize),
+    #[error("there is not enough memory for the result")]
+    OutOfMemory(#[from] TryReserveError),
+    #[error("{0} is not authorized in an app's SQL")]
+    Refused(String),
     #[error("the database is locked")]
     Locked,
     #[error(transparent)]
@@ -18,7 +26,9 @@ impl Error {
     /// SQLite's extended result code, or the nearest for a failure that SQLite did not report.
     pub fn extended_code(&self) -> i32 {
         match self {
-            Self::ResultTooLarge => ffi::SQLITE_TOOBIG,
+            Self::ResultTooLarge | Self::TooManyValues(_) => ffi::SQLITE_TOOBIG,
+            Self::OutOfMemory(_) => ffi::SQLITE_NOMEM,
+            Self::Refused(_) => ffi::SQLITE_AUTH,
             Self::Locked => ffi::SQLITE_BUSY,
             Self::Sqlite(SqlInputError { error, .. } | SqliteFailure(error, _)) => {
                 error.extended_code.get()

@@ -2,20 +2,22 @@
 
 mod cells;
 mod error;
+mod guard;
 
 use std::path::Path;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
 pub use cells::Cells;
 pub use error::{Error, Result};
+use guard::Guard;
 use rusqlite::backup::{Backup, StepResult};
-use rusqlite::hooks::{AuthAction, AuthContext, Authorization};
-use rusqlite::{Connection, OpenFlags, Statement, ffi};
+use rusqlite::hooks::AuthContext;
+use rusqlite::{Connection, OpenFlags, Statement};
 
 const BUSY_TIMEOUT: Duration = Duration::from_secs(2);
-const LARGEST_RESULT_BYTES: usize = 1 << 30;
+/// SQLite's `SQLITE_MAX_VARIABLE_NUMBER`.
+const MAX_VALUES: usize = 32_766;
 
 /// What a statement gave and did.
 #[derive(Default)]
@@ -29,32 +31,29 @@ pub struct Outcome {
 pub struct Database {
     connection: Connection,
     key: String,
-    may_attach: Arc<AtomicBool>,
+    guard: Arc<Guard>,
 }
 
 impl Database {
     /// With no path, the store is in memory. A key is as SQLCipher takes it, and empty for none.
     pub fn open(path: Option<&Path>, read_only: bool, key: String) -> Result<Self> {
         let mut connection = connect(path.unwrap_or(Path::new(":memory:")), read_only, &key)?;
-
-        // An app's SQL names files in its own terms, so only `attach` may open one. VACUUM attaches
-        // a nameless file of its own.
-        let may_attach = Arc::new(AtomicBool::new(false));
-        let is_allowed = Arc::clone(&may_attach);
-        connection.authorizer(Some(move |context: AuthContext| match context.action {
-            AuthAction::Attach { filename: "" } => Authorization::Allow,
-            AuthAction::Attach { .. } | AuthAction::Unknown { code: ffi::SQLITE_ATTACH, .. }
-                if !is_allowed.load(Ordering::Relaxed) =>
-            {
-                Authorization::Deny
-            }
-            _ => Authorization::Allow,
-        }))?;
-        Ok(Self { connection, key, may_attach })
+        let guard = Arc::new(Guard::default());
+        let authorizer = Arc::clone(&guard);
+        connection
+            .authorizer(Some(move |context: AuthContext| authorizer.authorize(context.action)))?;
+        Ok(Self { connection, key, guard })
     }
 
     /// Runs one statement. Parameters beyond the values are null.
     pub fn execute(&self, sql: &str, values: &Cells) -> Result<Outcome> {
+        if values.kinds.len() > MAX_VALUES {
+            return Err(Error::TooManyValues(values.kinds.len()));
+        }
+        self.guard.explain(self.run(sql, values))
+    }
+
+    fn run(&self, sql: &str, values: &Cells) -> Result<Outcome> {
         let mut statement = self.connection.prepare_cached(sql)?;
         bind(&mut statement, values, 0..values.kinds.len())?;
         let changes_before = self.connection.total_changes();
@@ -62,10 +61,7 @@ impl Database {
         let mut rows = statement.raw_query();
         while let Some(row) = rows.next()? {
             for column in 0..row.as_ref().column_count() {
-                cells.push(row.get_ref_unwrap(column));
-            }
-            if cells.size_in_bytes() > LARGEST_RESULT_BYTES {
-                return Err(Error::ResultTooLarge);
+                cells.push(row.get_ref(column)?)?;
             }
         }
         drop(rows);
@@ -82,12 +78,16 @@ impl Database {
             return self.execute(sql, &Cells::default());
         }
         // A later statement may be sound only once an earlier one has run.
-        self.connection.execute_batch(sql)?;
+        self.guard.explain(self.connection.execute_batch(sql).map_err(Error::from))?;
         Ok(Outcome::default())
     }
 
     /// Runs a statement for each row of values. A failure undoes them all, unless `keep_earlier`.
     pub fn execute_each(&self, sql: &str, values: &Cells, keep_earlier: bool) -> Result<Outcome> {
+        self.guard.explain(self.run_each(sql, values, keep_earlier))
+    }
+
+    fn run_each(&self, sql: &str, values: &Cells, keep_earlier: bool) -> Result<Outcome> {
         let mut statement = self.connection.prepare_cached(sql)?;
         let width = statement.parameter_count().max(1);
         self.connection.execute_batch("SAVEPOINT batch")?;
@@ -108,10 +108,8 @@ impl Database {
     }
 
     pub fn attach(&self, path: &str, name: &str, key: &str) -> Result<()> {
-        self.may_attach.store(true, Ordering::Relaxed);
-        let result = self.connection.execute("ATTACH ?1 AS ?2 KEY ?3", [path, name, key]);
-        self.may_attach.store(false, Ordering::Relaxed);
-        Ok(result.map(drop)?)
+        let attach = || self.connection.execute("ATTACH ?1 AS ?2 KEY ?3", [path, name, key]);
+        Ok(self.guard.attaching(attach).map(drop)?)
     }
 
     pub fn back_up(&self, path: &Path) -> Result<()> {

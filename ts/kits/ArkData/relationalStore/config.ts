@@ -1,9 +1,10 @@
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import path from 'node:path'
 import * as v from 'valibot'
 
 import type { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
+import { STORAGE_ROOT } from '../../../device/sandbox.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { type BaseContext, folderOf, ORIGIN } from '../../../system/context/origin.js'
 import { SecurityLevel, Tokenizer } from '../../../system/database/enums.js'
@@ -78,10 +79,16 @@ export function storePath(
   )
 }
 
-export function onHost({ app }: AppProcess, appPath: string): string {
+/** A folder is refused: a store's side files lie next to it, which for the root is outside the sandbox. */
+export function onHost({ app: { sandbox } }: AppProcess, appPath: string): string {
+  const invalid = () => failure('invalidPath', `Invalid database path: ${appPath}.`)
+  let file: string
   try {
-    return app.sandbox.toHost(appPath)
+    file = sandbox.toHost(appPath)
   } catch {
-    throw failure('invalidPath', `Invalid database path: ${appPath}.`)
+    throw invalid()
   }
+  const isRoot = path.relative(sandbox.toHost(STORAGE_ROOT), file) === ''
+  if (isRoot || (existsSync(file) && statSync(file).isDirectory())) throw invalid()
+  return file
 }

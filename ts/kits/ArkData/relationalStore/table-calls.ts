@@ -8,7 +8,13 @@ import type { Sql } from '../../../system/database/conditions.js'
 import { DataSharePredicates } from '../dataSharePredicates/index.js'
 import type { Connection } from '../../../system/database/connection.js'
 import { ConflictResolution } from '../../../system/database/enums.js'
-import { alreadyClosed, CODES, failure, storeIsReadOnly } from '../../../system/database/errors.js'
+import {
+  alreadyClosed,
+  CODES,
+  failure,
+  isBeyondLimits,
+  storeIsReadOnly,
+} from '../../../system/database/errors.js'
 import { api } from './api.js'
 import { RdbPredicates } from './predicates.js'
 import { ResultSet } from './result-set.js'
@@ -85,8 +91,12 @@ const changing = (sql: Sql): Plan<number> => ({
 })
 
 function querying({ openResults }: Connection, sql: Sql): Plan<ResultSet> {
-  const otherwise = (error = failure('notAQuery', 'The SQL must be a query statement.')) =>
-    new ResultSet(error)
+  // A failed query has no rows to show, so it could be taken for one that found none.
+  const otherwise = (error = failure('notAQuery', 'The SQL must be a query statement.')) => {
+    if (isBeyondLimits(error)) throw error
+    currentProcess().device.log.warn('relationalStore', `A query failed. ${error.message}`)
+    return new ResultSet(error)
+  }
   return {
     ...(QUERY_VERBS.includes(verbOf(sql.sql)) && { request: toRequest(sql) }),
     read: (outcome) => {

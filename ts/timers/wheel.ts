@@ -130,6 +130,7 @@ export class TimerWheel {
   }
 
   #needRoom(count: number): void {
+    if (count > QUEUE_LENGTH) this.#wheel.requireMemory(Math.min(count, this.#ids.room))
     if (count <= this.#ids.room) return
     // Keys of queued cancels come free.
     this.#flush()

@@ -13,6 +13,8 @@ use ohkits_store::{jobs, relational};
 #[napi(string_enum)]
 pub enum FailureCode {
     AddonPanicked,
+    /// The error is a `RangeError`.
+    OutOfMemory,
     ResourceClosed,
     ImageDamaged,
     ImageFormatUnknown,
@@ -49,7 +51,11 @@ impl Failure {
 
     fn into_thrown(self, env: &Env) -> napi::Result<napi::Error> {
         let error = with_causes(Status::GenericFailure, &*self.error);
-        let mut error = napi::JsError::from(error).into_unknown(*env).coerce_to_object()?;
+        let error = match self.code {
+            FailureCode::OutOfMemory => napi::JsRangeError::from(error).into_unknown(*env),
+            _ => napi::JsError::from(error).into_unknown(*env),
+        };
+        let mut error = error.coerce_to_object()?;
         error.set_named_property("code", self.code)?;
         if let Some(sqlite) = self.sqlite {
             error.set_named_property("sqlite", sqlite)?;
@@ -84,9 +90,12 @@ fn with_causes(status: Status, error: &dyn Error) -> napi::Error {
 
 impl From<ohkits_image::Error> for Failure {
     fn from(error: ohkits_image::Error) -> Self {
-        use ohkits_image::Error::{Image, TooLarge, Truncated, UnknownFormat, WrongLength};
+        use ohkits_image::Error::{
+            Image, OutOfMemory, TooLarge, Truncated, UnknownFormat, WrongLength,
+        };
         let code = match error {
             TooLarge(..) | Image(ImageError::Limits(_)) => FailureCode::ImageTooLarge,
+            OutOfMemory(_) => FailureCode::OutOfMemory,
             UnknownFormat(_) | Image(ImageError::Unsupported(_)) => FailureCode::ImageFormatUnknown,
             Truncated | WrongLength | Image(_) => FailureCode::ImageDamaged,
         };

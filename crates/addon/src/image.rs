@@ -6,7 +6,8 @@ use napi_derive::napi;
 use ohkits_image::RgbaImage;
 
 use crate::background::{Promised, in_background};
-use crate::error::OrThrow;
+use crate::error::{Failure, OrThrow};
+use crate::memory::copy_of;
 
 #[napi(object)]
 pub struct ImageHeader {
@@ -31,8 +32,8 @@ impl From<RgbaImage> for Bitmap {
 }
 
 impl Bitmap {
-    fn to_image(&self) -> ohkits_image::Result<RgbaImage> {
-        ohkits_image::from_pixels(self.width, self.height, self.pixels.to_vec())
+    fn to_image(&self) -> std::result::Result<RgbaImage, Failure> {
+        Ok(ohkits_image::from_pixels(self.width, self.height, copy_of(&self.pixels)?)?)
     }
 }
 
@@ -54,8 +55,8 @@ pub fn decode_image_sync(env: &Env, bytes: &[u8]) -> Result<Bitmap> {
 
 #[napi(catch_unwind, ts_return_type = "Promise<Bitmap>")]
 pub fn decode_image(bytes: &[u8]) -> Promised<Bitmap> {
-    let bytes = bytes.to_vec();
-    in_background(move || Ok(decode(&bytes)?))
+    let bytes = copy_of(bytes);
+    in_background(move || Ok(decode(&bytes?)?))
 }
 
 #[napi(catch_unwind)]

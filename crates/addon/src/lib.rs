@@ -8,6 +8,7 @@ pub mod error;
 pub mod file_lock;
 pub mod image;
 pub mod jobs;
+mod memory;
 pub mod relational;
 pub mod shared;
 pub mod text;

@@ -8,7 +8,8 @@ use napi_derive::napi;
 use ohkits_store::relational::{self, Database};
 
 use crate::background::Promised;
-use crate::error::OrThrow;
+use crate::error::{Failure, OrThrow};
+use crate::memory::copy_of;
 use crate::shared::Shared;
 
 #[napi(object)]
@@ -16,6 +17,16 @@ pub struct Cells {
     pub kinds: Uint8Array,
     pub numbers: Float64Array,
     pub bytes: Uint8Array,
+}
+
+impl Cells {
+    fn copy(&self) -> std::result::Result<relational::Cells, Failure> {
+        Ok(relational::Cells {
+            kinds: copy_of(&self.kinds)?,
+            numbers: copy_of(&self.numbers)?,
+            bytes: copy_of(&self.bytes)?,
+        })
+    }
 }
 
 #[napi(object)]
@@ -38,14 +49,11 @@ pub struct SqlRequest {
 
 impl SqlRequest {
     /// The values are copied here, so that the work no longer depends on JavaScript's memory.
-    fn into_work(self) -> impl FnOnce(&mut Database) -> relational::Result<SqlOutcome> {
-        let Self { sql, values: Cells { kinds, numbers, bytes }, keep_earlier, is_script } = self;
-        let values = relational::Cells {
-            kinds: kinds.to_vec(),
-            numbers: numbers.to_vec(),
-            bytes: bytes.to_vec(),
-        };
+    fn into_work(self) -> impl FnOnce(&mut Database) -> std::result::Result<SqlOutcome, Failure> {
+        let Self { sql, values, keep_earlier, is_script } = self;
+        let values = values.copy();
         move |database| {
+            let values = values?;
             let relational::Outcome { columns, cells, changes, last_row_id } = match keep_earlier {
                 Some(keep_earlier) => database.execute_each(&sql, &values, keep_earlier)?,
                 None if is_script == Some(true) => database.execute_script(&sql)?,

@@ -2,13 +2,19 @@
 
 use std::sync::Arc;
 
-use napi::Result;
 use napi::bindgen_prelude::{Uint32Array, Utf16String};
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_text::{Dictionary, EntityKind, Entry, EntryError, Granularity, Tag, Tagger, utf16};
 
 use crate::background::{Promised, in_background};
-use crate::error::invalid_argument;
+use crate::error::{Failure, OrThrow, invalid_argument};
+use crate::memory;
+
+/// What tagging may take for each UTF-16 unit, when a text is one run with no punctuation.
+const WORKING_BYTES_PER_UNIT: usize = 96;
+/// What a dictionary's trie may take for each byte of its source.
+const TRIE_BYTES_PER_BYTE: usize = 32;
 
 /// A `Uint32Array` to fill. `#[napi]` takes a spelled-out `&mut` for a class, hence the alias.
 type Output<'a> = &'a mut [u32];
@@ -29,24 +35,32 @@ impl NativeTagger {
 
     /// Writes each word's end to `out`, which needs room for one per UTF-16 unit.
     #[napi(catch_unwind)]
-    pub fn cut(&self, text: Utf16String, #[napi(ts_arg_type = "Uint32Array")] out: Output) {
-        let text = utf16::decode(&text);
+    pub fn cut(
+        &self,
+        env: &Env,
+        text: Utf16String,
+        #[napi(ts_arg_type = "Uint32Array")] out: Output,
+    ) -> Result<()> {
+        let text = decode(&text).or_throw(env)?;
         out.iter_mut().zip(utf16::ends(self.tagger.cut(&text))).for_each(|(slot, end)| *slot = end);
+        Ok(())
     }
 
     /// Writes each token's end and tag to `out`, which needs room for two per UTF-16 unit.
     #[napi(catch_unwind)]
     pub fn tag(
         &self,
+        env: &Env,
         text: Utf16String,
         granularity: u8,
         #[napi(ts_arg_type = "Uint32Array")] out: Output,
-    ) {
-        let text = utf16::decode(&text);
+    ) -> Result<()> {
+        let text = decode(&text).or_throw(env)?;
         let tokens = self.tagger.tag_as(&text, granularity_of(granularity));
         for (slot, pair) in out.as_chunks_mut().0.iter_mut().zip(utf16::pack(&text, &tokens)) {
             *slot = pair;
         }
+        Ok(())
     }
 
     /// What `tag` writes for each of the texts in `joined`, end to end, computed on another thread.
@@ -60,11 +74,11 @@ impl NativeTagger {
         let (tagger, lengths) = (Arc::clone(&self.tagger), lengths.to_vec());
         let granularity = granularity_of(granularity);
         in_background(move || {
-            let mut packed = Vec::with_capacity(joined.len() * 2);
+            let mut packed = memory::with_capacity(joined.len() * 2)?;
             let mut rest = &joined[..];
             for length in lengths {
                 let (units, after) = rest.split_at(length as usize);
-                let text = utf16::decode(units);
+                let text = decode(units)?;
                 let tokens = tagger.tag_as(&text, granularity);
                 utf16::pack(&text, &tokens).for_each(|pair| packed.extend(pair));
                 rest = after;
@@ -75,12 +89,12 @@ impl NativeTagger {
 
     /// Each entity's start, end and class.
     #[napi(catch_unwind)]
-    pub fn entities(&self, text: Utf16String) -> Uint32Array {
-        let text = utf16::decode(&text);
+    pub fn entities(&self, env: &Env, text: Utf16String) -> Result<Uint32Array> {
+        let text = decode(&text).or_throw(env)?;
         let mut units_at = utf16::offsets(&text);
         let entities = self.tagger.entities(&text).into_iter();
         let packed = entities.flat_map(|it| [units_at(it.start), units_at(it.end), it.kind as u32]);
-        packed.collect::<Vec<_>>().into()
+        Ok(packed.collect::<Vec<_>>().into())
     }
 
     #[napi(catch_unwind)]
@@ -103,13 +117,15 @@ impl NativeTagger {
     }
 
     #[napi(catch_unwind)]
-    pub fn load_dict(&mut self, source: String) -> Result<()> {
+    pub fn load_dict(&mut self, env: &Env, source: String) -> Result<()> {
+        memory::require(source.len() * TRIE_BYTES_PER_BYTE).or_throw(env)?;
         Arc::make_mut(&mut self.tagger).dictionary.load(&source).map_err(invalid_argument)
     }
 
     /// Loads into a new dictionary, which takes over only if the whole file is good.
     #[napi(catch_unwind)]
-    pub fn replace_dict(&mut self, source: String) -> Result<()> {
+    pub fn replace_dict(&mut self, env: &Env, source: String) -> Result<()> {
+        memory::require(source.len() * TRIE_BYTES_PER_BYTE).or_throw(env)?;
         let mut dictionary = Dictionary::default();
         dictionary.load(&source).map_err(invalid_argument)?;
         self.tagger = Arc::new(Tagger { dictionary, names: self.tagger.names.clone() });
@@ -134,6 +150,12 @@ impl NativeTagger {
     pub fn remove_word(&mut self, word: String) {
         Arc::make_mut(&mut self.tagger).dictionary.remove(&word);
     }
+}
+
+/// The text, if there is the memory to work on it.
+pub fn decode(units: &[u16]) -> std::result::Result<String, Failure> {
+    memory::require(units.len() * WORKING_BYTES_PER_UNIT)?;
+    Ok(utf16::decode(units))
 }
 
 fn granularity_of(number: u8) -> Granularity {

@@ -3,8 +3,12 @@
 use std::collections::HashMap;
 
 use napi::bindgen_prelude::Utf16String;
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_text::{time, utf16};
+
+use crate::error::OrThrow;
+use crate::text::decode;
 
 #[napi(object, object_from_js = false)]
 pub struct TimeExpression {
@@ -16,8 +20,8 @@ pub struct TimeExpression {
 }
 
 #[napi(catch_unwind)]
-pub fn time_expressions(text: Utf16String) -> Vec<TimeExpression> {
-    let text = utf16::decode(&text);
+pub fn time_expressions(env: &Env, text: Utf16String) -> Result<Vec<TimeExpression>> {
+    let text = decode(&text).or_throw(env)?;
     let mut units_at = utf16::offsets(&text);
     let convert = |found: time::Expression| TimeExpression {
         start: units_at(found.span.start),
@@ -25,5 +29,5 @@ pub fn time_expressions(text: Utf16String) -> Vec<TimeExpression> {
         fields: found.fields.iter().map(|(field, value)| (field.name(), value)).collect(),
         closes_range: found.closes_range,
     };
-    time::expressions(&text).into_iter().map(convert).collect()
+    Ok(time::expressions(&text).into_iter().map(convert).collect())
 }

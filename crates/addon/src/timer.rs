@@ -4,7 +4,11 @@ use napi::bindgen_prelude::{BufferSlice, Env, Result};
 use napi_derive::napi;
 use ohkits_timer::{Time, Wheel};
 
-use crate::error::invalid_argument;
+use crate::error::{OrThrow, invalid_argument};
+use crate::memory;
+
+/// A timer's entry and rank, and their copies while they grow or are sorted.
+const BYTES_PER_TIMER: usize = 64;
 
 #[napi]
 pub struct KeyedWheel(Wheel);
@@ -14,6 +18,12 @@ impl KeyedWheel {
     #[napi(constructor, catch_unwind)]
     pub fn new(now: f64) -> Result<Self> {
         Ok(Self(Wheel::new(Time::new(now).map_err(invalid_argument)?)))
+    }
+
+    /// Throws unless there is the memory for `count` more timers.
+    #[napi(catch_unwind)]
+    pub fn require_memory(&self, env: &Env, count: u32) -> Result<()> {
+        memory::require(count as usize * BYTES_PER_TIMER).or_throw(env)
     }
 
     #[napi(catch_unwind)]

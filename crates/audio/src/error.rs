@@ -3,6 +3,8 @@ use std::ops::RangeInclusive;
 // The resampler's memory grows with both, so a damaged header must not choose them freely.
 const SAMPLE_RATES: RangeInclusive<u32> = 1_000..=384_000;
 const CHANNELS: RangeInclusive<usize> = 1..=32;
+/// The most items that a typed array has in Node 20.
+const MAX_OUTPUT_LEN: u64 = u32::MAX as u64;
 
 pub type Result<T> = std::result::Result<T, Error>;
 
@@ -30,6 +32,17 @@ pub enum Error {
     UnsupportedEncoding(String),
     #[error("a WAV file cannot hold more than 4 GiB")]
     WavTooLong,
+    #[error("there is no room for {bytes} bytes of audio: convert it in pieces, or as a stream")]
+    TooLarge { bytes: u64 },
+}
+
+/// Makes room for `more` items. Growing without it would abort the process when memory is short.
+pub(crate) fn reserve<T>(output: &mut Vec<T>, more: u64) -> Result<()> {
+    if more <= MAX_OUTPUT_LEN && output.try_reserve(more as usize).is_ok() {
+        Ok(())
+    } else {
+        Err(Error::TooLarge { bytes: more.saturating_mul(size_of::<T>() as u64) })
+    }
 }
 
 pub(crate) fn check_rate(rate: u32) -> Result<()> {

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use crate::blocks::Blocks;
+use crate::error::reserve;
 use crate::{Error, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,8 +67,10 @@ impl Decoder {
         Ok(Self { format, frames: Blocks::new(format.width() * channels) })
     }
 
-    pub fn push(&mut self, bytes: &[u8], samples: &mut Vec<f32>) {
+    pub fn push(&mut self, bytes: &[u8], samples: &mut Vec<f32>) -> Result<()> {
+        reserve(samples, ((bytes.len() + self.frames.size()) / self.format.width()) as u64)?;
         self.frames.push(bytes, |frames| decode_into(frames, self.format, samples));
+        Ok(())
     }
 }
 
@@ -76,12 +79,14 @@ pub fn decode(bytes: &[u8], format: Format) -> Result<Vec<f32>> {
         return Err(Error::PartialSample(format.width()));
     }
     let mut samples = Vec::new();
+    reserve(&mut samples, (bytes.len() / format.width()) as u64)?;
     decode_into(bytes, format, &mut samples);
     Ok(samples)
 }
 
 /// Appends `samples` to `bytes`. Integer formats round to nearest, clip, and write NaN as silence.
-pub fn encode(samples: &[f32], format: Format, bytes: &mut Vec<u8>) {
+pub fn encode(samples: &[f32], format: Format, bytes: &mut Vec<u8>) -> Result<()> {
+    reserve(bytes, (samples.len() * format.width()) as u64)?;
     match format {
         Format::U8 => write(samples, bytes, |s| [(quantize::<8>(s) + 128) as u8]),
         Format::S16 => write(samples, bytes, |s| (quantize::<16>(s) as i16).to_le_bytes()),
@@ -93,6 +98,7 @@ pub fn encode(samples: &[f32], format: Format, bytes: &mut Vec<u8>) {
         Format::F32 => write(samples, bytes, f32::to_le_bytes),
         Format::F64 => write(samples, bytes, |s| f64::from(s).to_le_bytes()),
     }
+    Ok(())
 }
 
 fn decode_into(bytes: &[u8], format: Format, samples: &mut Vec<f32>) {

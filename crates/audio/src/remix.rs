@@ -3,7 +3,7 @@
 use std::f32::consts::FRAC_1_SQRT_2;
 
 use crate::Result;
-use crate::error::{check_channels, check_whole_frames};
+use crate::error::{check_channels, check_whole_frames, reserve};
 
 /// A speaker's gain in the left and the right channel.
 type Gains = [f32; 2];
@@ -22,10 +22,14 @@ const REAR: Gains = [0.5; 2];
 pub fn remix(samples: &[f32], from: usize, to: usize) -> Result<Vec<f32>> {
     check_whole_frames(samples.len(), from)?;
     check_channels(to)?;
+    let len = samples.len() / from * to;
+    let mut mixed = Vec::new();
+    reserve(&mut mixed, len as u64)?;
     if from == to {
-        return Ok(samples.to_vec());
+        mixed.extend_from_slice(samples);
+        return Ok(mixed);
     }
-    let mut mixed = vec![0.0; samples.len() / from * to];
+    mixed.resize(len, 0.0);
     let frames = samples.chunks_exact(from).zip(mixed.chunks_exact_mut(to));
     match (from, to, surround_layout(from)) {
         (1, _, _) => frames.for_each(|(input, output)| output.fill(input[0])),

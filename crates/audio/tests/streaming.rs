@@ -25,8 +25,8 @@ fn decode_in_pieces(rng: &mut Rng, file: &[u8]) -> Result<(wav::Spec, Vec<f32>)>
 fn pcm_carries_a_spare_byte() {
     let mut decoder = pcm::Decoder::new(Format::S16, 1).unwrap();
     let mut samples = Vec::new();
-    decoder.push(&[1, 0, 2], &mut samples);
-    decoder.push(&[0, 3, 0], &mut samples);
+    decoder.push(&[1, 0, 2], &mut samples).unwrap();
+    decoder.push(&[0, 3, 0], &mut samples).unwrap();
     assert_eq!(samples, [1.0, 2.0, 3.0].map(|sample| sample / 32768.0));
 }
 

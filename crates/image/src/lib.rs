@@ -1,5 +1,8 @@
 //! Decodes, scales and encodes images. Pixels are always 8-bit RGBA, with straight alpha.
 
+mod claims;
+
+use std::hint::black_box;
 use std::io::Cursor;
 
 use image::codecs::jpeg::JpegEncoder;
@@ -11,11 +14,15 @@ pub use image::{ImageError, RgbaImage};
 pub const MAX_PIXELS: u64 = 1 << 26;
 /// Room for sixteen bits to each channel.
 const MAX_DECODER_BYTES: u64 = MAX_PIXELS * 8;
+/// For tables, and for a frame that is larger than its canvas.
+const SPARE_DECODER_BYTES: u64 = 32 << 20;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
     #[error("the image is too large: {0} × {1} is over {MAX_PIXELS} pixels")]
     TooLarge(u32, u32),
+    #[error("there is not enough memory for the image, which needs {0} bytes")]
+    OutOfMemory(u64),
     #[error("the image is cut short")]
     Truncated,
     #[error("the pixels do not fill the size given")]
@@ -37,12 +44,18 @@ pub struct Header {
     pub orientation: u8,
 }
 
+fn allocating(bytes: u64) -> Limits {
+    let mut limits = Limits::default();
+    limits.max_alloc = Some(bytes);
+    limits
+}
+
 fn open(bytes: &[u8]) -> Result<(impl ImageDecoder, ImageFormat)> {
     let format = image::guess_format(bytes)?;
+    // A decoder may copy the file, and then its metadata.
+    require_memory(2 * bytes.len() as u64)?;
     let mut reader = ImageReader::with_format(Cursor::new(bytes), format);
-    let mut limits = Limits::default();
-    limits.max_alloc = Some(MAX_DECODER_BYTES);
-    reader.limits(limits);
+    reader.limits(allocating(MAX_DECODER_BYTES));
     Ok((reader.into_decoder()?, format))
 }
 
@@ -54,18 +67,12 @@ fn require_within_limit(width: u32, height: u32) -> Result<()> {
     }
 }
 
-/// The JPEG decoder would fill in what is missing with grey, and report nothing.
-fn ends_properly(jpeg: &[u8]) -> bool {
-    let mut at = 2;
-    while let Some(&[0xff, marker, high, low]) = jpeg.get(at..at + 4) {
-        match marker {
-            0xda => return jpeg[at..].windows(2).any(|pair| pair == [0xff, 0xd9]),
-            0xff => at += 1,
-            _ => at += 2 + usize::from(u16::from_be_bytes([high, low])),
-        }
-    }
-    // Its layout is unusual, so the decoder is the judge.
-    at < jpeg.len()
+/// The codecs abort the process when an allocation fails, so what they need is tried first.
+fn require_memory(bytes: u64) -> Result<()> {
+    let mut trial = Vec::<u8>::new();
+    trial.try_reserve_exact(bytes as usize).map_err(|_| Error::OutOfMemory(bytes))?;
+    black_box(&trial);
+    Ok(())
 }
 
 pub fn read_header(bytes: &[u8]) -> Result<Header> {
@@ -80,9 +87,14 @@ pub fn decode(bytes: &[u8]) -> Result<RgbaImage> {
     let (mut decoder, format) = open(bytes)?;
     let (width, height) = decoder.dimensions();
     require_within_limit(width, height)?;
-    if format == ImageFormat::Jpeg && !ends_properly(bytes) {
+    if !claims::can_hold(bytes, format, u64::from(width) * u64::from(height)) {
         return Err(Error::Truncated);
     }
+    // The pixels, and twice as much for a progressive JPEG's coefficients or for turned and RGBA copies.
+    let rgba_bytes = u64::from(width) * u64::from(height) * 4;
+    let needed = 3 * decoder.total_bytes().max(rgba_bytes) + SPARE_DECODER_BYTES;
+    require_memory(needed)?;
+    decoder.set_limits(allocating(needed))?;
     let orientation = decoder.orientation().ok();
     let mut image = DynamicImage::from_decoder(decoder)?;
     orientation.inspect(|&turn| image.apply_orientation(turn));
@@ -97,6 +109,8 @@ pub fn scale(image: &RgbaImage, width: u32, height: u32, smooth: bool) -> Result
     require_within_limit(width, height)?;
     // The filter goes through an image of the old width and the new height.
     require_within_limit(image.width(), height)?;
+    // That one has four floats to a pixel.
+    require_memory((16 * u64::from(image.width()) + 4 * u64::from(width)) * u64::from(height))?;
     Ok(imageops::resize(
         image,
         width,
@@ -107,6 +121,8 @@ pub fn scale(image: &RgbaImage, width: u32, height: u32, smooth: bool) -> Result
 
 /// `quality` is for JPEG. PNG and WebP are written without loss.
 pub fn encode(image: &RgbaImage, mime_type: &str, quality: u8) -> Result<Vec<u8>> {
+    // A copy of the pixels, and a file that may be as large and grows by doubling.
+    require_memory(4 * image.len() as u64)?;
     let mut out = Cursor::new(Vec::new());
     match ImageFormat::from_mime_type(mime_type) {
         Some(ImageFormat::Jpeg) => {

@@ -24,7 +24,7 @@ export const invalidChange = (reason: string): BusinessError =>
   })
 
 function codeFor(error: unknown): number {
-  if (isFailure(error, 'ImageTooLarge')) return CODES.tooLarge
+  if (isFailure(error, 'ImageTooLarge') || isFailure(error, 'OutOfMemory')) return CODES.tooLarge
   if (isFailure(error, 'ImageFormatUnknown')) return CODES.unknownFormat
   return CODES.damaged
 }

@@ -1,4 +1,5 @@
 import { attempt, demand, ErrorCode, failure, succeeds } from './errors.js'
+import { MAX_NUMBERS, packNumbers, unpackNumbers } from './numbers.js'
 
 const PROT_NONE = 0
 const PROT_READ = 1
@@ -15,7 +16,14 @@ export class Region {
   constructor(readonly size: number) {}
 
   get bytes(): Uint8Array {
-    return (this.#bytes ??= new Uint8Array(this.size))
+    try {
+      return (this.#bytes ??= new Uint8Array(this.size))
+    } catch {
+      throw failure(
+        ErrorCode.OS_MMAP_ERROR,
+        `Failed to call mmap. There is no room for ${this.size} bytes.`,
+      )
+    }
   }
 }
 
@@ -111,11 +119,17 @@ export class Ashmem {
   /** Each number takes four bytes, and `size` and `offset` count numbers. */
   writeAshmem(values: number[], size: number, offset: number): void {
     demand(Array.isArray(values), 'an array')
-    this.writeDataToAshmem(Int32Array.from(values).buffer, size * 4, offset * 4)
+    const target = this.#view(PROT_WRITE, size * 4, offset * 4)
+    target.set(new Uint8Array(packNumbers(values, Math.min(size, values.length))))
   }
 
   readAshmem(size: number, offset: number): number[] {
-    return [...new Int32Array(this.readDataFromAshmem(size * 4, offset * 4))]
+    if (size > MAX_NUMBERS)
+      throw failure(
+        ErrorCode.READ_FROM_ASHMEM_ERROR,
+        `Failed to read the shared memory. An array takes at most ${MAX_NUMBERS} numbers: use readDataFromAshmem.`,
+      )
+    return unpackNumbers(this.readDataFromAshmem(size * 4, offset * 4))
   }
 
   mapAshmem(rights: number): boolean {

@@ -16,6 +16,7 @@ import {
 } from './codecs.js'
 import { Endpoint } from './endpoint.js'
 import { cannotRead, cannotWrite, demand, ErrorCode, failure } from './errors.js'
+import { packNumbers, unpackNumbers } from './numbers.js'
 import { HeldFile, Parcel } from './parcel.js'
 import type { IRemoteObject } from './remote.js'
 
@@ -346,10 +347,7 @@ export class MessageSequence {
       Array.isArray(values) && isCount(size) && size > 0,
       'an array, and how much of it to write',
     )
-    this.#writeRaw(
-      Int32Array.from({ length: Math.min(size, MAX_RAW_DATA / 4 + 1) }, (_, at) => values[at] ?? 0)
-        .buffer,
-    )
+    this.#writeRaw(packNumbers(values, Math.min(size, MAX_RAW_DATA / 4 + 1)))
   }
 
   writeRawDataBuffer(buffer: ArrayBuffer, size: number): void {
@@ -361,7 +359,7 @@ export class MessageSequence {
   }
 
   readRawData(size: number): number[] {
-    return [...new Int32Array(this.#readRaw(size * 4))]
+    return unpackNumbers(this.#readRaw(size * 4))
   }
 
   readRawDataBuffer(size: number): ArrayBuffer {

@@ -5,7 +5,11 @@ use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::resample as rates;
 
+use super::converted;
 use crate::error::invalid_argument;
+
+/// V8 aborts the process when it has no room for a copy.
+const MOST_SAMPLES_COPIED: usize = 1 << 22;
 
 /// Named, because the macro takes a written `&mut` for a class instance.
 type Room<'env> = &'env mut [f32];
@@ -34,8 +38,12 @@ impl Resampler {
         samples: &[f32],
         #[napi(ts_arg_type = "Float32Array")] room: Room<'env>,
     ) -> Result<Either<u32, Float32ArraySlice<'env>>> {
+        converted(env, self.stream.reserve(samples.len(), &mut self.output))?;
         self.stream.push(samples, &mut self.output);
         let Some(room) = room.get_mut(..self.output.len()) else {
+            if self.output.len() > MOST_SAMPLES_COPIED {
+                return Float32ArraySlice::from_data(env, take(&mut self.output)).map(Either::B);
+            }
             // Copied, since an external buffer is only freed when the event loop turns.
             return Float32ArraySlice::copy_from(env, take(&mut self.output)).map(Either::B);
         };
@@ -53,6 +61,12 @@ impl Resampler {
 }
 
 #[napi(catch_unwind)]
-pub fn resample(samples: &[f32], from: u32, to: u32, channels: u32) -> Result<Float32Array> {
-    Ok(rates::resample(samples, from, to, channels as usize).map_err(invalid_argument)?.into())
+pub fn resample(
+    env: &Env,
+    samples: &[f32],
+    from: u32,
+    to: u32,
+    channels: u32,
+) -> Result<Float32Array> {
+    Ok(converted(env, rates::resample(samples, from, to, channels as usize))?.into())
 }

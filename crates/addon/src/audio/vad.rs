@@ -3,7 +3,11 @@ use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::vad::{self, Event};
 
-use crate::error::invalid_argument;
+use crate::error::{OrThrow, invalid_argument};
+use crate::memory;
+
+/// What a second's events take, with their packed copies.
+const BYTES_PER_SECOND: usize = 16 << 10;
 
 #[napi(object)]
 pub struct VoiceOptions {
@@ -42,6 +46,8 @@ impl VoiceDetector {
         env: &'env Env,
         samples: &[f32],
     ) -> Result<Float64ArraySlice<'env>> {
+        let seconds = samples.len() / (self.options.sample_rate * self.options.channels) as usize;
+        memory::require(seconds * BYTES_PER_SECOND).or_throw(env)?;
         let mut events = Vec::new();
         self.detector.push(samples, &mut events);
         pack(env, events)

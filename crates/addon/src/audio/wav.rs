@@ -1,8 +1,9 @@
-use napi::Result;
 use napi::bindgen_prelude::{Buffer, Float32Array};
+use napi::{Env, Result};
 use napi_derive::napi;
 use ohkits_audio::wav;
 
+use super::converted;
 use crate::error::invalid_argument;
 
 #[napi(object)]
@@ -31,9 +32,9 @@ impl WavReader {
     }
 
     #[napi(catch_unwind)]
-    pub fn push(&mut self, bytes: &[u8]) -> Result<Float32Array> {
+    pub fn push(&mut self, env: &Env, bytes: &[u8]) -> Result<Float32Array> {
         let mut samples = Vec::new();
-        self.0.push(bytes, &mut samples).map_err(invalid_argument)?;
+        converted(env, self.0.push(bytes, &mut samples))?;
         Ok(samples.into())
     }
 
@@ -51,8 +52,8 @@ impl WavReader {
 }
 
 #[napi(catch_unwind)]
-pub fn encode_wav(samples: &[f32], spec: WavSpec) -> Result<Buffer> {
-    Ok(wav::encode(samples, spec.parse()?).map_err(invalid_argument)?.into())
+pub fn encode_wav(env: &Env, samples: &[f32], spec: WavSpec) -> Result<Buffer> {
+    Ok(converted(env, wav::encode(samples, spec.parse()?))?.into())
 }
 
 #[napi(catch_unwind)]

@@ -8,7 +8,7 @@ use self::polyphase::Polyphase;
 use self::spectral::Spectral;
 use crate::Result;
 use crate::blocks::Blocks;
-use crate::error::{check_channels, check_rate, check_whole_frames};
+use crate::error::{check_channels, check_rate, check_whole_frames, reserve};
 
 /// A way to apply the low-pass filter. Its first output frame is at the time of the first input.
 trait Filter: Send + Sync {
@@ -56,6 +56,12 @@ impl Resampler {
         Ok(Self { from, to, channels, filter, blocks, samples_in: 0, samples_out: 0 })
     }
 
+    /// Makes room in `output` for what a `push` of so many samples can give.
+    pub fn reserve(&self, samples: usize, output: &mut Vec<f32>) -> Result<()> {
+        // Less than a block is left from earlier, and draining the filter overshoots by less than one.
+        reserve(output, self.converted_len((samples + 2 * self.blocks.size()) as u64))
+    }
+
     /// Appends the frames that are ready. `samples` may end partway through a frame.
     pub fn push(&mut self, samples: &[f32], output: &mut Vec<f32>) {
         let (start, size) = (output.len(), self.blocks.size());
@@ -96,9 +102,8 @@ impl Resampler {
 
 pub fn resample(samples: &[f32], from: u32, to: u32, channels: usize) -> Result<Vec<f32>> {
     let mut resampler = Resampler::new(from, to, channels)?;
-    // Draining the filter overshoots by less than a block.
-    let room = resampler.converted_len((samples.len() + resampler.blocks.size()) as u64);
-    let mut output = Vec::with_capacity(room as usize);
+    let mut output = Vec::new();
+    resampler.reserve(samples.len(), &mut output)?;
     resampler.push(samples, &mut output);
     resampler.finish(&mut output)?;
     Ok(output)

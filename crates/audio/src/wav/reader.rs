@@ -106,8 +106,8 @@ impl Reader {
                 State::SkipId3 { remaining } => _ = take(&mut bytes, remaining),
                 State::Audio { remaining, decoder } => {
                     let audio = take(&mut bytes, remaining);
+                    decoder.push(audio, samples)?;
                     self.audio_len += audio.len() as u64;
-                    decoder.push(audio, samples);
                     break;
                 }
             }

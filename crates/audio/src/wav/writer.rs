@@ -1,12 +1,12 @@
 use super::Spec;
-use crate::error::check_whole_frames;
+use crate::error::{check_whole_frames, reserve};
 use crate::{Error, Result, pcm};
 
 pub fn encode(samples: &[f32], spec: Spec) -> Result<Vec<u8>> {
     check_whole_frames(samples.len(), spec.channels)?;
     let mut file = header(spec, Some((samples.len() / spec.channels) as u64))?;
-    file.reserve_exact(samples.len() * spec.format.width() + 1);
-    pcm::encode(samples, spec.format, &mut file);
+    reserve(&mut file, (samples.len() * spec.format.width() + 1) as u64)?;
+    pcm::encode(samples, spec.format, &mut file)?;
     file.resize(file.len().next_multiple_of(2), 0);
     Ok(file)
 }

@@ -1,158 +1,152 @@
 import { randomUUID } from 'node:crypto'
+import type { ConnectionOptions } from 'node:tls'
 
-import type { IRedisTransaction, Queue } from 'bullmq'
-import type { ChainableCommander, Redis } from 'ioredis'
-
-import type { Engine, EngineOptions, JobCounts, Worker } from '../engine.js'
+import type {
+  Engine,
+  EngineOptions,
+  FailurePosition,
+  JobCounts,
+  JobPosition,
+  Worker,
+} from '../engine.js'
 import type { Failure, Job } from '../job.js'
-import { ALARM_QUEUE, alarmOptions } from './alarm.js'
-import { Ledger } from './ledger.js'
+import { parseAddress } from './address.js'
+import { Alarms } from './alarm.js'
+import { Calls } from './calls.js'
+import { ServerClock } from './clock.js'
+import { Keyspace, type Wait } from './keyspace.js'
+import { type Change, Ledger } from './ledger.js'
+import { Repairer } from './repairer.js'
+import { startRoutine } from './routine.js'
 import { Runner } from './runner.js'
-import { Server } from './server.js'
+import { type Client, Server } from './server.js'
 
-/** BullMQ's view of an ioredis client, whose transactions take the commands of both. */
-interface SharedClient {
-  multi(): IRedisTransaction & ChainableCommander
-}
+const SYNCHRONIZE_MS = 5000
+const REPAIR_MS = 1000
 
 /** Jobs are kept in a ledger of our own. BullMQ sets them off and shares them among workers. */
 class RedisEngine implements Engine {
   readonly #server: Server
-  readonly #client: Redis
-  readonly #shared: SharedClient
+  readonly #client: Client
   readonly #prefix: string
+  readonly #onError: EngineOptions['onError']
+  readonly #clock = new ServerClock()
+  readonly #calls = new Calls(() => this.#server.abandon(this.#client))
   readonly #ledger: Ledger
-  readonly #alarms: Queue<string>
-  readonly #calls = new Set<Promise<unknown>>()
+  readonly #alarms: Alarms
+  readonly #routines: (() => void)[] = []
   #runner: Runner | undefined
 
-  static async open(server: Server, prefix: string): Promise<RedisEngine> {
-    const client = await server.connect()
-    try {
-      await new Ledger(client, prefix).checkFormat()
-      const engine = new RedisEngine(server, client, prefix)
-      await engine.#alarms.waitUntilReady()
-      return engine
-    } catch (error) {
-      client.disconnect()
-      throw server.explain('Cannot open the jobs on', error)
-    }
-  }
-
-  private constructor(server: Server, client: Redis, prefix: string) {
+  constructor(server: Server, client: Client, queue: string, { onError }: EngineOptions) {
     this.#server = server
     this.#client = client
-    this.#shared = server.bullmq.createIORedisClient(client) as unknown as SharedClient
-    this.#prefix = prefix
-    this.#ledger = new Ledger(client, prefix)
-    this.#alarms = new server.bullmq.Queue<string>(ALARM_QUEUE, {
-      connection: client,
-      prefix,
-      // Nothing reads BullMQ's events.
-      streams: { events: { maxLen: 100 } },
-    }).on('error', server.report)
+    // Encoding keeps a name with a colon out of another queue's keys.
+    const name = encodeURIComponent(queue)
+    this.#prefix = server.isCluster ? `ohkits:{${name}}` : `ohkits:${name}`
+    this.#onError = onError
+    this.#ledger = this.#ledgerOn(client, async (reply) => this.#calls.watch(reply))
+    this.#alarms = new Alarms(server, client, this.#prefix)
   }
 
-  async add(job: Job, replace: boolean): Promise<void> {
-    return this.#call('Cannot add the job to', async () => {
-      try {
-        await this.#put(job, replace)
-      } catch (error) {
-        if (!String(error).includes('NOSCRIPT')) throw error
-        // After SCRIPT FLUSH, ioredis sends a script again only outside a transaction.
-        await this.#alarms.add('', job.id, { delay: 1, removeOnComplete: true })
-        await this.#put(job, replace)
-      }
-    })
-  }
-
-  async cancel(id: string): Promise<boolean> {
-    return this.#call('Cannot cancel the job on', async () => {
-      const { found, alarm } = await this.#ledger.remove(id)
-      await this.#discard(alarm)
-      return found
-    })
-  }
-
-  async get(id: string): Promise<Job | undefined> {
-    return this.#call('Cannot read the job from', async () => (await this.#ledger.get(id))?.job)
-  }
-
-  async list(_limit: number, after?: unknown): Promise<Job[]> {
-    if (after) return []
-    const entries = await this.#call('Cannot list the jobs on', async () => this.#ledger.entries())
-    return entries
-      .map(({ job }) => job)
-      .sort((a, b) => a.dueAt - b.dueAt || b.priority - a.priority)
-  }
-
-  async failed(_limit: number, after?: unknown): Promise<Failure[]> {
-    if (after) return []
-    const all = await this.#call('Cannot list the failures on', async () => this.#ledger.failures())
-    return all.sort((a, b) => a.failedAt - b.failedAt)
+  async open(): Promise<void> {
+    const synchronize = async () => this.#clock.synchronize(this.#client, this.#prefix)
+    try {
+      await this.#calls.watch(Promise.all([synchronize(), this.#alarms.ready()]))
+      await this.#ledger.open()
+    } catch (error) {
+      this.#client.disconnect()
+      throw this.#server.explain('Cannot open the jobs on', error)
+    }
+    this.#routines.push(startRoutine(SYNCHRONIZE_MS, synchronize, this.#server.report))
   }
 
   now(): number {
-    return Date.now()
+    return this.#clock.now()
+  }
+
+  async add(job: Job, replace: boolean): Promise<void> {
+    await this.#explain('Cannot add the job to', this.#put(job, { replace, isRetry: false }))
+  }
+
+  async retry(job: Job, replace: boolean): Promise<boolean> {
+    return this.#explain('Cannot retry the job on', this.#put(job, { replace, isRetry: true }))
+  }
+
+  async cancel(id: string): Promise<boolean> {
+    return this.#tidy(await this.#explain('Cannot cancel the job on', this.#ledger.remove(id)))
+  }
+
+  async get(id: string): Promise<Job | undefined> {
+    return (await this.#explain('Cannot read the job from', this.#ledger.entry(id)))?.job
   }
 
   async failure(id: string): Promise<Failure | undefined> {
-    return (await this.failed(Infinity)).find((failure) => failure.id === id)
+    return this.#explain('Cannot read the failure from', this.#ledger.failure(id))
   }
 
-  async retry(job: Job): Promise<boolean> {
-    const found = await this.cancel(job.id)
-    await this.add(job, true)
-    return found
+  async list(limit: number, after?: JobPosition): Promise<Job[]> {
+    return this.#explain('Cannot list the jobs on', this.#ledger.jobs(limit, after))
+  }
+
+  async failed(limit: number, after?: FailurePosition): Promise<Failure[]> {
+    return this.#explain('Cannot list the failures on', this.#ledger.failures(limit, after))
   }
 
   async counts(): Promise<JobCounts> {
-    throw new Error('This engine cannot count jobs')
+    return this.#explain('Cannot count the jobs on', this.#ledger.counts())
   }
 
-  async prune(): Promise<void> {
-    throw new Error('This engine cannot prune failures')
+  async prune(limits: Parameters<Engine['prune']>[0]): Promise<void> {
+    return this.#explain('Cannot remove old failures from', this.#ledger.prune(limits))
   }
 
   run(worker: Worker): void {
-    this.#runner = new Runner(this.#server, this.#prefix, worker)
+    const server = this.#server
+    const client = server.connectForWork()
+    const ledger = this.#ledgerOn(client)
+    this.#runner = new Runner({ server, client, prefix: this.#prefix, ledger, worker })
+    const repairer = new Repairer(this.#ledger, this.#alarms)
+    this.#routines.push(startRoutine(REPAIR_MS, async () => repairer.inspect(), server.report))
   }
 
   async close(graceMs: number): Promise<void> {
+    for (const stop of this.#routines) stop()
     await this.#runner?.stop(graceMs)
-    if (this.#client.status === 'ready') await Promise.allSettled(this.#calls)
+    if (this.#client.status === 'ready') await this.#calls.settled()
+    this.#calls.rejectAll(new Error('the scheduler was closed before the server answered'))
     await this.#alarms.close()
     this.#client.disconnect()
   }
 
-  /** Stores a job and sets its alarm in one transaction, sent at once to keep calls in order. */
-  async #put(job: Job, replace: boolean): Promise<void> {
-    const id = randomUUID()
-    const alarm = new this.#server.bullmq.Job(this.#alarms, '', job.id, alarmOptions(job), id)
-    const entry = { alarm: id, attempts: 0, wakeAt: job.dueAt, job }
-    const transaction = this.#shared.multi()
-    const queued = this.#alarms.getBackend().addJobToTransaction(transaction, alarm.asJSON(), id)
-    this.#ledger.put(transaction, entry, this.#alarms.toKey(id), replace)
-    const [, replies] = await Promise.all([queued, transaction.exec()])
-    if (replies === null) throw new Error('the transaction was dropped')
-    for (const [error] of replies) if (error) throw error
-    await this.#discard(replies.at(-1)?.[1] as string | null)
+  #ledgerOn(client: Client, wait?: Wait): Ledger {
+    return new Ledger(new Keyspace(client, this.#prefix, wait), () => this.now(), this.#onError)
+  }
+
+  /** Both are sent at once, the entry first. Should the alarm fail, a worker sets it in time. */
+  async #put(job: Job, how: Parameters<Ledger['put']>[1]): Promise<boolean> {
+    const entry = { alarm: randomUUID(), attempts: 0, wakeAt: job.dueAt, job }
+    const [stored, alarm] = await Promise.allSettled([
+      this.#ledger.put(entry, how),
+      this.#calls.watch(this.#alarms.set(entry)),
+    ])
+    if (stored.status === 'rejected') throw stored.reason
+    if (alarm.status === 'rejected') this.#server.report(alarm.reason)
+    return this.#tidy(stored.value)
   }
 
   /** Only saves memory, so the call has succeeded even if this fails or the alarm is ringing. */
-  async #discard(alarm: string | null): Promise<void> {
-    if (alarm !== null) await this.#alarms.remove(alarm).catch(this.#server.report)
+  async #tidy({ made, spareAlarm }: Change): Promise<boolean> {
+    if (spareAlarm !== undefined) {
+      await this.#calls.watch(this.#alarms.remove(spareAlarm)).catch(this.#server.report)
+    }
+    return made
   }
 
-  async #call<Result>(lead: string, work: () => Promise<Result>): Promise<Result> {
-    const call = work()
-    this.#calls.add(call)
+  async #explain<Result>(lead: string, call: Promise<Result>): Promise<Result> {
     try {
       return await call
     } catch (error) {
       throw this.#server.explain(lead, error)
-    } finally {
-      this.#calls.delete(call)
     }
   }
 }
@@ -160,8 +154,11 @@ class RedisEngine implements Engine {
 export async function openRedisEngine(
   url: string,
   queue: string,
-  { onError }: EngineOptions,
+  options: EngineOptions,
+  tls?: ConnectionOptions,
 ): Promise<Engine> {
-  // Encoding keeps a name with a colon out of another queue's keys.
-  return RedisEngine.open(new Server(url, onError), `ohkits:${encodeURIComponent(queue)}`)
+  const server = new Server(parseAddress(url, tls), options.onError)
+  const engine = new RedisEngine(server, await server.connect(), queue, options)
+  await engine.open()
+  return engine
 }

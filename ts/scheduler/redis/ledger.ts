@@ -1,138 +1,241 @@
-import { createHash } from 'node:crypto'
+import { createHash, randomUUID } from 'node:crypto'
 
-import type { ChainableCommander, Redis } from 'ioredis'
+import type { Engine, FailurePosition, JobCounts, JobPosition } from '../engine.js'
+import { damaged, type Failure, type Job, type Tries } from '../job.js'
+import type { Argument, Keyspace } from './keyspace.js'
+import {
+  decodeEntry,
+  decodeFailure,
+  type Entry,
+  failurePlace,
+  jobPlace,
+  PLACE_HEAD,
+  timeOfPlace,
+} from './records.js'
 
-import type { Failure, Job } from '../job.js'
+const FORMAT = 2
+const OLDEST_FORMAT = 1
+/** The most records that one script goes through, as the server does nothing else meanwhile. */
+const BATCH = 500
 
-const FORMAT = 1
-const SCAN_BATCH = 1000
-
-/** A job that is still to finish. */
-export interface Entry {
-  /** The id of the only alarm that may run it. */
-  alarm: string
-  /** Failed attempts at this occurrence. */
-  attempts: number
-  /** When to try next: `job.dueAt`, or later for a retry. */
-  wakeAt: number
-  job: Job
-}
+type List = keyof typeof PLACE_HEAD
 
 /** An entry as it was read, with the means to tell whether it has changed since. */
 export interface Snapshot extends Entry {
   digest: string
 }
 
-/** The alarm comes first, so that scripts find it without decoding the payload. */
-const encode = ({ alarm, attempts, wakeAt, job }: Entry) =>
-  JSON.stringify({ alarm, attempts, wakeAt, job })
+/** An attempt that was started and has no outcome yet. */
+interface Run extends Required<Tries> {
+  alarm: string
+  /** What its worker holds the alarm's lock with. */
+  token: string
+  cancelled?: true
+}
 
-const PRELUDE = `
-local jobs, failures, id = KEYS[1], KEYS[2], ARGV[1]
-local old = redis.call('HGET', jobs, id)
-local oldAlarm = old and string.match(old, '^{"alarm":"([^"]+)"') or false`
+/** What an alarm finds when it rings. */
+export interface Ring {
+  entry: Snapshot
+  tries: Tries
+  serverTime: number
+  /** A living worker still runs the job that this one replaced. */
+  isBusy: boolean
+}
 
-const PUT = `${PRELUDE}
-local alarmKey, entry, alarm, replace = KEYS[3], ARGV[2], ARGV[3], ARGV[4]
-if redis.call('EXISTS', alarmKey) == 0 then return redis.error_reply('ERR no alarm was set') end
-if old and replace == '0' then return alarm end
-redis.call('HSET', jobs, id, entry)
-return oldAlarm`
+/** Whether a change was made, and the alarm that is left without a job, if any. */
+export interface Change {
+  made: boolean
+  spareAlarm?: string
+}
 
-const REMOVE = `${PRELUDE}
-return { redis.call('HDEL', jobs, id) + redis.call('HDEL', failures, id), oldAlarm }`
+const digestOf = (record: Buffer) => createHash('sha1').update(record).digest('hex')
 
-const SETTLE = `${PRELUDE}
-local digest, entry, failure = ARGV[2], ARGV[3], ARGV[4]
-if not old or redis.sha1hex(old) ~= digest then return 0 end
-if failure ~= '' then redis.call('HSET', failures, id, failure) end
-if entry ~= '' then redis.call('HSET', jobs, id, entry) else redis.call('HDEL', jobs, id) end
-return 1`
+function entryArguments({ alarm, attempts, wakeAt, job }: Entry): Argument[] {
+  return [JSON.stringify({ alarm, attempts, wakeAt, job }), jobPlace(job), alarm, wakeAt]
+}
 
-function decode<Value>(key: string, id: string, text: string): Value {
-  try {
-    return JSON.parse(text) as Value
-  } catch {
-    throw new Error(`the record of ${JSON.stringify(id)} in ${key} is damaged; cancel removes it`)
-  }
+const failureArguments = (failure: Failure) => [JSON.stringify(failure), failurePlace(failure)]
+
+function toChange([made, alarm]: [number, Buffer | null]): Change {
+  return { made: made === 1, spareAlarm: alarm?.toString() }
 }
 
 /** What jobs there are and how far each has come. Every change is one atomic step. */
 export class Ledger {
-  readonly #client: Redis
-  readonly #format: string
-  readonly #jobs: string
-  readonly #failures: string
+  readonly #keys: Keyspace
+  readonly #now: () => number
+  readonly #onError: (error: Error) => void
 
-  constructor(client: Redis, prefix: string) {
-    this.#client = client
-    this.#format = `${prefix}:format`
-    this.#jobs = `${prefix}:jobs`
-    this.#failures = `${prefix}:failures`
-  }
-
-  /** Stamps a new queue with the format, and refuses one in any other. */
-  async checkFormat(): Promise<void> {
-    // Reading first lets a server that is out of memory be opened, to cancel jobs.
-    if (!(await this.#client.exists(this.#format))) await this.#client.setnx(this.#format, FORMAT)
-    const found = await this.#client.get(this.#format)
-    if (found === String(FORMAT)) return
-    const remedy = Number(found) > FORMAT ? 'Upgrade ohkits' : 'Choose another queue'
-    throw new Error(`${this.#format} is ${found}, and only format ${FORMAT} is known. ${remedy}`)
+  constructor(keys: Keyspace, now: () => number, onError: (error: Error) => void) {
+    this.#keys = keys
+    this.#now = now
+    this.#onError = onError
   }
 
   /**
-   * Adds to the transaction that sets the entry's alarm, whose key is `alarmKey`. The reply is the
-   * alarm left without a job, if any: that of the replaced entry, or the new one if the id is taken.
+   * Format 1 lacks only the indexes. The stamp comes last and each record is indexed on its own, so
+   * a migration may be cut short, or be made by several processes at once.
    */
-  put(transaction: ChainableCommander, entry: Entry, alarmKey: string, replace: boolean): void {
-    const args = [entry.job.id, encode(entry), entry.alarm, Number(replace)]
-    transaction.eval(PUT, 3, this.#jobs, this.#failures, alarmKey, ...args)
+  async open(): Promise<void> {
+    const found = await this.#keys.text('format')
+    if (found !== null && found !== String(FORMAT) && found !== String(OLDEST_FORMAT)) {
+      const remedy = Number(found) > FORMAT ? 'Upgrade ohkits' : 'Choose another queue'
+      const key = this.#keys.nameOf('format')
+      throw new Error(`${key} is ${found}, and only formats up to ${FORMAT} are known. ${remedy}`)
+    }
+    // Writing nothing lets a server that is out of memory be opened, to cancel jobs.
+    if (found === String(FORMAT)) return this.mendIndexes()
+    await this.#buildIndexes()
+    await this.#keys.run('stamp', FORMAT)
+  }
+
+  async mendIndexes(): Promise<void> {
+    if ((await this.#keys.run('isIndexed')) === 0) await this.#buildIndexes()
+  }
+
+  async put(entry: Entry, how: { replace: boolean; isRetry: boolean }): Promise<Change> {
+    const flags = [Number(how.replace), Number(how.isRetry)]
+    return toChange(await this.#keys.run('put', entry.job.id, ...entryArguments(entry), ...flags))
   }
 
   /** Removes the entry and the failure with this id. */
-  async remove(id: string): Promise<{ found: boolean; alarm: string | null }> {
-    const [count, alarm] = (await this.#eval(REMOVE, id)) as [number, string | null]
-    return { found: count > 0, alarm }
+  async remove(id: string): Promise<Change> {
+    return toChange(await this.#keys.run('remove', id, randomUUID()))
   }
 
-  /** Puts `next`, or nothing, in the place of `seen`, unless that has changed. Says if it did. */
-  async settle(seen: Snapshot, next?: Entry, failure?: Failure): Promise<boolean> {
-    const changes = [next ? encode(next) : '', failure ? JSON.stringify(failure) : '']
-    return (await this.#eval(SETTLE, seen.job.id, seen.digest, ...changes)) === 1
+  async entry(id: string): Promise<Snapshot | undefined> {
+    return this.#readEntry(id, await this.#keys.field('jobs', id))
   }
 
-  async get(id: string): Promise<Snapshot | undefined> {
-    const text = await this.#client.hget(this.#jobs, id)
-    if (text === null) return undefined
-    const digest = createHash('sha1').update(text).digest('hex')
-    return { ...decode<Entry>(this.#jobs, id, text), digest }
+  async failure(id: string): Promise<Failure | undefined> {
+    return this.#readFailure(id, await this.#keys.field('failures', id))
   }
 
-  async entries(): Promise<Entry[]> {
-    return this.#scan(this.#jobs)
+  async jobs(limit: number, after?: JobPosition): Promise<Job[]> {
+    return this.#page('jobs', limit, after && jobPlace(after), async (id, record) => {
+      return (await this.#readEntry(id, record))?.job
+    })
   }
 
-  async failures(): Promise<Failure[]> {
-    return this.#scan(this.#failures)
+  async failures(limit: number, after?: FailurePosition): Promise<Failure[]> {
+    return this.#page('failures', limit, after && failurePlace(after), async (id, record) =>
+      this.#readFailure(id, record),
+    )
   }
 
-  async #eval(script: string, ...args: string[]): Promise<unknown> {
-    return this.#client.eval(script, 2, this.#jobs, this.#failures, ...args)
+  async counts(): Promise<JobCounts> {
+    const [pending, running, failed] = await this.#keys.run<[number, number, number]>('count')
+    return { pending, running, failed }
   }
 
-  /** In batches, so that a long list does not hold up the server. A scan may repeat a field. */
-  async #scan<Value>(key: string): Promise<Value[]> {
-    const values = new Map<string, Value>()
-    let cursor = '0'
-    do {
-      const [next, pairs] = await this.#client.hscan(key, cursor, 'COUNT', SCAN_BATCH)
-      for (let at = 0; at < pairs.length; at += 2) {
-        const [id, text] = pairs.slice(at, at + 2) as [string, string]
-        values.set(id, decode(key, id, text))
+  async prune({ keep, failedBefore }: Parameters<Engine['prune']>[0]): Promise<void> {
+    const end =
+      failedBefore === undefined ? '-' : `(${failurePlace({ failedAt: failedBefore, id: '' })}`
+    let removed
+    do removed = await this.#keys.run('prune', keep ?? '', end, BATCH)
+    while (removed === BATCH)
+  }
+
+  /** Gives `undefined` if the alarm is not that of a job. */
+  async ring(id: string, alarm: string, token: string): Promise<Ring | undefined> {
+    type Reply = [record: Buffer | null, time: number, isBusy: number, run: Buffer | null] | null
+    const reply = await this.#keys.run<Reply>('ring', id, alarm, token)
+    if (reply === null) return undefined
+    const [record, serverTime, isBusy, run] = reply
+    const entry = await this.#readEntry(id, record)
+    if (entry === undefined) return undefined
+    const { attempts, mark }: Tries = run ? (JSON.parse(run.toString()) as Run) : entry
+    return { entry, tries: { attempts, mark }, serverTime, isBusy: isBusy === 1 }
+  }
+
+  /** Records an attempt at `seen`, unless that has changed. Says if it did. */
+  async start(seen: Snapshot, token: string, tries: Required<Tries>): Promise<boolean> {
+    const run = JSON.stringify({ ...tries, alarm: seen.alarm, token } satisfies Run)
+    return (await this.#keys.run('start', seen.job.id, seen.digest, token, run)) === 1
+  }
+
+  /** Ends the run, and puts `next`, or nothing, in the place of `seen` unless that has changed. */
+  async settle(seen: Snapshot, token: string, next?: Entry, failure?: Failure): Promise<boolean> {
+    const failed = failure ? failureArguments(failure) : ['', '']
+    const changes = [...failed, ...(next ? entryArguments(next) : [])]
+    return (await this.#keys.run('settle', seen.job.id, seen.digest, token, ...changes)) === 1
+  }
+
+  async isCancelled(id: string, token: string): Promise<boolean> {
+    const record = await this.#keys.field('runs', id)
+    const run = record && (JSON.parse(record.toString()) as Run)
+    return run?.token === token && run.cancelled === true
+  }
+
+  /**
+   * Looks through a batch of the jobs that are more than `slackMs` overdue, for those whose alarm
+   * will not ring by this process's clock. `next` is the offset of the batch to follow.
+   */
+  async silent(offset: number, slackMs: number): Promise<{ ids: string[]; next: number }> {
+    const args = [offset, BATCH, slackMs, Date.now()]
+    const [looked, ids] = await this.#keys.run<[number, Buffer[]]>('silent', ...args)
+    return { ids: ids.map(String), next: looked < BATCH ? 0 : offset + BATCH }
+  }
+
+  async #buildIndexes(): Promise<void> {
+    const index = async (list: List, [id, record]: [string, Buffer]) => {
+      const entry = list === 'jobs' && (await this.#readEntry(id, record))
+      const failure = list === 'failures' && (await this.#readFailure(id, record))
+      const stored = entry ? entryArguments(entry) : failure && failureArguments(failure)
+      // The record goes back byte for byte, so that a worker which is running it can settle it.
+      if (stored) {
+        await this.#keys.run('rewrite', list, id, digestOf(record), record, ...stored.slice(1))
       }
-      cursor = next
-    } while (cursor !== '0')
-    return [...values.values()]
+    }
+    for (const list of ['jobs', 'failures'] as const) {
+      for await (const batch of this.#keys.scan(list, BATCH)) {
+        await Promise.all(batch.map(async (field) => index(list, field)))
+      }
+    }
+  }
+
+  async #page<Item>(
+    list: List,
+    limit: number,
+    after: string | undefined,
+    read: (id: string, record: Buffer | null) => Promise<Item | undefined>,
+  ): Promise<Item[]> {
+    const from = after === undefined ? '-' : `(${after}`
+    type Reply = [place: Buffer, record: Buffer | null][]
+    const rows = await this.#keys.run<Reply>('page', list, from, Math.min(limit, BATCH))
+    const items = await Promise.all(
+      rows.map(async ([place, record]) => read(String(place).slice(PLACE_HEAD[list]), record)),
+    )
+    const sound = items.filter((item) => item !== undefined)
+    const last = rows.at(-1)
+    return sound.length === 0 && last ? this.#page(list, limit, String(last[0]), read) : sound
+  }
+
+  async #readEntry(id: string, record: Buffer | null): Promise<Snapshot | undefined> {
+    if (record === null) return undefined
+    const digest = digestOf(record)
+    const entry = decodeEntry(id, record)
+    if (entry) return { ...entry, digest }
+    const failure = damaged({ id, dueAt: await this.#listedTime('jobs', id) }, this.#now())
+    const isSetAside = await this.#keys.run('settle', id, digest, '', ...failureArguments(failure))
+    if (isSetAside === 1) this.#onError(new Error(failure.error))
+    return undefined
+  }
+
+  async #readFailure(id: string, record: Buffer | null): Promise<Failure | undefined> {
+    if (record === null) return undefined
+    const sound = decodeFailure(id, record)
+    if (sound) return sound
+    // It keeps its place, so that paging carries on from there.
+    const failedAt = await this.#listedTime('failures', id)
+    const failure = damaged({ id, dueAt: failedAt }, failedAt)
+    await this.#keys.run('rewrite', 'failures', id, digestOf(record), ...failureArguments(failure))
+    this.#onError(new Error(failure.error))
+    return failure
+  }
+
+  async #listedTime(list: List, id: string): Promise<number> {
+    const place = await this.#keys.field(`${list}:places`, id)
+    return place ? timeOfPlace(place.toString()) : this.#now()
   }
 }

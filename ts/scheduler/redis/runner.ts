@@ -1,36 +1,46 @@
-import type { Worker } from 'bullmq'
-import type { Redis } from 'ioredis'
+import type * as BullMQ from 'bullmq'
 
-import type { Worker as JobWorker } from '../engine.js'
-import type { Progress } from '../job.js'
-import { type Alarm, ALARM_QUEUE, UNLIMITED } from './alarm.js'
-import { type Entry, Ledger } from './ledger.js'
-import type { Server } from './server.js'
 import { settlesWithin } from '../../util/settles-within.js'
+import type { Worker } from '../engine.js'
+import { type Alarm, ALARM_QUEUE, UNLIMITED } from './alarm.js'
+import type { Ledger, Ring } from './ledger.js'
+import type { Entry } from './records.js'
+import { startRoutine } from './routine.js'
+import type { Client, Server } from './server.js'
 
 /** How long a worker may be silent before its jobs go to another. */
 const LEASE_MS = 10_000
 /** How long `stop` waits for the server to record what the last handlers did. */
 const FAREWELL_MS = 5000
+/** How often to look whether a running job was cancelled, or a replaced one has ended. */
+const POLL_MS = 200
 
-/** Answers alarms: runs the job that each stands for, and records the outcome. */
+export interface RunnerParts {
+  server: Server
+  /** The runner's own connection, which `ledger` uses too. */
+  client: Client
+  prefix: string
+  ledger: Ledger
+  worker: Worker
+}
+
+/** Answers alarms: hands the job that each stands for to the worker, and records the outcome. */
 export class Runner {
-  readonly #server: Server
-  readonly #deliver: JobWorker
-  readonly #client: Redis
-  readonly #ledger: Ledger
-  readonly #worker: Worker<string>
+  readonly #parts: RunnerParts
+  readonly #listener: BullMQ.Worker<string>
+  /** The ids of the jobs that the worker has, each with the token of its alarm's lock. */
+  readonly #inHand = new Map<string, string>()
+  readonly #stopPolling: () => void
   #stopping = false
 
-  constructor(server: Server, prefix: string, deliver: JobWorker) {
-    this.#server = server
-    this.#deliver = deliver
-    this.#client = server.connectForWork()
-    this.#ledger = new Ledger(this.#client, prefix)
-    this.#worker = new server.bullmq.Worker(ALARM_QUEUE, async (alarm) => this.#answer(alarm), {
-      connection: this.#client,
+  constructor(parts: RunnerParts) {
+    this.#parts = parts
+    const { server, client, prefix, worker } = parts
+    const answer = async (alarm: Alarm, token = '') => this.#answer(alarm, token)
+    this.#listener = new server.bullmq.Worker(ALARM_QUEUE, answer, {
+      connection: client,
       prefix,
-      concurrency: deliver.concurrency,
+      concurrency: worker.concurrency,
       lockDuration: LEASE_MS,
       lockRenewTime: LEASE_MS / 4,
       maxStalledCount: UNLIMITED,
@@ -38,46 +48,83 @@ export class Runner {
       runRetryDelay: 1000,
       // In seconds: the longest an idle worker overlooks a wake-up that went to one now gone.
       drainDelay: 1,
+      // For an alarm whose key was deleted, and its own options with it.
+      removeOnComplete: { count: 0 },
     })
-    const report = (error: Error) => {
+    const report = (error: unknown) => {
       if (!this.#stopping) server.report(error)
     }
-    this.#worker.on('error', report).on('failed', (_alarm, error) => report(error))
+    this.#listener.on('error', report).on('failed', (_alarm, error) => report(error))
+    this.#stopPolling = startRoutine(POLL_MS, async () => this.#passOnCancels(), report)
   }
 
   async stop(graceMs: number): Promise<void> {
+    const { client, worker } = this.#parts
     this.#stopping = true
-    const closed = this.#worker.close()
-    await this.#deliver.stop(graceMs)
-    if (this.#client.status === 'ready') await settlesWithin(FAREWELL_MS, closed)
+    const closed = this.#listener.close()
+    await worker.stop(graceMs)
+    this.#stopPolling()
+    if (client.status === 'ready') await settlesWithin(FAREWELL_MS, closed)
     // BullMQ would wait for ever for a server that is gone.
-    this.#client.disconnect()
-    await this.#worker.getBackend().close(true)
+    client.disconnect()
+    await this.#listener.getBackend().close(true)
   }
 
   /** The ledger changes before the alarm does. After a crash in between, it only rings early. */
-  async #answer(alarm: Alarm): Promise<void> {
-    const entry = await this.#ledger.get(alarm.data)
-    if (entry === undefined || entry.alarm !== alarm.id) return
-    if (this.#stopping || entry.wakeAt > Date.now()) return this.#postpone(alarm, entry)
+  async #answer(alarm: Alarm, token: string): Promise<void> {
+    const id: unknown = alarm.data
+    if (typeof id !== 'string' || alarm.id === undefined) return
+    const ring = await this.#parts.ledger.ring(id, alarm.id, token)
+    if (ring === undefined) return
 
-    const settle = async ({ next, failure }: Progress) =>
-      this.#ledger.settle(
-        entry,
-        next && {
-          ...entry,
-          attempts: next.attempts,
-          wakeAt: next.wakeAt,
-          job: { ...entry.job, dueAt: next.dueAt },
-        },
-        failure,
-      )
-    await this.#deliver.perform({ job: entry.job, tries: entry, record: async () => true, settle })
-    return this.#answer(alarm)
+    const { entry, serverTime, isBusy } = ring
+    // This process's clock is fast, and would set the alarm off again at once.
+    if (entry.wakeAt > serverTime) {
+      return this.#postpone(alarm, Date.now() + entry.wakeAt - serverTime)
+    }
+    if (this.#stopping) return this.#postpone(alarm, entry.wakeAt)
+    if (isBusy || this.#inHand.has(id)) return this.#postpone(alarm, Date.now() + POLL_MS)
+
+    const settled = await this.#perform(ring, token)
+    // It was cancelled or replaced meanwhile, or the worker is stopping.
+    if (settled === undefined) return this.#answer(alarm, token)
+    if (settled.next) return this.#postpone(alarm, settled.next.wakeAt)
   }
 
-  async #postpone(alarm: Alarm, { wakeAt }: Entry): Promise<never> {
-    await alarm.moveToDelayed(wakeAt, alarm.token)
-    throw new this.#server.bullmq.DelayedError()
+  async #perform({ entry, tries }: Ring, token: string): Promise<{ next?: Entry } | undefined> {
+    const { ledger, worker } = this.#parts
+    const { job, alarm } = entry
+    let settled: { next?: Entry } | undefined
+    this.#inHand.set(job.id, token)
+    try {
+      await worker.perform({
+        job,
+        tries,
+        record: async (started) => ledger.start(entry, token, started),
+        async settle({ next: step, failure }) {
+          const next = step && { ...step, alarm, job: { ...job, dueAt: step.dueAt } }
+          if (await ledger.settle(entry, token, next, failure)) settled = { next }
+          return settled !== undefined
+        },
+      })
+    } finally {
+      this.#inHand.delete(job.id)
+    }
+    return settled
+  }
+
+  async #passOnCancels(): Promise<void> {
+    const { ledger, worker } = this.#parts
+    await Promise.all(
+      [...this.#inHand].map(async ([id, token]) => {
+        const isCancelled = await ledger.isCancelled(id, token)
+        if (isCancelled && this.#inHand.get(id) === token) worker.cancel(id)
+      }),
+    )
+  }
+
+  async #postpone(alarm: Alarm, until: number): Promise<never> {
+    await alarm.moveToDelayed(until, alarm.token)
+    throw new this.#parts.server.bullmq.DelayedError()
   }
 }

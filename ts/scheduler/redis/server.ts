@@ -3,38 +3,22 @@ import type * as IORedis from 'ioredis'
 
 import { loadPeer } from '../../util/optional-peer.js'
 import { settlesWithin } from '../../util/settles-within.js'
+import type { Address } from './address.js'
 
 const FEATURE = 'A scheduler on Redis'
 const OPEN_TIMEOUT_MS = 5000
 const RECONNECT_MS = 250
+/** Trouble that comes back within this time is the same trouble. */
+const EPISODE_MS = 10_000
+/** What `reconnectOnError` returns for ioredis to send the command again once it has reconnected. */
+const RECONNECT_AND_RESEND = 2
 
-const COMMON: IORedis.RedisOptions = {
-  retryStrategy: () => RECONNECT_MS,
-  // How long a socket that the server does not hang up may keep the process alive.
-  disconnectTimeout: 100,
-}
+export type Client = IORedis.Redis | IORedis.Cluster
 
-/** A caller is waiting, so a call gives up. It is never sent twice: it may have taken effect. */
-const FOR_CALLS: IORedis.RedisOptions = {
-  lazyConnect: true,
-  maxRetriesPerRequest: 20,
-  commandTimeout: 10_000,
-  autoResendUnfulfilledCommands: false,
-}
-
+/** A caller is waiting, so a call gives up. */
+const FOR_CALLS: IORedis.RedisOptions = { maxRetriesPerRequest: 20 }
 /** A worker sits out any outage, so that a handler's outcome is recorded in the end. */
 const FOR_WORK: IORedis.RedisOptions = { maxRetriesPerRequest: null }
-
-function parseUrl(text: string): URL {
-  const url = URL.canParse(text) ? new URL(text) : undefined
-  // A password with a bare `/`, `?` or `#` would spill into the host, which errors name.
-  const spills = url && (!/^\/?\d*$/.test(url.pathname) || /[@#]/.test(url.search + url.hash))
-  if (url && /^rediss?:$/.test(url.protocol) && url.hostname !== '' && !spills) return url
-  throw new TypeError(
-    'options.redis must be a URL like redis://user:password@host:6379/0, ' +
-      'with the password percent-encoded',
-  )
-}
 
 function loadBullMQ(): typeof BullMQ {
   const bullmq = loadPeer<typeof BullMQ>('bullmq', FEATURE)
@@ -45,61 +29,123 @@ function loadBullMQ(): typeof BullMQ {
 function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
   if (error.name === 'MaxRetriesPerRequestError') return 'the server cannot be reached'
-  // A failed transaction, or a host with several addresses, has its reasons in a list.
-  const { previousErrors, errors } = error as { previousErrors?: Error[]; errors?: Error[] }
-  return (previousErrors?.[0] ?? errors?.[0] ?? error).message
+  // A host with several addresses has its reasons in a list.
+  return error instanceof AggregateError ? reasonOf(error.errors[0]) : error.message
 }
 
-/** The way to one Redis server: the packages, the connections, and errors that are safe to log. */
+/** Redis gives its error codes only as words of the reply. Before version 7, not as the first. */
+const isFromReplica = (reply: Error) => /\bREADONLY\b/.test(reply.message)
+
+/** The way to one Redis service: the packages, the connections, and errors that are safe to log. */
 export class Server {
   readonly bullmq = loadBullMQ()
-  readonly #Redis = loadPeer<typeof IORedis>('ioredis', FEATURE).Redis
-  readonly #url: URL
+  readonly #ioredis = loadPeer<typeof IORedis>('ioredis', FEATURE)
+  readonly #address: Address
   readonly #onError: (error: Error) => void
-  #lastReported: string | undefined
+  /** The reasons of recent trouble, each with when it was last met, the latest last. */
+  readonly #troubles = new Map<string, number>()
+  #isCluster = false
 
-  constructor(url: string, onError: (error: Error) => void) {
-    this.#url = parseUrl(url)
+  constructor(address: Address, onError: (error: Error) => void) {
+    this.#address = address
     this.#onError = onError
   }
 
   /** Connects for calls, and fails at the first sign of trouble instead of trying again. */
-  async connect(): Promise<IORedis.Redis> {
-    const client = new this.#Redis(this.#url.href, { ...COMMON, ...FOR_CALLS })
-    // Only the event has the reason, and a database that does not exist is not even fatal.
-    const connected = new Promise((resolve, reject) => {
-      client.on('error', reject).connect().then(resolve, reject)
-    })
-    try {
-      if (!(await settlesWithin(OPEN_TIMEOUT_MS, connected))) {
-        throw new Error(`no answer in ${OPEN_TIMEOUT_MS} ms`)
-      }
-      await connected
-    } catch (error) {
-      client.disconnect()
-      throw this.explain('Cannot connect to', error)
-    }
-    return this.#watch(client)
+  async connect(): Promise<Client> {
+    const node = await this.#open(this.#create(FOR_CALLS, true))
+    if (!this.#isCluster) return node
+    node.disconnect()
+    return this.#open(this.#create(FOR_CALLS, true))
   }
 
-  connectForWork(): IORedis.Redis {
-    return this.#watch(new this.#Redis(this.#url.href, { ...COMMON, ...FOR_WORK }))
+  /** Known once `connect` has resolved. */
+  get isCluster(): boolean {
+    return this.#isCluster
+  }
+
+  connectForWork(): Client {
+    return this.#create(FOR_WORK, false).on('error', this.report)
+  }
+
+  /** Gives up a connection that has gone silent, and says what is known of the cause. */
+  abandon(client: Client): Error {
+    if (client.status === 'ready') client.disconnect(true)
+    this.#forgetOldTroubles()
+    return new Error([...this.#troubles.keys()].at(-1) ?? 'the server does not answer')
   }
 
   /** The original is not kept as the cause: ioredis attaches the command, password and all. */
   explain(lead: string, error: unknown): Error {
-    return new Error(`${lead} Redis at ${this.#url.host}: ${reasonOf(error)}`)
+    return new Error(`${lead} Redis at ${this.#address.label}: ${reasonOf(error)}`)
   }
 
   /** Tells of trouble once, however many connections meet it and however often they retry. */
   readonly report = (error: unknown): void => {
-    const explained = this.explain('Trouble with', error)
-    if (explained.message === this.#lastReported) return
-    this.#lastReported = explained.message
-    this.#onError(explained)
+    this.#forgetOldTroubles()
+    const reason = reasonOf(error)
+    const isKnown = this.#troubles.delete(reason)
+    this.#troubles.set(reason, performance.now())
+    if (!isKnown) this.#onError(this.explain('Trouble with', error))
   }
 
-  #watch(client: IORedis.Redis): IORedis.Redis {
-    return client.on('error', this.report).on('ready', () => (this.#lastReported = undefined))
+  #forgetOldTroubles(): void {
+    for (const [reason, metAt] of this.#troubles) {
+      if (performance.now() - metAt < EPISODE_MS) break
+      this.#troubles.delete(reason)
+    }
+  }
+
+  async #open(client: Client): Promise<Client> {
+    // Only the event has the reason, and a database that does not exist is not even fatal.
+    const greeted = new Promise<string>((resolve, reject) => {
+      client.on('error', reject)
+      client
+        .connect()
+        .then(async () => client.info('cluster'))
+        .then(resolve, reject)
+    })
+    try {
+      if (!(await settlesWithin(OPEN_TIMEOUT_MS, greeted))) {
+        throw new Error(`no answer in ${OPEN_TIMEOUT_MS} ms`)
+      }
+      this.#isCluster = (await greeted).includes('cluster_enabled:1')
+    } catch (error) {
+      client.disconnect()
+      throw this.explain('Cannot connect to', error)
+    }
+    return client.on('error', this.report)
+  }
+
+  #create(purpose: IORedis.RedisOptions, lazyConnect: boolean): Client {
+    const options: IORedis.RedisOptions = {
+      ...purpose,
+      // How long a socket that the server does not hang up may keep the process alive.
+      disconnectTimeout: 100,
+      ...this.#address.options,
+    }
+    if (this.#isCluster) {
+      const { host, port, ...redisOptions } = options
+      return new this.#ioredis.Cluster([{ host, port }], {
+        redisOptions,
+        lazyConnect,
+        clusterRetryStrategy: () => RECONNECT_MS,
+        slotsRefreshTimeout: OPEN_TIMEOUT_MS,
+        // Certificates are made out to names, so a name must not be swapped for its address.
+        dnsLookup: (name, found) => found(null, name),
+      })
+    }
+    return new this.#ioredis.Redis({
+      ...options,
+      lazyConnect,
+      retryStrategy: () => RECONNECT_MS,
+      sentinelRetryStrategy: () => RECONNECT_MS,
+      // The primary has been demoted. Its name, or a sentinel, leads to the new one.
+      reconnectOnError: (reply) => {
+        if (!isFromReplica(reply)) return false
+        this.report(new Error('the server is a read-only replica (READONLY)'))
+        return RECONNECT_AND_RESEND
+      },
+    })
   }
 }

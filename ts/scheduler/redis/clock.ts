@@ -1,0 +1,22 @@
+import type { Client } from './server.js'
+
+/** The server's time, as near as this process can tell. */
+export class ServerClock {
+  #offset = 0
+
+  now(): number {
+    return Date.now() + this.#offset
+  }
+
+  /** Clocks that agree to within the round trip are taken to agree. Otherwise it errs late. */
+  async synchronize(client: Client, key: string): Promise<void> {
+    const sentAt = Date.now()
+    // A script with a key, so that a cluster asks the node that has the queue.
+    const time = await client.eval("return redis.call('TIME')", 1, key)
+    const [seconds, microseconds] = time as [string, string]
+    const serverTime = Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000)
+    const [least, most] = [serverTime - Date.now(), serverTime - sentAt]
+    if (least <= 0 && most >= 0) this.#offset = 0
+    else this.#offset = most
+  }
+}

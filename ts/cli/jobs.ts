@@ -42,15 +42,15 @@ async function read(place: string, options: ListOptions): Promise<(PendingJob | 
       options.failed ? jobs.failed() : jobs.list(),
     )
   }
-  const { JobFile } = await import('../scheduler/sqlite/job-file.js')
-  const { toFailed, toPending } = await import('../scheduler/views.js')
-  const file = await JobFile.open(requireFile(place), { readOnly: true })
+  const { openSqliteReader } = await import('../scheduler/sqlite/engine.js')
+  const { Listing } = await import('../scheduler/listing.js')
+  const onError = (error: Error) => process.emitWarning(error)
+  const reader = await openSqliteReader(requireFile(place), { onError })
+  const listing = new Listing(() => reader, onError)
   try {
-    return options.failed
-      ? (await file.failures()).map(toFailed)
-      : (await file.all()).map(toPending)
+    return await (options.failed ? listing.failures({}) : listing.jobs({}))
   } finally {
-    await file.close()
+    await reader.close(0)
   }
 }
 

@@ -14,6 +14,7 @@ pub struct Timetable {
     pub serials: Float64Array,
     pub wake_times: Float64Array,
     pub priorities: Uint8Array,
+    pub interrupted: Float64Array,
 }
 
 #[napi]
@@ -35,46 +36,32 @@ pub fn open_job_file(path: Option<String>, read_only: bool) -> Promised<NativeJo
 #[napi]
 impl NativeJobFile {
     /// For each change: the serial that it displaced, else 0 if it applied, else -1.
-    #[napi(catch_unwind, ts_return_type = "Promise<number[]>")]
-    pub fn commit(&self, changes: String) -> Promised<Vec<i64>> {
+    #[napi(catch_unwind, ts_return_type = "Promise<Float64Array>")]
+    pub fn commit(&self, changes: String) -> Promised<Float64Array> {
         self.0.in_background(move |file| {
             let effects = file.commit(&changes)?.into_iter();
-            jobs::Result::Ok(
-                effects.map(|it| it.displaced.unwrap_or(if it.applied { 0 } else { -1 })).collect(),
-            )
+            let codes = effects.map(|it| it.displaced.unwrap_or(if it.applied { 0 } else { -1 }));
+            jobs::Result::Ok(Float64Array::new(codes.map(|code| code as f64).collect()))
         })
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<Timetable>")]
     pub fn timetable(&self) -> Promised<Timetable> {
         self.0.in_background(|file| {
-            let jobs::Timetable { serials, wake_times, priorities } = file.timetable()?;
+            let jobs::Timetable { serials, wake_times, priorities, interrupted } =
+                file.timetable()?;
             jobs::Result::Ok(Timetable {
                 serials: serials.into(),
                 wake_times: wake_times.into(),
                 priorities: priorities.into(),
+                interrupted: interrupted.into(),
             })
         })
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<string>")]
-    pub fn jobs_by_serial(&self, serials: String) -> Promised<String> {
-        self.0.in_background(move |file| file.jobs_by_serial(&serials))
-    }
-
-    #[napi(catch_unwind, ts_return_type = "Promise<string>")]
-    pub fn jobs_by_id(&self, id: String) -> Promised<String> {
-        self.0.in_background(move |file| file.jobs_by_id(&id))
-    }
-
-    #[napi(catch_unwind, ts_return_type = "Promise<string>")]
-    pub fn all_jobs(&self) -> Promised<String> {
-        self.0.in_background(|file| file.all_jobs())
-    }
-
-    #[napi(catch_unwind, ts_return_type = "Promise<string>")]
-    pub fn failures(&self) -> Promised<String> {
-        self.0.in_background(|file| file.failures())
+    pub fn read(&self, query: String) -> Promised<String> {
+        self.0.in_background(move |file| file.read(&query))
     }
 
     #[napi(catch_unwind, ts_return_type = "Promise<void>")]

@@ -2,6 +2,9 @@ import type { Binding } from '../../addon/index.js'
 import { keyOf } from '../../timers/id-table.js'
 import { TimerWheel } from '../../timers/wheel.js'
 
+/** Above any that a job can have. */
+const INTERRUPTED_PRIORITY = 256
+
 interface Line {
   serials: number[]
   taken: number
@@ -28,11 +31,14 @@ export class Agenda {
   /** Those that were in the file, by serial. A map of a million would take most of the opening. */
   readonly #opening: { serials: Float64Array; timers: Float64Array }
 
-  constructor(now: number, { serials, wakeTimes, priorities }: Binding.Timetable) {
+  constructor(now: number, { serials, wakeTimes, priorities, interrupted }: Binding.Timetable) {
     this.#wheel = new TimerWheel({ now })
     const timers = this.#wheel.scheduleMany(wakeTimes, priorities)
     this.#opening = { serials, timers }
     timers.forEach((timer, at) => this.#note(timer, serials[at]!, priorities[at]!))
+    for (const serial of interrupted) {
+      this.#note(timers[indexIn(serials, serial)]!, serial, INTERRUPTED_PRIORITY)
+    }
   }
 
   add(serial: number, wakeAt: number, priority: number): void {
@@ -54,20 +60,32 @@ export class Agenda {
     return this.#wheel.nextDeadline()
   }
 
-  /** Removes up to `limit` jobs that are due. */
-  take(now: number, limit: number): number[] {
+  /** The first `limit` jobs that are due. They stay in line until they are taken. */
+  due(now: number, limit: number): number[] {
     for (const timer of this.#wheel.advance(now)) this.#lineUp(keyOf(timer))
-    let taken: number[] = []
-    for (const [priority, line] of [...this.#dueByPriority].sort(([a], [b]) => b - a)) {
-      const next = line.serials.slice(line.taken, line.taken + limit - taken.length)
-      taken = taken.concat(next)
-      line.taken += next.length
+    let due: number[] = []
+    for (const [, { serials, taken }] of this.#lines()) {
+      due = due.concat(serials.slice(taken, taken + limit - due.length))
+    }
+    return due
+  }
+
+  /** Removes the first `count` of the jobs that `due` has just given. */
+  take(count: number): void {
+    let left = count
+    for (const [priority, line] of this.#lines()) {
+      const share = Math.min(left, line.serials.length - line.taken)
+      left -= share
+      line.taken += share
       if (line.taken === line.serials.length) this.#dueByPriority.delete(priority)
       else if (line.taken > line.serials.length / 2) {
         this.#dueByPriority.set(priority, { serials: line.serials.slice(line.taken), taken: 0 })
       }
     }
-    return taken
+  }
+
+  #lines(): [priority: number, line: Line][] {
+    return [...this.#dueByPriority].sort(([a], [b]) => b - a)
   }
 
   #note(timer: number, serial: number, priority: number): void {

@@ -1,169 +1,133 @@
 import type { Binding } from '../../addon/index.js'
-import type { Clock, Timer } from '../../timers/clock.js'
-import type { Engine, EngineOptions, JobCounts, Worker } from '../engine.js'
-import { type Failure, type Job, type Progress } from '../job.js'
+import type { Clock } from '../../timers/clock.js'
+import type { Delivery, Engine, EngineOptions, Worker } from '../engine.js'
+import { damaged, type Job } from '../job.js'
 import { Agenda } from './agenda.js'
-import { type Change, fromRow, JobFile, NO_EFFECT, type Row, toRow } from './job-file.js'
-
-/** How long to wait before trying again a file that failed, as when the disk is full. */
-const RECOVERY_MS = 1000
-/** Bounds the memory that payloads take on their way from the file. */
-const LARGEST_FETCH = 256
+import { Dispatcher } from './dispatcher.js'
+import { type Change, JobFile, NO_EFFECT, settlement } from './job-file.js'
+import { type JobReader, SqliteReader } from './reader.js'
+import { Recovery } from './recovery.js'
+import { type JobRow, type NewRow, toJob, toRow } from './rows.js'
 
 /** The file has the jobs. Memory has only their times, and a job is read when it falls due. */
-class SqliteEngine implements Engine {
-  readonly #agenda: Agenda
-  readonly #running = new Set<Promise<void>>()
+class SqliteEngine extends SqliteReader implements Engine {
+  readonly #dispatcher: Dispatcher
+  readonly #recovery: Recovery
   #lastSerial: number
-  #deliver: Worker | undefined
-  #concurrency = 0
-  #isFetching = false
-  #isClosed = false
-  #alarm: { at: number; timer: Timer } | undefined
+  #worker: Worker | undefined
+  #performing = 0
+  #onIdle: (() => void) | undefined
 
   constructor(
-    private readonly file: JobFile,
+    file: JobFile,
     private readonly clock: Clock,
-    private readonly onError: (error: Error) => void,
+    onError: (error: Error) => void,
     timetable: Binding.Timetable,
   ) {
-    this.#agenda = new Agenda(clock.now(), timetable)
+    super(file, onError)
+    this.#dispatcher = new Dispatcher(new Agenda(clock.now(), timetable), clock)
+    this.#recovery = new Recovery(clock, onError)
     this.#lastSerial = timetable.serials.at(-1) ?? 0
-  }
-
-  async add(job: Job, replace: boolean): Promise<void> {
-    const row = toRow(job, ++this.#lastSerial)
-    const effect = await this.#change(replace ? { replace: row } : { add: row })
-    if (effect === NO_EFFECT) return
-    this.#agenda.remove(effect)
-    this.#plan(row, job.dueAt)
-  }
-
-  async cancel(id: string): Promise<boolean> {
-    const effect = await this.#change({ cancel: id })
-    this.#agenda.remove(effect)
-    this.#dispatch()
-    return effect !== NO_EFFECT
-  }
-
-  async get(id: string): Promise<Job | undefined> {
-    const row = await this.file.byId(id)
-    return row && fromRow(row)
-  }
-
-  async list(_limit: number, after?: unknown): Promise<Job[]> {
-    if (after) return []
-    return (await this.file.all()).map(fromRow)
-  }
-
-  async failed(_limit: number, after?: unknown): Promise<Failure[]> {
-    if (after) return []
-    return this.file.failures()
   }
 
   now(): number {
     return this.clock.now()
   }
 
-  async failure(id: string): Promise<Failure | undefined> {
-    return (await this.failed(Infinity)).find((failure) => failure.id === id)
+  async add(job: Job, replace: boolean): Promise<void> {
+    const row = toRow(job, ++this.#lastSerial)
+    const change: Change = replace
+      ? { replace: { job: row, unlessSame: job.repeat !== undefined } }
+      : { add: row }
+    this.#planIfStored(row, await this.file.change(change))
   }
 
-  async retry(job: Job): Promise<boolean> {
-    const found = await this.cancel(job.id)
-    await this.add(job, true)
-    return found
+  async retry(job: Job, replace: boolean): Promise<boolean> {
+    const row = toRow(job, ++this.#lastSerial)
+    return this.#planIfStored(row, await this.file.change({ retry: { job: row, replace } }))
   }
 
-  async counts(): Promise<JobCounts> {
-    throw new Error('This engine cannot count jobs')
+  async cancel(id: string): Promise<boolean> {
+    const effect = await this.file.change({ cancel: id })
+    if (effect > 0) this.#dispatcher.forget(effect)
+    return effect !== NO_EFFECT
   }
 
-  async prune(): Promise<void> {
-    throw new Error('This engine cannot prune failures')
+  async prune(limits: { keep?: number; failedBefore?: number }): Promise<void> {
+    await this.file.change({ prune: limits })
   }
 
   run(worker: Worker): void {
-    this.#deliver = worker
-    this.#concurrency = worker.concurrency
-    this.#dispatch()
+    this.#worker = worker
+    this.#dispatcher.start({
+      concurrency: worker.concurrency,
+      read: async (serials) => this.#recovery.persist(async () => this.file.bySerial(serials)),
+      deliver: (row, freeSlot) => void this.#perform(worker, row, freeSlot),
+      onError: this.onError,
+    })
   }
 
-  async close(graceMs: number): Promise<void> {
-    const worker = this.#deliver
-    this.#deliver = undefined
-    this.#setAlarm(undefined)
-    await worker?.stop(graceMs)
-    await Promise.all(this.#running)
-    this.#isClosed = true
+  override async close(graceMs: number): Promise<void> {
+    this.#dispatcher.stop()
+    await this.#worker?.stop(graceMs)
+    this.#recovery.stop()
+    if (this.#performing > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
     await this.file.close()
   }
 
-  async #change(change: Change): Promise<number> {
-    return this.clock.hold(this.file.change(change))
-  }
-
-  #plan({ serial, priority }: Pick<Row, 'serial' | 'priority'>, wakeAt: number): void {
-    this.#agenda.add(serial, wakeAt, priority)
-    if (this.#deliver && wakeAt < (this.#alarm?.at ?? Infinity)) this.#setAlarm(wakeAt)
-  }
-
-  #setAlarm(at: number | undefined): void {
-    if (at === this.#alarm?.at) return
-    this.#alarm?.timer.cancel()
-    const ring = () => {
-      this.#alarm = undefined
-      this.#dispatch()
-    }
-    this.#alarm = at === undefined ? undefined : { at, timer: this.clock.at(at, ring) }
-  }
-
-  #dispatch(): void {
-    if (this.#deliver === undefined || this.#isFetching) return
-    const room = Math.min(this.#concurrency - this.#running.size, LARGEST_FETCH)
-    const serials = this.#agenda.take(this.clock.now(), room)
-    this.#setAlarm(this.#agenda.nextWake())
-    if (serials.length > 0) void this.clock.hold(this.#fetchAndStart(serials))
-  }
-
-  async #fetchAndStart(serials: number[]): Promise<void> {
-    this.#isFetching = true
+  /** If this fails, the job is found to be damaged again when it is next read. */
+  protected override async setAside(row: JobRow): Promise<void> {
     try {
-      for (const row of await this.file.bySerial(serials)) this.#start(row)
+      await this.file.change(settlement(row.serial, { failure: damaged(row, this.now()) }))
+      this.#dispatcher.forget(row.serial)
     } catch (error) {
-      for (const serial of serials) this.#agenda.add(serial, this.clock.now() + RECOVERY_MS, 0)
       this.onError(error as Error)
-    } finally {
-      this.#isFetching = false
-      this.#dispatch()
     }
   }
 
-  #start(row: Row): void {
-    const deliver = this.#deliver
-    if (deliver === undefined) return
-    const run: Promise<void> = deliver
-      .perform({
-        job: fromRow(row),
-        tries: { attempts: row.attempts ?? 0 },
-        record: async () => true,
-        settle: async (progress) => this.#settle(row, progress).then(() => true),
-      })
-      .then(() => {
-        this.#running.delete(run)
-        this.#dispatch()
-      })
-    this.#running.add(run)
+  #planIfStored({ serial, dueAt, priority }: NewRow, effect: number): boolean {
+    if (effect === NO_EFFECT) return false
+    if (effect > 0) this.#dispatcher.forget(effect)
+    this.#dispatcher.plan(serial, dueAt, priority)
+    return true
   }
 
-  async #settle(row: Row, progress: Progress): Promise<void> {
-    if (this.#isClosed) return
+  async #perform(worker: Worker, row: JobRow, freeSlot: () => void): Promise<void> {
+    this.#performing++
     try {
-      const effect = await this.#change({ settle: { serial: row.serial, ...progress } })
-      if (effect !== NO_EFFECT && progress.next) this.#plan(row, progress.next.wakeAt)
+      if (row.damage) {
+        this.reportDamage(row)
+        await this.setAside(row)
+      } else await worker.perform(this.#deliveryOf(row, freeSlot))
     } catch (error) {
-      this.clock.after(RECOVERY_MS, () => void this.#settle(row, progress))
       this.onError(error as Error)
+    }
+    freeSlot()
+    if (--this.#performing === 0) this.#onIdle?.()
+  }
+
+  #deliveryOf(row: JobRow, freeSlot: () => void): Delivery {
+    const { serial, priority, attempts, mark } = row
+    let latest: Change
+    // Only the latest change is tried again, so that an earlier one cannot undo it.
+    const store = async (change: Change) => {
+      latest = change
+      const effect = await this.#recovery.persist(async () =>
+        change === latest ? await this.file.change(change) : NO_EFFECT,
+      )
+      return effect !== NO_EFFECT
+    }
+    return {
+      job: toJob(row),
+      tries: { attempts, mark },
+      record: async (tries) =>
+        store({ start: { serial, attempts: tries.attempts, mark: tries.mark } }),
+      settle: async (progress) => {
+        freeSlot()
+        const isStored = await store(settlement(serial, progress))
+        if (isStored && progress.next) this.#dispatcher.plan(serial, progress.next.wakeAt, priority)
+        return isStored
+      },
     }
   }
 }
@@ -173,11 +137,19 @@ export async function openSqliteEngine(
   clock: Clock,
   { onError }: EngineOptions,
 ): Promise<Engine> {
-  const file = await JobFile.open(path)
+  const file = await JobFile.open(path, { clock })
   try {
     return new SqliteEngine(file, clock, onError, await file.timetable())
   } catch (error) {
     await file.close()
     throw error
   }
+}
+
+/** Opens a file to read, whether or not a scheduler has it. */
+export async function openSqliteReader(
+  path: string,
+  { onError }: EngineOptions,
+): Promise<JobReader> {
+  return new SqliteReader(await JobFile.open(path, { readOnly: true }), onError)
 }

@@ -1,43 +1,59 @@
 import { mkdirSync } from 'node:fs'
 import path from 'node:path'
+import { nextTick } from 'node:process'
 
 import { addon, type Binding } from '../../addon/index.js'
+import type { Clock } from '../../timers/clock.js'
 import { Turns } from '../../util/turns.js'
-import type { Failure, Job, Progress } from '../job.js'
+import type { JobCounts } from '../engine.js'
+import type { Failure, Progress, Tries } from '../job.js'
+import type { FailureRow, JobRow, NewRow } from './rows.js'
 
 const IN_MEMORY = ':memory:'
-/** Keeps a batch far below the longest string that JavaScript allows. */
-const BATCH_CHARACTERS = 2 ** 24
+/** Keeps a batch quick to encode. */
+const BATCH_CHARACTERS = 2 ** 22
 /** With several batches on their way, one is prepared here while another is written. */
 const BATCH_CHANGES = 500
 
-/** A job as the file has it. */
-export interface Row extends Omit<Job, 'repeat' | 'retry'> {
-  serial: number
-  attempts?: number
-  /** `repeat` and `retry` as JSON. */
-  rules?: string
-}
+/** The file copies the rest of a failure from its job. */
+type NewFailure = Pick<Failure, 'id' | 'attempts' | 'failedAt' | 'error' | 'damaged'>
 
 export type Change =
-  { add: Row } | { replace: Row } | { cancel: string } | { settle: Progress & { serial: number } }
+  | { add: NewRow }
+  | { replace: { job: NewRow; unlessSame: boolean } }
+  | { retry: { job: NewRow; replace: boolean } }
+  | { cancel: string }
+  | { start: Required<Tries> & { serial: number } }
+  | { settle: { serial: number; next?: Progress['next']; failure?: NewFailure } }
+  | { prune: { keep?: number; failedBefore?: number } }
+
+type JobQuery =
+  | { job: string }
+  | { jobsAfter: { dueAt: number; priority: number; serial: number; limit: number } }
+
+type FailureQuery =
+  { failure: string } | { failuresAfter: { failedAt: number; serial: number; limit: number } }
 
 /** The effect of a change that found nothing to do. Any other is the serial it displaced, or 0. */
 export const NO_EFFECT = -1
 
 interface Batch {
-  changes: string[]
+  changes: Change[]
   characters: number
-  effects: Promise<number[]>
+  effects: Promise<Float64Array>
 }
 
-export function toRow({ id, dueAt, priority, payload, repeat, retry }: Job, serial: number): Row {
-  const rules = (repeat ?? retry) && JSON.stringify({ repeat, retry })
-  return { serial, id, dueAt, priority, rules, payload }
+export function settlement(serial: number, { next, failure }: Progress): Change {
+  if (failure === undefined) return { settle: { serial, next } }
+  const { id, attempts, failedAt, error, damaged } = failure
+  return { settle: { serial, next, failure: { id, attempts, failedAt, error, damaged } } }
 }
 
-export function fromRow({ id, dueAt, priority, payload, rules = '{}' }: Row): Job {
-  return { id, dueAt, priority, payload, ...(JSON.parse(rules) as Pick<Job, 'repeat' | 'retry'>) }
+/** Counts the only part of a change that can be large. */
+function payloadLength(change: Change): number {
+  if ('add' in change) return change.add.payload?.length ?? 0
+  if ('replace' in change) return change.replace.job.payload?.length ?? 0
+  return 'retry' in change ? (change.retry.job.payload?.length ?? 0) : 0
 }
 
 function explain(lead: string, file: string, cause: unknown): Error {
@@ -49,74 +65,95 @@ export class JobFile {
   readonly #turns = new Turns()
   #gathering: Batch | undefined
 
-  static async open(file: string, { readOnly = false } = {}): Promise<JobFile> {
+  /** Virtual time on `clock` waits for every call. */
+  static async open(
+    file: string,
+    { readOnly = false, clock }: { readOnly?: boolean; clock?: Clock },
+  ): Promise<JobFile> {
     try {
       const place = file === IN_MEMORY ? undefined : path.resolve(file)
       if (place && !readOnly) mkdirSync(path.dirname(place), { recursive: true })
-      return new JobFile(file, await addon().openJobFile(place, readOnly))
+      return new JobFile(file, await addon().openJobFile(place, readOnly), clock)
     } catch (cause) {
       throw explain('Cannot open', file, cause)
     }
   }
 
   private constructor(
-    private readonly name: string,
+    readonly name: string,
     private readonly native: Binding.NativeJobFile,
+    private readonly clock: Clock | undefined,
   ) {}
 
   /** Resolves to the change's effect once it is on disk. */
   async change(change: Change): Promise<number> {
-    const json = JSON.stringify(change)
     const batch = (this.#gathering ??= this.#startBatch())
-    const index = batch.changes.push(json) - 1
-    batch.characters += json.length
+    const index = batch.changes.push(change) - 1
+    batch.characters += payloadLength(change)
     if (batch.characters > BATCH_CHARACTERS || index + 1 === BATCH_CHANGES)
       this.#gathering = undefined
-    return (await batch.effects)[index] ?? NO_EFFECT
+    return (await batch.effects)[index]!
   }
 
   async timetable(): Promise<Binding.Timetable> {
     return this.#inTurn('Cannot read', async () => this.native.timetable())
   }
 
-  async bySerial(serials: number[]): Promise<Row[]> {
-    return this.#read(async () => this.native.jobsBySerial(JSON.stringify(serials)))
+  /**
+   * The first page of those that are still jobs, in the order given. Later changes may overtake
+   * it, so that reading ahead does not split a commit in two.
+   */
+  async bySerial(serials: number[]): Promise<JobRow[]> {
+    return this.#read({ jobsBySerial: serials })
   }
 
-  async byId(id: string): Promise<Row | undefined> {
-    return (await this.#read<Row>(async () => this.native.jobsById(id)))[0]
+  async jobs(query: JobQuery): Promise<JobRow[]> {
+    return this.#readInOrder(query)
   }
 
-  async all(): Promise<Row[]> {
-    return this.#read(async () => this.native.allJobs())
+  async failures(query: FailureQuery): Promise<FailureRow[]> {
+    return this.#readInOrder(query)
   }
 
-  async failures(): Promise<Failure[]> {
-    return this.#read(async () => this.native.failures())
+  async counts(): Promise<JobCounts> {
+    const [pending, running, failed] = await this.#readInOrder<[number, number, number]>('counts')
+    return { pending, running, failed }
   }
 
   async close(): Promise<void> {
+    this.#gathering = undefined
     return this.#inTurn('Cannot close', async () => this.native.close())
   }
 
   #startBatch(): Batch {
-    const changes: string[] = []
+    const changes: Change[] = []
+    // By then, the jobs that take the slots of those just settled have joined the batch.
+    const microtasksDone = new Promise<void>((resolve) => nextTick(resolve))
     const effects = this.#inTurn('Cannot write', async () => {
+      await microtasksDone
       if (this.#gathering?.changes === changes) this.#gathering = undefined
-      return this.native.commit(`[${changes.join()}]`)
+      return this.native.commit(JSON.stringify(changes))
     })
     return { changes, characters: 0, effects }
   }
 
-  async #read<Item>(query: () => Promise<string>): Promise<Item[]> {
-    return JSON.parse(await this.#inTurn('Cannot read', query)) as Item[]
+  async #readInOrder<Answer>(query: JobQuery | FailureQuery | 'counts'): Promise<Answer> {
+    // A later change must not overtake this call by joining an earlier batch.
+    this.#gathering = undefined
+    return this.#read(query)
+  }
+
+  async #read<Answer>(query: object | string): Promise<Answer> {
+    const json = await this.#inTurn('Cannot read', async () =>
+      this.native.read(JSON.stringify(query)),
+    )
+    return JSON.parse(json) as Answer
   }
 
   async #inTurn<T>(lead: string, work: () => Promise<T>): Promise<T> {
-    // A later change must not overtake this call by joining an earlier batch.
-    this.#gathering = undefined
     try {
-      return await this.#turns.take(work)
+      const result = this.#turns.take(work)
+      return await (this.clock?.hold(result) ?? result)
     } catch (cause) {
       throw explain(lead, this.name, cause)
     }

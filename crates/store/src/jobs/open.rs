@@ -6,31 +6,16 @@ use std::path::{Path, PathBuf};
 use rusqlite::config::DbConfig::SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE;
 use rusqlite::{Connection, OpenFlags};
 
+use super::schema::{self, APPLICATION_ID, FORMAT};
 use super::{Error, JobFile, Result};
 
-pub(super) const FORMAT: i32 = 1;
-const APPLICATION_ID: i32 = i32::from_be_bytes(*b"ohkj");
 const SMALLEST_DATABASE_BYTES: u64 = 512;
 
-const SCHEMA: &str = "
-    CREATE TABLE jobs (
-        serial INTEGER PRIMARY KEY,
-        id TEXT NOT NULL UNIQUE,
-        due_at INTEGER NOT NULL,
-        wake_at INTEGER NOT NULL,
-        priority INTEGER NOT NULL,
-        attempts INTEGER NOT NULL,
-        rules TEXT,
-        payload TEXT
-    ) STRICT;
-    CREATE TABLE failures (
-        id TEXT PRIMARY KEY,
-        due_at INTEGER NOT NULL,
-        attempts INTEGER NOT NULL,
-        failed_at INTEGER NOT NULL,
-        error TEXT NOT NULL,
-        payload TEXT
-    ) STRICT;";
+enum Contents {
+    Blank,
+    Format1,
+    Current,
+}
 
 impl JobFile {
     /// Opens a file as its only writer, making it if it is missing.
@@ -49,14 +34,16 @@ impl JobFile {
 
         let connection = Connection::open(&path)?;
         connection.set_db_config(SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, true)?;
-        let is_blank = inspect(&connection)?;
+        let contents = inspect(&connection)?;
         connection.set_db_config(SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, false)?;
         connection.execute_batch(
             "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON;
              PRAGMA cache_size = -16384;",
         )?;
-        if is_blank {
-            create(&connection)?;
+        match contents {
+            Contents::Blank => schema::create(&connection)?,
+            Contents::Format1 => schema::migrate(&connection)?,
+            Contents::Current => {}
         }
         Ok(Self { connection, _owner_lock: Some(owner_lock) })
     }
@@ -66,15 +53,17 @@ impl JobFile {
         let path = fs::canonicalize(path)?;
         refuse_stump(&path)?;
         let connection = Connection::open_with_flags(path, OpenFlags::SQLITE_OPEN_READ_ONLY)?;
-        if inspect(&connection)? {
-            return Self::in_memory();
+        match inspect(&connection)? {
+            Contents::Blank => return Self::in_memory(),
+            Contents::Format1 => schema::migrate_privately(&connection)?,
+            Contents::Current => {}
         }
         Ok(Self { connection, _owner_lock: None })
     }
 
     pub fn in_memory() -> Result<Self> {
         let connection = Connection::open_in_memory()?;
-        create(&connection)?;
+        schema::create(&connection)?;
         Ok(Self { connection, _owner_lock: None })
     }
 }
@@ -105,26 +94,20 @@ fn refuse_stump(path: &Path) -> Result<()> {
     Ok(())
 }
 
-/// Refuses all but a sound job file or a blank database, and says whether it is blank.
-fn inspect(connection: &Connection) -> Result<bool> {
+/// Refuses all but a sound job file or a blank database.
+fn inspect(connection: &Connection) -> Result<Contents> {
     let number = |sql| connection.query_row(sql, [], |row| row.get::<_, i32>(0));
-    match (number("PRAGMA application_id")?, number("PRAGMA user_version")?) {
-        (0, 0) if number("SELECT count(*) FROM sqlite_schema")? == 0 => return Ok(true),
+    let contents = match (number("PRAGMA application_id")?, number("PRAGMA user_version")?) {
+        (0, 0) if number("SELECT count(*) FROM sqlite_schema")? == 0 => return Ok(Contents::Blank),
         (APPLICATION_ID, format) if format > FORMAT => return Err(Error::Newer(format)),
-        (APPLICATION_ID, _) => {}
+        (APPLICATION_ID, FORMAT) => Contents::Current,
+        (APPLICATION_ID, _) => Contents::Format1,
         _ => return Err(Error::Foreign),
-    }
+    };
     let verdict: String = connection.query_row("PRAGMA quick_check(1)", [], |row| row.get(0))?;
     if verdict == "ok" {
-        Ok(false)
+        Ok(contents)
     } else {
         Err(Error::Damaged { reason: verdict.replace('\n', " "), source: None })
     }
-}
-
-fn create(connection: &Connection) -> Result<()> {
-    Ok(connection.execute_batch(&format!(
-        "BEGIN; {SCHEMA}
-         PRAGMA application_id = {APPLICATION_ID}; PRAGMA user_version = {FORMAT}; COMMIT;"
-    ))?)
 }

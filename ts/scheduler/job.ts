@@ -1,6 +1,11 @@
 import { type CalendarRule, nextOccurrence } from './calendar.js'
+import { nextCronOccurrence } from './cron.js'
 
-export type Repeat = { every: number } | { calendar: CalendarRule; timeZone: string }
+/** `from` is the request's `at`, kept to tell whether a later request is the same. */
+export type Repeat =
+  | { every: number; from?: number }
+  | { cron: string; timeZone: string }
+  | { calendar: CalendarRule; timeZone: string }
 
 export interface RetryPolicy {
   /** How many times to try in all. Default: 5. */
@@ -75,6 +80,7 @@ export function nextDueAt(
   if (repeat === undefined) return undefined
   const after = Math.max(dueAt, now)
   if ('calendar' in repeat) return nextOccurrence(repeat.calendar, repeat.timeZone, after)
+  if ('cron' in repeat) return nextCronOccurrence(repeat.cron, repeat.timeZone, after)
   return dueAt + (Math.floor((after - dueAt) / repeat.every) + 1) * repeat.every
 }
 

@@ -15,19 +15,24 @@ export interface JobRequest<Payload = unknown> {
   every?: number
   /** Repeats at a time of day. */
   calendar?: CalendarRule
-  /** The IANA zone of `calendar`. Default: the host's when the job is added. */
+  /** Repeats by a cron expression of five fields, or six with the second first. */
+  cron?: string
+  /** The IANA zone of `calendar` or `cron`. Default: the host's when the job is added. */
   timeZone?: string
   /** Among jobs due together, the higher goes first: 0 (the default) to 255. */
   priority?: number
   /** Kept as JSON, of at most 1 MiB. */
   payload?: Payload
   retry?: Partial<RetryPolicy>
-  /** Takes the place of a pending job with the same id, in one step. */
+  /** How long an attempt may take before it fails and its `signal` is aborted. */
+  timeoutMs?: number
+  /** Takes the place of a job with the same id. One that repeats and is unchanged keeps its time. */
   replace?: boolean
 }
 
 const MAX_ID_LENGTH = 512
 const MAX_PAYLOAD_BYTES = 2 ** 20
+const MAX_CRON_LENGTH = 1000
 const CENTURY_MS = 36_525 * 86_400_000
 
 export const JobId = v.pipe(
@@ -38,7 +43,12 @@ export const JobId = v.pipe(
   v.check((id) => !/\p{Surrogate}/u.test(id), 'An id must be well-formed Unicode'),
 )
 
-const someOf = (max: number) => v.optional(v.pipe(v.array(integer(1, max)), v.nonEmpty()))
+const listOf = <Item extends v.GenericSchema>(item: Item) => v.pipe(v.array(item), v.nonEmpty())
+const someOf = (max: number) => v.optional(listOf(integer(1, max)))
+const oneOrMore = (max: number) =>
+  v.lazy((input) => (Array.isArray(input) ? listOf(integer(0, max)) : integer(0, max)))
+const LastDay = v.picklist([-1, 'last'])
+const DayOfMonth = v.lazy((input) => (v.is(LastDay, input) ? LastDay : integer(1, 31)))
 
 const Request = v.strictObject({
   id: v.optional(JobId),
@@ -46,14 +56,15 @@ const Request = v.strictObject({
   every: v.optional(integer(1, CENTURY_MS)),
   calendar: v.optional(
     v.strictObject({
-      hour: integer(0, 23),
-      minute: integer(0, 59),
+      hour: oneOrMore(23),
+      minute: oneOrMore(59),
       second: v.optional(integer(0, 59)),
       daysOfWeek: someOf(7),
-      daysOfMonth: someOf(31),
+      daysOfMonth: v.optional(listOf(DayOfMonth)),
       months: someOf(12),
     }),
   ),
+  cron: v.optional(v.pipe(v.string(), v.maxLength(MAX_CRON_LENGTH))),
   timeZone: v.optional(timeZoneName),
   priority: v.optional(integer(0, 255)),
   payload: v.optional(v.unknown()),
@@ -64,13 +75,20 @@ const Request = v.strictObject({
       maxDelayMs: v.optional(integer(0, CENTURY_MS), DEFAULT_RETRY.maxDelayMs),
     }),
   ),
+  timeoutMs: v.optional(integer(1, CENTURY_MS)),
   replace: v.optional(v.boolean()),
 })
 
 type Request = v.InferOutput<typeof Request>
 
-function repeatOf({ at, every, calendar, timeZone }: Request): Repeat | undefined {
-  if (calendar === undefined) return every === undefined ? undefined : { every }
+function repeatOf({ at, every, calendar, cron, timeZone }: Request): Repeat | undefined {
+  if (cron !== undefined) {
+    if (at !== undefined || every !== undefined || calendar !== undefined) {
+      throw new TypeError('job.cron cannot be combined with at, every or calendar')
+    }
+    return { cron, timeZone: timeZone ?? hostTimeZone() }
+  }
+  if (calendar === undefined) return every === undefined ? undefined : { every, from: at }
   if (at !== undefined || every !== undefined) {
     throw new TypeError('job.calendar cannot be combined with at or every')
   }
@@ -79,10 +97,10 @@ function repeatOf({ at, every, calendar, timeZone }: Request): Repeat | undefine
 
 function firstDueAt(at: number | undefined, repeat: Repeat | undefined, now: number): number {
   if (at !== undefined) return Math.ceil(at)
-  if (repeat === undefined) throw new TypeError('job needs one of at, every and calendar')
+  if (repeat === undefined) throw new TypeError('job needs one of at, every, calendar and cron')
   const dueAt = nextDueAt({ dueAt: now, repeat }, now)
-  if (dueAt === undefined) throw new TypeError('job.calendar matches no date')
-  return dueAt
+  if (dueAt !== undefined) return dueAt
+  throw new TypeError(`job.${'cron' in repeat ? 'cron' : 'calendar'} matches no date`)
 }
 
 function encodePayload(payload: unknown): string | undefined {
@@ -111,6 +129,7 @@ export function toJob(input: JobRequest, now: number): Job {
     priority: request.priority ?? 0,
     repeat,
     retry: request.retry,
+    timeoutMs: request.timeoutMs,
     payload: encodePayload(request.payload),
   }
 }

@@ -37,18 +37,15 @@ export class JobWorker<Payload> implements Worker {
   }
 
   async perform(delivery: Delivery): Promise<void> {
-    const { job, tries } = delivery
+    const { job } = delivery
     for (let earlier; (earlier = this.#runs.get(job.id));) await earlier.released
     if (this.#isStopping) return
     const run = new Run(job)
     this.#runs.set(job.id, run)
     try {
-      const view = this.#read(job)
-      const verdict = view
-        ? afterCrash(job, tries, this.now())
-        : { failure: damaged(job, this.now()) }
-      if (verdict) await this.#settle(delivery, verdict)
-      else if (view) await this.#attempt(delivery, run, view)
+      const { view, verdict } = this.#examine(delivery)
+      if (view) await this.#attempt(delivery, run, view)
+      else await this.#settle(delivery, verdict)
     } finally {
       this.#runs.delete(job.id)
       run.release()
@@ -85,13 +82,33 @@ export class JobWorker<Payload> implements Worker {
     await outcomes()
   }
 
-  #read(job: Job): PendingJob<Payload> | undefined {
+  /** What the handler is to be given, or else why the job is not to run. */
+  #examine({
+    job,
+    tries,
+  }: Delivery):
+    { view: PendingJob<Payload>; verdict?: never } | { view?: never; verdict: Progress } {
     try {
-      return toPending(job)
-    } catch (error) {
-      this.observer.onError(toError(error))
-      return undefined
+      const verdict = afterCrash(job, tries, this.now())
+      return verdict ? { verdict } : { view: toPending(job) }
+    } catch (cause) {
+      return { verdict: this.#setAside(job, cause) }
     }
+  }
+
+  #conclude({ job, tries }: Delivery, outcome: Outcome): Progress {
+    try {
+      return afterOutcome(job, tries, outcome, this.now())
+    } catch (cause) {
+      // Its rule for repeating cannot be followed.
+      return this.#setAside(job, cause)
+    }
+  }
+
+  #setAside(job: Job, cause: unknown): Progress {
+    const failure = damaged(job, this.now())
+    this.observer.onError(new Error(failure.error, { cause }))
+    return { failure }
   }
 
   async #admit({ tries }: Delivery): Promise<Admission> {
@@ -114,7 +131,7 @@ export class JobWorker<Payload> implements Worker {
       const solitude = admission === 'alone' ? this.#limitSolitude(delivery, run) : undefined
       outcome = this.#isStopping ? 'cutOff' : await this.#handle(run, view, attempts)
       solitude?.cancel()
-      settling = this.#settle(delivery, afterOutcome(job, tries, outcome, this.now()))
+      settling = this.#settle(delivery, this.#conclude(delivery, outcome))
       // Until the mark is gone, it would be blamed for a crash that the next job causes.
       if (admission === 'alone') await settling
     } finally {

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { Queue, Worker } from 'bullmq'
+import { Redis } from 'ioredis'
 import { openScheduler } from 'ohkits/scheduler'
 
 import { DURABLE, hasRedis, startRedis } from '../__test__/support/redis.js'
@@ -20,11 +21,12 @@ async function addMany({ add }, count, inFlight, dueAt = () => Date.now() + HOUR
   await Promise.all(Array.from({ length: inFlight }, lane))
 }
 
-async function ohkits(file = path.join(dir, `${serial++}.db`)) {
-  const jobs = await openScheduler({ path: file })
+async function ohkits(place = { path: path.join(dir, `${serial++}.db`) }) {
+  const jobs = await openScheduler(place)
   return {
     add: async (id, at) => jobs.add({ id, at, payload }),
     run: (handle, concurrency) => jobs.run(({ dueAt }) => handle(dueAt), { concurrency }),
+    onCompleted: (listener) => jobs.on('completed', listener),
     close: async () => jobs.close(),
   }
 }
@@ -36,12 +38,16 @@ async function bullmq({ host, port }) {
   let worker
   return {
     add: async (jobId, at) =>
-      queue.add('', { ...payload, at }, { jobId, delay: at - Date.now(), removeOnComplete: true }),
+      queue.add(
+        '',
+        { ...payload, at },
+        { jobId, delay: Math.max(0, at - Date.now()), removeOnComplete: true },
+      ),
     run: (handle, concurrency) =>
       (worker = new Worker(name, ({ data }) => handle(data.at), { connection, concurrency })),
+    onCompleted: (listener) => worker.on('completed', listener),
     async close() {
       await worker?.close()
-      await queue.obliterate({ force: true })
       await queue.close()
     },
   }
@@ -56,35 +62,53 @@ async function p99Lateness(queue) {
   return late.sort((a, b) => a - b)[count * 0.99]
 }
 
+const adding = (count, inFlight) => async (queue) =>
+  timed(async () => addMany(queue, count, inFlight))()
+
+/** Until the last outcome is stored. */
+const draining = (count, concurrency) => async (queue) => {
+  await addMany(queue, count, 1000, () => Date.now())
+  let left = count
+  return timed(async () => {
+    queue.run(() => {}, concurrency)
+    await new Promise((resolve) => queue.onCompleted(() => --left === 0 && resolve()))
+  })()
+}
+
 async function againstBullMQ() {
   const server = await startRedis(DURABLE)
+  const admin = new Redis(server.url)
+  const onRedis = async () => ohkits({ redis: server.url, queue: `queue-${serial++}` })
   const trial = (open, measure) => async () => {
+    await admin.flushall()
     const queue = await open()
     return measure(queue).finally(() => queue.close())
   }
-  const adding = (count, inFlight) => async (queue) =>
-    timed(async () => addMany(queue, count, inFlight))()
-  for (const [title, measure, rounds] of [
-    ['20,000 durable adds, 1,000 in flight', adding(20_000, 1000), 5],
-    ['2,000 durable adds, one by one', adding(2000, 1), 5],
-    ['p99 lateness of 10,000 jobs due over 5 s', p99Lateness, 3],
+  for (const [title, open, measure, rounds] of [
+    ['20,000 durable adds, 1,000 in flight', ohkits, adding(20_000, 1000), 5],
+    ['2,000 durable adds, one by one', ohkits, adding(2000, 1), 5],
+    ['draining 20,000 due jobs, 100 at once', ohkits, draining(20_000, 100), 3],
+    ['p99 lateness of 10,000 jobs due over 5 s', ohkits, p99Lateness, 3],
+    ['on Redis, 5,000 durable adds, 1,000 in flight', onRedis, adding(5000, 1000), 3],
+    ['on Redis, draining 5,000 due jobs, 100 at once', onRedis, draining(5000, 100), 3],
   ]) {
     await compare(title, {
-      ours: trial(ohkits, measure),
+      ours: trial(open, measure),
       peer: trial(async () => bullmq(server), measure),
       peerName: 'BullMQ',
       rounds,
     })
   }
+  await admin.quit()
   await server.stop()
 }
 
 async function reopening(count) {
   const file = path.join(dir, `pending-${count}.db`)
-  const queue = await ohkits(file)
+  const queue = await ohkits({ path: file })
   await addMany(queue, count, 10_000)
   await queue.close()
-  return timed(async () => (await ohkits(file)).close())
+  return timed(async () => (await ohkits({ path: file })).close())
 }
 
 try {

@@ -3,13 +3,17 @@ const TICK_MS = 250
 const PATIENCE_TICKS = 24
 
 /**
- * The calls that wait for the server. It answers them in order, so however long the line, all is
- * well while the oldest keeps being answered. When it is not, they all reject.
+ * The calls that wait for the server. However long the line, all is well while it moves. Answers to
+ * newcomers do not count: a replica answers reads, and never a write.
  */
 export class Calls {
   readonly #waiting = new Map<Promise<unknown>, (error: Error) => void>()
   readonly #onSilence: () => Error
   #timer: NodeJS.Timeout | undefined
+  #callCount = 0
+  /** How many calls had been made when the line last moved. */
+  #lineEnd = 0
+  #silentTicks = 0
 
   /** `onSilence` gives the error for the calls to reject with. */
   constructor(onSilence: () => Error) {
@@ -17,14 +21,16 @@ export class Calls {
   }
 
   async watch<Result>(call: Promise<Result>): Promise<Result> {
+    const number = ++this.#callCount
     try {
       return await new Promise<Result>((resolve, reject) => {
         this.#waiting.set(call, reject)
-        this.#timer ??= this.#startTimer()
+        this.#timer ??= setInterval(() => this.#tick(), TICK_MS)
         call.then(resolve, reject)
       })
     } finally {
       this.#waiting.delete(call)
+      if (number <= this.#lineEnd) this.#silentTicks = 0
       if (this.#waiting.size === 0) {
         clearInterval(this.#timer)
         this.#timer = undefined
@@ -43,14 +49,8 @@ export class Calls {
     for (const reject of this.#waiting.values()) reject(error)
   }
 
-  #startTimer(): NodeJS.Timeout {
-    let oldest: Promise<unknown> | undefined
-    let silentTicks = 0
-    return setInterval(() => {
-      const first = this.#waiting.keys().next().value
-      silentTicks = first === oldest ? silentTicks + 1 : 0
-      oldest = first
-      if (silentTicks >= PATIENCE_TICKS) this.rejectAll(this.#onSilence())
-    }, TICK_MS)
+  #tick(): void {
+    if (this.#silentTicks === 0) this.#lineEnd = this.#callCount
+    if (++this.#silentTicks > PATIENCE_TICKS) this.rejectAll(this.#onSilence())
   }
 }

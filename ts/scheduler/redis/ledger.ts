@@ -17,6 +17,8 @@ const FORMAT = 2
 const OLDEST_FORMAT = 1
 /** The most records that one script goes through, as the server does nothing else meanwhile. */
 const BATCH = 500
+/** Smaller, because a scan cannot stop at a size and records may be large. */
+const SCAN_BATCH = 50
 
 type List = keyof typeof PLACE_HEAD
 
@@ -188,7 +190,7 @@ export class Ledger {
       }
     }
     for (const list of ['jobs', 'failures'] as const) {
-      for await (const batch of this.#keys.scan(list, BATCH)) {
+      for await (const batch of this.#keys.scan(list, SCAN_BATCH)) {
         await Promise.all(batch.map(async (field) => index(list, field)))
       }
     }

@@ -1,3 +1,4 @@
+import type { ConnectionOptions } from 'node:tls'
 import * as v from 'valibot'
 
 import type { Clock } from '../timers/clock.js'
@@ -14,10 +15,12 @@ export type SchedulerOptions = (
       path: string
     }
   | {
-      /** A `redis://` or `rediss://` URL. Needs the package bullmq. */
+      /** A `redis://`, `rediss://` or `redis+sentinel://` URL. Needs the package bullmq. */
       redis: string
       /** Keeps apart schedulers that share a server. Default: `ohkits`. */
       queue?: string
+      /** For a `rediss` URL: a private `ca`, say, or a client's `cert` and `key`. */
+      tls?: ConnectionOptions
     }
 ) & {
   /** Told of trouble that no call is waiting to hear of. Default: a process warning. */
@@ -32,21 +35,22 @@ const Options = v.strictObject({
   path: name,
   redis: name,
   queue: name,
+  tls: v.optional(v.looseObject({})),
   onError: v.optional(v.function()),
   keepFailed: v.optional(v.strictObject({ count: amount, ageMs: amount })),
 })
 
 async function openEngine(
-  { path, redis, queue }: v.InferOutput<typeof Options>,
+  { path, redis, queue, tls }: v.InferOutput<typeof Options>,
   clock: Clock,
   onError: (error: Error) => void,
 ): Promise<Engine> {
-  if (path !== undefined && redis === undefined && queue === undefined) {
+  if (path !== undefined && redis === undefined && queue === undefined && tls === undefined) {
     return openSqliteEngine(path, clock, { onError })
   }
   if (redis !== undefined && path === undefined) {
     const { openRedisEngine } = await import('./redis/engine.js')
-    return openRedisEngine(redis, queue ?? 'ohkits', { onError })
+    return openRedisEngine(redis, queue ?? 'ohkits', { onError }, tls)
   }
   throw new TypeError('options must have either path, or redis and optionally queue')
 }

@@ -51,6 +51,7 @@ cappedTest('the kits give their own codes for what there is no room for', async 
     `import { rpc } from 'ohkits/IPCKit'
     import { image } from 'ohkits/ImageKit'
     import { createDevice } from 'ohkits/testing'
+    import { encoded, numbered } from './__test__/support/images.js'
     import { open } from './__test__/support/notes-store.js'
     function mapped(size) {
       const ashmem = rpc.Ashmem.create('test', size)
@@ -75,6 +76,15 @@ cappedTest('the kits give their own codes for what there is no room for', async 
         const wide = image.createPixelMapSync({ size: { width: 8192, height: 1 }, editable: true })
         wide.scaleSync(1, 8192)
       }),
+      exif: codeOf(async () => {
+        const plain = await encoded(numbered(1, 1), 'image/webp')
+        const extended = Buffer.from('565038580a00000008000000000000000000', 'hex')
+        const exif = Buffer.from('45584946000000f00000', 'hex')
+        const file = Buffer.concat([plain.subarray(0, 12), extended, plain.subarray(12), exif])
+        file.writeUInt32LE(file.length - 8, 4)
+        const source = image.createImageSource(Uint8Array.from(file).buffer)
+        return source.createPixelMapSync().getPixelBytesNumber()
+      }),
       query: codeOf(async (context) =>
         (await open(context)).querySql('VALUES (zeroblob(9e8))').then(() => 'rows'),
       ),
@@ -86,6 +96,7 @@ cappedTest('the kits give their own codes for what there is no room for', async 
     region: 1900001,
     sparse: true,
     scale: 62980106,
+    exif: 4,
     query: 14800026,
     held: 1e9,
   })

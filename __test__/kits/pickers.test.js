@@ -190,3 +190,14 @@ test(
     t.is(fs.statSync(saved).size, readFileSync(file('dog.png')).length)
   }),
 )
+
+test(
+  'the gallery refuses a list of more values than a statement takes',
+  inApp({}, async (t, { context }) => {
+    const sizes = Array.from({ length: 200_000 }, (_, at) => at)
+    await t.throwsAsync(assets(context, where().in('size', sizes)), {
+      code: 401,
+      message: /at most 32766 values/,
+    })
+  }),
+)

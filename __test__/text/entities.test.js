@@ -16,6 +16,7 @@ const CASES = {
     '见({url:www.example.cn/a_(b)})，或{url:example.org}.',
     '发到{email:li.na+x@mail.example.com}，附件是report.pdf',
     '邮箱:{email:13812345678@example.com}',
+    '以http://开头，如{url:https://example.com/?next=http://}',
   ],
   'telephone numbers': [
     '打{phoneNo:13812345678}或{phoneNo:+86 138-1234-5678}',

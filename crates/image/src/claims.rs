@@ -1,4 +1,4 @@
-//! Whether a file can hold the pixels that its header claims, found before any are allocated.
+//! Whether a file can hold what its headers claim, found before any of it is allocated.
 
 use image::ImageFormat;
 
@@ -24,6 +24,24 @@ pub fn can_hold(file: &[u8], format: ImageFormat, pixels: u64) -> bool {
         _ => u64::MAX,
     };
     pixels <= most
+}
+
+/// The WebP decoder allocates what an EXIF chunk claims before it reads any of it.
+pub fn holds_its_exif(webp: &[u8]) -> bool {
+    const FILE_HEADER_LEN: usize = 12;
+    const FRAME_HEADER_LEN: usize = 16;
+    let mut rest = webp.get(FILE_HEADER_LEN..).unwrap_or_default();
+    while let Some((&[name @ .., a, b, c, d], body)) = rest.split_first_chunk::<8>() {
+        let len = u32::from_le_bytes([a, b, c, d]) as usize;
+        let skipped = match &name {
+            b"EXIF" if len > body.len() => return false,
+            // An animation's frame has chunks of its own.
+            b"ANMF" => FRAME_HEADER_LEN,
+            _ => len.next_multiple_of(2),
+        };
+        rest = body.get(skipped..).unwrap_or_default();
+    }
+    true
 }
 
 /// The bytes from the first scan to the end marker, or none if that is missing. The JPEG decoder

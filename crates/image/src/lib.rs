@@ -7,6 +7,7 @@ use std::io::Cursor;
 
 use image::codecs::jpeg::JpegEncoder;
 use image::imageops::{self, FilterType};
+use image::metadata::Orientation;
 use image::{DynamicImage, ImageDecoder, ImageFormat, ImageReader, Limits, Rgb, RgbImage};
 pub use image::{ImageError, RgbaImage};
 
@@ -75,10 +76,22 @@ fn require_memory(bytes: u64) -> Result<()> {
     Ok(())
 }
 
+/// Damaged metadata does not spoil the picture, which is then taken as upright.
+fn orientation_of(
+    decoder: &mut impl ImageDecoder,
+    bytes: &[u8],
+    format: ImageFormat,
+) -> Orientation {
+    if format == ImageFormat::WebP && !claims::holds_its_exif(bytes) {
+        return Orientation::NoTransforms;
+    }
+    decoder.orientation().unwrap_or(Orientation::NoTransforms)
+}
+
 pub fn read_header(bytes: &[u8]) -> Result<Header> {
     let (mut decoder, format) = open(bytes)?;
     let (width, height) = decoder.dimensions();
-    let orientation = decoder.orientation().map_or(1, |it| it.to_exif());
+    let orientation = orientation_of(&mut decoder, bytes, format).to_exif();
     Ok(Header { width, height, mime_type: format.to_mime_type(), orientation })
 }
 
@@ -95,9 +108,9 @@ pub fn decode(bytes: &[u8]) -> Result<RgbaImage> {
     let needed = 3 * decoder.total_bytes().max(rgba_bytes) + SPARE_DECODER_BYTES;
     require_memory(needed)?;
     decoder.set_limits(allocating(needed))?;
-    let orientation = decoder.orientation().ok();
+    let orientation = orientation_of(&mut decoder, bytes, format);
     let mut image = DynamicImage::from_decoder(decoder)?;
-    orientation.inspect(|&turn| image.apply_orientation(turn));
+    image.apply_orientation(orientation);
     Ok(image.into_rgba8())
 }
 

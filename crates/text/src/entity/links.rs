@@ -45,7 +45,8 @@ fn link_at(text: &str, head: usize) -> Option<(usize, usize, EntityKind)> {
         skipped + address.len()
     };
     let url = text.get(start..end)?;
-    (!url.ends_with("://") && url != "www").then_some((start, end, EntityKind::Url))
+    let is_bare_scheme = text.get(head..end) == Some("://");
+    (!is_bare_scheme && url != "www").then_some((start, end, EntityKind::Url))
 }
 
 fn is_address_part(character: char) -> bool {

@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs'
 import path from 'node:path'
 
-import type { JobHandler, JobRequest, PendingJob, Scheduler } from '../scheduler/index.js'
+import type { JobHandler, JobRequest, PendingJob } from '../scheduler/index.js'
 import type { SchedulerOptions } from '../scheduler/open.js'
 import { requireModule } from '../util/require-module.js'
 import type { Device, ServiceLifecycle } from './device.js'
+import { type JobAccess, SharedJobFile } from './shared-job-file.js'
 
 const CONCURRENCY = 256
 
@@ -14,11 +15,11 @@ const loadScheduler = () =>
     new URL('../scheduler/open.js', import.meta.url),
   )
 
-type Opener<Payload> = () => Promise<Scheduler<Payload>>
+type Opener<Payload> = () => Promise<JobAccess<Payload>>
 
 /** The durable jobs of one kind. It opens at first use, and virtual time waits for every call. */
 export class JobQueue<Payload> {
-  #opening: Promise<Scheduler<Payload>> | undefined
+  #opening: Promise<JobAccess<Payload>> | undefined
 
   constructor(
     private readonly device: Device,
@@ -43,14 +44,19 @@ export class JobQueue<Payload> {
     return this.#use(async (scheduler) => scheduler.list())
   }
 
+  /** Whether another process has the job file, and runs its jobs. */
+  async isRunElsewhere(): Promise<boolean> {
+    return this.#use((scheduler) => scheduler instanceof SharedJobFile && !scheduler.isOwner)
+  }
+
   async close(): Promise<void> {
     const scheduler = await this.#opening?.catch(() => undefined)
     await scheduler?.close()
   }
 
-  async #use<T>(work: (scheduler: Scheduler<Payload>) => Promise<T>): Promise<T> {
+  async #use<T>(work: (scheduler: JobAccess<Payload>) => T | Promise<T>): Promise<T> {
     this.#opening ??= this.open().catch((error: unknown) => {
-      // The cause may pass, as when another process lets go of the file.
+      // The cause may pass, as when a server comes back.
       this.#opening = undefined
       throw error
     })
@@ -92,16 +98,21 @@ export class DeviceJobs implements ServiceLifecycle {
    * `handler`, at least once. With no handler nothing runs, and nothing keeps Node alive.
    */
   queue<Payload>(kind: string, handler?: JobHandler<Payload>): JobQueue<Payload> {
-    const queue = new JobQueue<Payload>(this.device, async () => {
+    const onError = ({ message }: Error) => this.device.log.warn(kind, message)
+    const openScheduler = async () => {
       if (this.device.isClosed) throw new Error('The device is closed.')
-      const { openSchedulerOn } = loadScheduler()
-      const scheduler = await openSchedulerOn<Payload>(this.device.clock, {
+      const scheduler = await loadScheduler().openSchedulerOn<Payload>(this.device.clock, {
         ...this.#placeOf(kind),
-        onError: ({ message }) => this.device.log.warn(kind, message),
+        onError,
       })
       if (handler) scheduler.run(handler, { concurrency: CONCURRENCY })
       return scheduler
-    })
+    }
+    const queue = new JobQueue<Payload>(this.device, async () =>
+      this.device.policies.sharesFiles && !this.isShared
+        ? new SharedJobFile(this.#fileOf(kind), openScheduler, onError).open()
+        : openScheduler(),
+    )
     this.#queues.push(queue)
     return queue
   }

@@ -18,6 +18,8 @@ export interface Policies {
   readonly simulatesTime: boolean
   /** Battery, network and storage are the host's. Otherwise they are those of a phone in use. */
   readonly readsHostConditions: boolean
+  /** Other processes may use the data folder at the same time, so its files are locked and read afresh. */
+  readonly sharesFiles: boolean
   /** Jobs go to the Redis server that `OHKITS_REDIS_URL` names, if it is set. */
   readonly sharesJobs: boolean
   /** A write waits for the disk, and so survives a power cut. */
@@ -35,6 +37,7 @@ export const TEST_POLICIES: Policies = {
   keepsAllNotifications: true,
   simulatesTime: true,
   readsHostConditions: false,
+  sharesFiles: false,
   sharesJobs: false,
   syncsToDisk: false,
 }
@@ -50,6 +53,7 @@ export const HOST_POLICIES: Policies = {
   keepsAllNotifications: false,
   simulatesTime: false,
   readsHostConditions: true,
+  sharesFiles: true,
   sharesJobs: true,
   syncsToDisk: true,
 }

@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
-import { StoredState } from '../../device/stored-state.js'
+import { StoredMap } from '../../device/stored-map.js'
 import type { Provided } from '../globals/provided.js'
 import { type Effect, watch } from './reactive.js'
 import { rawOf } from './observed.js'
@@ -34,26 +34,33 @@ function decode(text: string): unknown {
 /** The keys of one process's `AppStorage` that are written to disk as they change. */
 class Persistence {
   readonly watchers = new Map<string, Effect>()
-  readonly #stored: StoredState<{ values: [key: string, json: string][] }>
+  readonly #stored: StoredMap<string>
 
   constructor(private readonly process: AppProcess) {
-    this.#stored = new StoredState(process.device, {
+    this.#stored = new StoredMap(process.device, {
       name: 'persistent-storage',
       folder: process.app.dataDir,
-      version: 1,
-      schema: v.object({ values: v.array(v.tuple([v.string(), v.string()])) }),
-      initial: () => ({ values: [] }),
+      version: 2,
+      value: v.string(),
+      older: v.pipe(
+        v.object({ values: v.array(v.tuple([v.string(), v.string()])) }),
+        v.transform(({ values }) => values),
+      ),
     })
   }
 
   /** A value already in `AppStorage` wins over the stored one, as on the platform. */
   persist(key: string, initial: unknown): void {
     if (this.watchers.has(key)) return
-    const saved = new Map(this.#stored.value.values).get(key)
+    const saved = this.#stored.entries.get(key)
     const cell = appStorageOf(this.process).cell(key, () =>
       saved === undefined ? initial : decode(saved),
     )
-    this.#write(key, encode(cell.get()))
+    const json = encode(cell.get())
+    // What another process has stored meanwhile is newer than what was read, or a default.
+    this.#stored.exclusively(() => {
+      if (json !== saved && this.#stored.entries.get(key) === saved) this.#write(key, json)
+    })
     this.watchers.set(
       key,
       watch(
@@ -69,11 +76,7 @@ class Persistence {
   }
 
   #write(key: string, json: string | undefined): void {
-    if (!this.process.isAlive) return
-    this.#stored.update((draft) => {
-      draft.values = draft.values.filter(([each]) => each !== key)
-      if (json !== undefined) draft.values.push([key, json])
-    })
+    if (this.process.isAlive) this.#stored.set(key, json)
   }
 }
 

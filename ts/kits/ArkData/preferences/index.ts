@@ -2,11 +2,12 @@ import { rmSync } from 'node:fs'
 import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
+import { Locks } from '../../../device/locks.js'
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { fileName } from '../../../util/validate.js'
 import { anyContext, type BaseContext, folderOf } from '../../../system/context/origin.js'
-import { api, Preferences } from './preferences.js'
+import { api, Preferences, PREFERENCES_LOCK } from './preferences.js'
 
 export * as default from './index.js'
 export { MAX_KEY_LENGTH, MAX_VALUE_LENGTH, type Preferences } from './preferences.js'
@@ -75,7 +76,7 @@ export const deletePreferences = api.operation(
   (caller, context, given) => {
     const file = fileOf(caller, context, given)
     caller.local(Cache).byFile.delete(file)
-    rmSync(file, { force: true })
+    caller.device.service(Locks).holding(PREFERENCES_LOCK, () => rmSync(file, { force: true }))
   },
 ).async
 

@@ -3,6 +3,7 @@ import * as v from 'valibot'
 
 import { rawOf } from '../../../arkui/state/observed.js'
 import { BusinessError } from '../../../device/business-error.js'
+import { Locks } from '../../../device/locks.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { complete } from '../../../device/stand-ins.js'
@@ -12,6 +13,7 @@ import { fromXml, toXml, type ValueType } from './xml.js'
 
 export const MAX_KEY_LENGTH = 1024
 export const MAX_VALUE_LENGTH = 16 * 2 ** 20
+export const PREFERENCES_LOCK = 'preferences'
 const INNER_ERROR = 15500000
 
 export const api = new Api('preferences', { noError: 'undefined' })
@@ -25,10 +27,12 @@ function stored(given: ValueType): ValueType {
   return isOfNumbers ? [...value] : (JSON.parse(JSON.stringify(value)) as object)
 }
 
-const sizeOf = (value: ValueType) =>
-  value instanceof Uint8Array
-    ? value.length
-    : Buffer.byteLength(typeof value === 'object' ? JSON.stringify(value) : String(value))
+function sizeOf(value: ValueType): number {
+  if (value instanceof Uint8Array) return value.length
+  // Writing a big integer in decimal takes more than linear time.
+  if (typeof value === 'bigint') return value.toString(16).length / 2
+  return Buffer.byteLength(typeof value === 'object' ? JSON.stringify(value) : String(value))
+}
 
 const key = v.pipe(v.string(), v.nonEmpty(), v.maxBytes(MAX_KEY_LENGTH))
 const anyValue = v.custom<ValueType>(
@@ -61,26 +65,31 @@ function innerError(problem: string, cause: unknown): BusinessError {
   )
 }
 
+function read(file: string): Map<string, ValueType> {
+  try {
+    return existsSync(file) ? fromXml(readFileSync(file)) : new Map<string, ValueType>()
+  } catch (cause) {
+    throw innerError(`${file} cannot be read, and was left as it is`, cause)
+  }
+}
+
 /** The content of one file, held in memory until it is flushed. */
 export class Preferences {
   readonly #owner: AppProcess
   readonly #file: string
-  readonly #values: Map<string, ValueType>
+  #values: Map<string, ValueType>
   readonly #changed = new Set<string>()
   readonly #events: Subscriptions<Record<string, [key: string]>>
   readonly #watchers = new Map<Watcher, Set<string>>()
-  #needsWriting = false
+  /** The keys put or deleted since the last flush. Another process may have other values for them. */
+  readonly #touched = new Set<string>()
 
   /** @internal */
   constructor(owner: AppProcess, file: string) {
     this.#owner = owner
     this.#file = file
     this.#events = new Subscriptions(owner)
-    try {
-      this.#values = existsSync(file) ? fromXml(readFileSync(file)) : new Map<string, ValueType>()
-    } catch (cause) {
-      throw innerError(`${file} cannot be read, and was left as it is`, cause)
-    }
+    this.#values = read(file)
   }
 
   readonly #get = api.operation(
@@ -147,22 +156,41 @@ export class Preferences {
 
   #change(name: string, next: ValueType | undefined): void {
     const old = this.#values.get(name)
+    if (this.#owner.device.policies.sharesFiles) this.#touched.add(name)
     if (Object.is(old, next)) return
     if (next === undefined) this.#values.delete(name)
     else this.#values.set(name, next)
     this.#changed.add(name)
-    this.#needsWriting = true
+    this.#touched.add(name)
+  }
+
+  /** What the file has, with this object's own changes on top. */
+  #merged(): Map<string, ValueType> {
+    if (!this.#owner.device.policies.sharesFiles || !existsSync(this.#file)) return this.#values
+    const merged = read(this.#file)
+    for (const name of this.#touched) {
+      const own = this.#values.get(name)
+      if (own === undefined) merged.delete(name)
+      else merged.set(name, own)
+    }
+    return merged
   }
 
   #write(): void {
     const owner = this.#owner
-    if (!owner.isAlive || (!this.#needsWriting && existsSync(this.#file))) return
+    if (!owner.isAlive || (this.#touched.size === 0 && existsSync(this.#file))) return
     try {
-      replaceFile(this.#file, toXml(this.#values), { flush: owner.device.policies.syncsToDisk })
+      owner.device.service(Locks).holding(PREFERENCES_LOCK, () => {
+        const values = this.#merged()
+        replaceFile(this.#file, toXml(values), { flush: owner.device.policies.syncsToDisk })
+        this.#values = values
+      })
     } catch (cause) {
-      throw innerError(`${this.#file} cannot be written`, cause)
+      throw cause instanceof BusinessError
+        ? cause
+        : innerError(`${this.#file} cannot be written`, cause)
     }
-    this.#needsWriting = false
+    this.#touched.clear()
     const changes = [...this.#changed].map(
       (name) => [name, structuredClone(this.#values.get(name)) ?? null] as const,
     )

@@ -6,7 +6,8 @@ import { decodeText } from '../../../util/decode.js'
 import { escapeXml, NOT_IN_XML } from '../../../util/xml.js'
 
 const FORMAT = 1
-const WORD_BITS = 64n
+const WORD_BYTES = 8
+const WORD_DIGITS = 2 * WORD_BYTES
 
 export type ValueType = number | string | boolean | bigint | Uint8Array | object
 
@@ -33,9 +34,11 @@ function textElement(tag: string, text: string, attributes = ''): string {
 
 /** Its 64-bit words, lowest first, and then its sign. */
 function wordsOf(value: bigint): bigint[] {
+  // By way of hexadecimal, as shifting copies the whole number for each word.
+  const hex = (value < 0n ? -value : value).toString(16)
   const words: bigint[] = []
-  for (let rest = value < 0n ? -value : value; words.length === 0 || rest > 0n; rest >>= WORD_BITS)
-    words.push(BigInt.asUintN(64, rest))
+  for (let end = hex.length; end > 0; end -= WORD_DIGITS)
+    words.push(BigInt(`0x${hex.slice(Math.max(end - WORD_DIGITS, 0), end)}`))
   return [...words, value < 0n ? 1n : 0n]
 }
 
@@ -96,7 +99,10 @@ function fromElement(element: XmlElement): ValueType {
   const [sign, ...words] = childrenOf(element)
     .map((word) => BigInt(word.attributes.value ?? word.text))
     .reverse()
-  return words.reduce((sum, word) => (sum << WORD_BITS) | word, 0n) * (sign ? -1n : 1n)
+  const bytes = Buffer.alloc(words.length * WORD_BYTES)
+  words.forEach((word, at) => bytes.writeBigUInt64BE(word, at * WORD_BYTES))
+  const magnitude = BigInt(`0x0${bytes.toString('hex')}`)
+  return sign ? -magnitude : magnitude
 }
 
 /** Throws, with the reason, unless all of the file can be read. */

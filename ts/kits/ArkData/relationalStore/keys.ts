@@ -5,6 +5,7 @@ import * as v from 'valibot'
 
 import type { App } from '../../../device/app.js'
 import type { Device } from '../../../device/device.js'
+import { Locks } from '../../../device/locks.js'
 import { StoredState } from '../../../device/stored-state.js'
 import { Connection, NO_KEY } from '../../../system/database/connection.js'
 import { integer } from '../../../util/validate.js'
@@ -45,19 +46,17 @@ const nameOf = ({ dataDir }: Device, file: string) =>
 function systemKey(device: Device, file: string, encrypt: boolean): string | undefined {
   const keys = new StoredState(device, format)
   const name = nameOf(device, file)
-  const isNew = !statSync(file, { throwIfNoEntry: false })?.size
-  if (isNew && encrypt !== (keys.value[name]?.isInUse ?? false))
-    keys.update(
-      (draft) =>
-        (draft[name] = {
-          key: draft[name]?.key ?? randomKey(),
-          isInUse: encrypt,
-        }),
-    )
-  const nextKey = keys.value[name]?.nextKey
-  if (!isNew && nextKey && Connection.opens(device, file, rawKey(nextKey)))
-    keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
-  const entry = keys.value[name]
+  const entry = keys.exclusively(() => {
+    const isNew = !statSync(file, { throwIfNoEntry: false })?.size
+    if (isNew && encrypt !== (keys.value[name]?.isInUse ?? false))
+      keys.update(
+        (draft) => (draft[name] = { key: draft[name]?.key ?? randomKey(), isInUse: encrypt }),
+      )
+    const nextKey = keys.value[name]?.nextKey
+    if (!isNew && nextKey && Connection.opens(device, file, rawKey(nextKey)))
+      keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
+    return keys.value[name]
+  })
   if (encrypt && !entry?.isInUse)
     device.log.warn('relationalStore', `${name} was made without encryption, and stays so.`)
   return entry?.isInUse ? entry.key : undefined
@@ -90,11 +89,13 @@ export async function changeSystemKey(
 ): Promise<void> {
   const keys = new StoredState(device, format)
   const name = nameOf(device, file)
-  // One that an earlier attempt left may be the store's already, so it is never replaced.
-  const nextKey = keys.value[name]?.nextKey ?? randomKey()
-  keys.update((draft) => (draft[name]!.nextKey = nextKey))
-  await apply(rawKey(nextKey))
-  keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
+  await device.service(Locks).holdingAsync('rekey', async () => {
+    // One that an earlier attempt left may be the store's already, so it is never replaced.
+    const nextKey = keys.value[name]?.nextKey ?? randomKey()
+    keys.update((draft) => (draft[name]!.nextKey = nextKey))
+    await apply(rawKey(nextKey))
+    keys.update((draft) => (draft[name] = { key: nextKey, isInUse: true }))
+  })
 }
 
 /** Lets a backup be opened as a store of its own. */
@@ -102,8 +103,10 @@ export function copySystemKey(device: Device, store: string, backup: string): vo
   const keys = new StoredState(device, format)
   const from = nameOf(device, store)
   const to = nameOf(device, backup)
-  const entry = keys.value[from] ?? (keys.value[to] && { ...keys.value[to], isInUse: false })
-  if (entry) keys.update((draft) => (draft[to] = entry))
+  keys.exclusively(() => {
+    const entry = keys.value[from] ?? (keys.value[to] && { ...keys.value[to], isInUse: false })
+    if (entry) keys.update((draft) => (draft[to] = entry))
+  })
 }
 
 /** Drops the keys of an uninstalled app's stores. */

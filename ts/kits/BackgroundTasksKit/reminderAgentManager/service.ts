@@ -2,13 +2,14 @@ import type { App } from '../../../device/app.js'
 import { BusinessError, parameterError } from '../../../device/business-error.js'
 import type { Device } from '../../../device/device.js'
 import { DeviceJobs } from '../../../device/jobs.js'
+import { Locks } from '../../../device/locks.js'
 import { Turns } from '../../../util/turns.js'
 import { NotificationService } from '../../../system/notifications/service.js'
 import { ReminderType } from './enums.js'
 import { endsBeforeItStarts, firstRing, nextRing, repeatRule, sameLocalTime } from './occurrence.js'
 import type { CheckedRequest } from './request.js'
 import { type Responses, Ringer } from './ringer.js'
-import { type Reminder, ReminderStore } from './store.js'
+import { type Reminder, REMINDER_JOBS, ReminderStore } from './store.js'
 
 const NOTIFICATIONS_OFF = 1700001
 const NO_SUCH_REMINDER = 1700003
@@ -28,7 +29,11 @@ export class ReminderService implements Responses {
   constructor(private readonly device: Device) {
     const { clock } = device
     this.#ringer = new Ringer(device, this)
-    this.#store = new ReminderStore(device, async (id) => this.#inTurn(async () => this.#ring(id)))
+    this.#store = new ReminderStore(device, async (id) =>
+      this.#inTurn(async () => this.#ring(id)).catch(async (error: Error) =>
+        this.#inTurn(async () => this.#store.postpone(id, error)),
+      ),
+    )
     this.#wallOffset = clock.now() - clock.uptime()
     this.#unasked(async () => this.#followTimeZone(await this.#store.open()))
     // Machines that share reminders may be in different zones, so each reminder keeps its own.
@@ -41,7 +46,7 @@ export class ReminderService implements Responses {
   async publish(app: App, request: CheckedRequest): Promise<number> {
     const plan = this.#plan(app, request)
     // The turn ends once the write is queued, so that reminders published together share a commit.
-    const { id, saved } = await this.#inTurn(() => {
+    const { id, saved } = await this.#inLocalTurn(() => {
       const reminder = { ...plan, id: this.#store.admit(app.bundleName, app.isSystem) }
       return { id: reminder.id, saved: this.#store.save(reminder) }
     })
@@ -59,9 +64,9 @@ export class ReminderService implements Responses {
 
   async cancel(app: App, id: number): Promise<void> {
     await this.#inTurn(async () => {
-      const reminder = await this.#store.get(id)
+      const isOwn = await this.#store.belongsTo(app.bundleName, id)
       const wasShown = this.#ringer.silence(app.bundleName, id)
-      if (reminder?.bundleName === app.bundleName) await this.#store.remove(reminder)
+      if (isOwn) await this.#store.remove({ id, bundleName: app.bundleName })
       else if (!wasShown) throw noSuchReminder()
     })
   }
@@ -75,7 +80,7 @@ export class ReminderService implements Responses {
 
   /** The valid reminders of one app or all, soonest first. */
   async list(bundleName?: string): Promise<Reminder[]> {
-    return this.#inTurn(async () => this.#store.all(bundleName))
+    return this.#inLocalTurn(async () => this.#store.all(bundleName))
   }
 
   async excludedDates(app: App, id: number): Promise<string[]> {
@@ -141,41 +146,41 @@ export class ReminderService implements Responses {
     if (reminder === undefined || reminder.dueAt > now) return
     const { timeInterval = 0 } = reminder.request
     const willSnooze = timeInterval > 0 && reminder.snoozesLeft > 0 && !isCountdown(reminder)
+    // Worked out first, so that a failure here does not follow a ring that will then be repeated.
+    const next = willSnooze
+      ? {
+          ...reminder,
+          dueAt: now + timeInterval * 1000,
+          snoozesLeft: reminder.snoozesLeft - 1,
+          isSnoozed: true,
+        }
+      : this.#movedOn(reminder)
     this.#ringer.ring(reminder, willSnooze)
-    if (!willSnooze) return this.#moveOn(reminder)
-    const snoozesLeft = reminder.snoozesLeft - 1
-    await this.#store.save({
-      ...reminder,
-      dueAt: now + timeInterval * 1000,
-      snoozesLeft,
-      isSnoozed: true,
-    })
+    await (next ? this.#store.save(next) : this.#store.remove(reminder))
   }
 
   /** Sets a reminder for its next regular time, or ends it. */
   async #moveOn(reminder: Reminder): Promise<void> {
+    const next = this.#movedOn(reminder)
+    await (next ? this.#store.save(next) : this.#store.remove(reminder))
+  }
+
+  #movedOn(reminder: Reminder): Reminder | undefined {
     const dueAt = nextRing(reminder, this.device.clock.now())
-    if (dueAt === undefined) return this.#store.remove(reminder)
-    await this.#store.save({
-      ...reminder,
-      dueAt,
-      snoozesLeft: reminder.request.snoozeTimes ?? 0,
-      isSnoozed: false,
-    })
+    if (dueAt === undefined) return undefined
+    return { ...reminder, dueAt, snoozesLeft: reminder.request.snoozeTimes ?? 0, isSnoozed: false }
   }
 
   async #followTimeZone(reminders: Reminder[]): Promise<void> {
     if (this.device.service(DeviceJobs).isShared) return
     const { timeZone, clock } = this.device
-    const moved = reminders
-      .filter((each) => each.timeZone !== timeZone)
-      .map((old) => {
-        const reminder = { ...old, timeZone }
-        if (old.isSnoozed || isCountdown(old)) return reminder
-        const dueAt = sameLocalTime(old.dueAt, old.timeZone, timeZone)
-        return { ...reminder, dueAt: Math.min(dueAt, firstRing(reminder, clock.now()) ?? dueAt) }
-      })
-    await Promise.all(moved.map(async (reminder) => this.#store.save(reminder)))
+    await this.#retime(reminders, (old) => {
+      if (old.timeZone === timeZone) return undefined
+      const reminder = { ...old, timeZone }
+      if (old.isSnoozed || isCountdown(old)) return reminder
+      const dueAt = sameLocalTime(old.dueAt, old.timeZone, timeZone)
+      return { ...reminder, dueAt: Math.min(dueAt, firstRing(reminder, clock.now()) ?? dueAt) }
+    })
   }
 
   /** A countdown keeps its length, and a clock that was set back brings an earlier occurrence. */
@@ -185,13 +190,31 @@ export class ReminderService implements Responses {
     this.#wallOffset += jump
     // On a host, a jump forwards is most often sleep, which counts as time that has passed.
     if (!policies.simulatesTime && (jump > 0 || this.device.service(DeviceJobs).isShared)) return
-    for (const old of await this.#store.all()) {
+    // Every process sees the jump, and only one may apply it.
+    if (await this.#store.areRungElsewhere()) return
+    await this.#retime(await this.#store.all(), (old) => {
       const dueAt =
         old.isSnoozed || isCountdown(old)
           ? Math.round(old.dueAt + jump)
           : Math.min(old.dueAt, firstRing(old, clock.now()) ?? old.dueAt)
-      if (dueAt !== old.dueAt) await this.#store.save({ ...old, dueAt })
+      return dueAt === old.dueAt ? undefined : { ...old, dueAt }
+    })
+  }
+
+  /** Saves those that `change` alters. One that fails does not stop the rest. */
+  async #retime(
+    reminders: Reminder[],
+    change: (old: Reminder) => Reminder | undefined,
+  ): Promise<void> {
+    const retime = async (old: Reminder) => {
+      try {
+        const changed = change(old)
+        if (changed) await this.#store.save(changed)
+      } catch (error) {
+        this.#store.report(old.id, `Reminder ${old.id} keeps its time: ${(error as Error).message}`)
+      }
     }
+    await Promise.all(reminders.map(retime))
   }
 
   async #own({ bundleName }: App, id: number): Promise<Reminder> {
@@ -213,7 +236,15 @@ export class ReminderService implements Responses {
     await Promise.all(reminders.map(async (reminder) => this.#store.remove(reminder)))
   }
 
+  /** Takes turns with the other processes on the data folder too. Machines have no common lock. */
   async #inTurn<T>(task: () => T | Promise<T>): Promise<T> {
+    if (this.device.service(DeviceJobs).isShared) return this.#inLocalTurn(task)
+    return this.#inLocalTurn(async () =>
+      this.device.service(Locks).holdingAsync(REMINDER_JOBS, task),
+    )
+  }
+
+  async #inLocalTurn<T>(task: () => T | Promise<T>): Promise<T> {
     return this.device.clock.hold(this.#turns.take(task))
   }
 

@@ -1,7 +1,8 @@
 import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
 import { WorkControls } from './controls.js'
 import { panel } from './panel.js'
-import { type WORK_STATE, WorkService } from './service.js'
+import { WorkService } from './service.js'
+import type { WORK_STATE } from './store.js'
 
 export * as workScheduler from './index.js'
 

@@ -36,6 +36,8 @@ export class Work implements WorkRecord {
   lastTimedOut: boolean
   /** Whether its run was started by hand, and so outlasts its conditions. */
   isForced = false
+  /** Set while another process is running it: when to look again, in epoch milliseconds. */
+  takenUntil = -Infinity
   #end: ((outcome: Outcome) => void) | undefined
 
   constructor(
@@ -70,6 +72,10 @@ export class Work implements WorkRecord {
     if (until > this.app.device.clock.now()) {
       const message = `Its cycle of ${repeatCycleTime} ms has not passed.`
       found.push({ condition: 'repeatCycleTime', message, until })
+    }
+    if (this.takenUntil > this.app.device.clock.now()) {
+      const message = 'Another process is running it.'
+      found.push({ condition: 'concurrency', message, until: this.takenUntil })
     }
     return found
   }

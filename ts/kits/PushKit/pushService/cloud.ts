@@ -40,10 +40,12 @@ export class PushCloud {
       : { profiles: [] }
   }
 
-  update(bundleName: string, changes: Partial<Registration>): void {
-    this.#stored.update(
-      (draft) => (draft[bundleName] = { ...this.registration(bundleName), ...changes }),
-    )
+  /** `changes` is given what is stored, which no other process can alter meanwhile. */
+  update(bundleName: string, changes: (old: Registration) => Partial<Registration>): void {
+    this.#stored.update((draft) => {
+      const old = this.registration(bundleName)
+      draft[bundleName] = { ...old, ...changes(old) }
+    })
   }
 
   forget(bundleName: string): void {
@@ -51,9 +53,11 @@ export class PushCloud {
   }
 
   issueToken(bundleName: string): string {
-    if (!this.registration(bundleName).token)
-      this.update(bundleName, { token: randomBytes(84).toString('base64url') })
-    return this.registration(bundleName).token!
+    return this.#stored.exclusively(() => {
+      if (!this.registration(bundleName).token)
+        this.update(bundleName, () => ({ token: randomBytes(84).toString('base64url') }))
+      return this.registration(bundleName).token!
+    })
   }
 
   result(kind: keyof typeof RESULT_CODES, msg: string): PushResult {

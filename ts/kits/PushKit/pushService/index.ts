@@ -21,34 +21,33 @@ const api = new Api('pushService')
 const profileId = v.pipe(v.string(), v.nonEmpty(), v.maxLength(64))
 
 const cloudOf = ({ device }: AppProcess) => device.service(PushCloud)
-const profilesBut = (caller: AppProcess, id: string) =>
-  cloudOf(caller)
-    .registration(caller.app.bundleName)
-    .profiles.filter((each) => each !== id)
 
 export const getToken = api.operation('getToken', [], (caller) =>
   cloudOf(caller).issueToken(caller.app.bundleName),
 ).async
 export const deleteToken = api.operation('deleteToken', [], (caller) =>
-  cloudOf(caller).update(caller.app.bundleName, { token: undefined }),
+  cloudOf(caller).update(caller.app.bundleName, () => ({ token: undefined })),
 ).async
 
 export const bindAppProfileId = api.operation(
   'bindAppProfileId',
   [v.enum(AppProfileType), profileId],
-  (caller, _, id) => {
-    const others = profilesBut(caller, id)
-    if (others.length >= MAX_PROFILES)
-      throw new BusinessError(
-        TOO_MANY_PROFILES,
-        `The number of bound profiles exceeds the maximum, ${MAX_PROFILES}.`,
-      )
-    cloudOf(caller).update(caller.app.bundleName, { profiles: [...others, id] })
-  },
+  (caller, _, id) =>
+    cloudOf(caller).update(caller.app.bundleName, ({ profiles }) => {
+      const others = profiles.filter((each) => each !== id)
+      if (others.length >= MAX_PROFILES)
+        throw new BusinessError(
+          TOO_MANY_PROFILES,
+          `The number of bound profiles exceeds the maximum, ${MAX_PROFILES}.`,
+        )
+      return { profiles: [...others, id] }
+    }),
 ).async
 
 export const unbindAppProfileId = api.operation('unbindAppProfileId', [profileId], (caller, id) =>
-  cloudOf(caller).update(caller.app.bundleName, { profiles: profilesBut(caller, id) }),
+  cloudOf(caller).update(caller.app.bundleName, ({ profiles }) => ({
+    profiles: profiles.filter((each) => each !== id),
+  })),
 ).async
 
 export const receiveMessage = api.operation(

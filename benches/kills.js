@@ -12,7 +12,7 @@ import { openScheduler } from 'ohkits/scheduler'
 import { DURABLE, startRedis } from '../__test__/support/redis.js'
 
 const VICTIM = path.join(import.meta.dirname, 'kills', 'victim.js')
-const LONGEST_LIFE_MS = 30
+const LONGEST_LIFE_MS = 80
 const SHARE_KILLED_WHILE_OPENING = 0.1
 
 const [engine, kills] = [process.argv[2], Number(process.argv[3])]

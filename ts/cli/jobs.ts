@@ -2,18 +2,29 @@ import { existsSync } from 'node:fs'
 import type { Command } from 'commander'
 
 import type { FailedJob, PendingJob, Scheduler } from '../scheduler/index.js'
+import { wholeNumber } from './arguments.js'
 import { print } from './io.js'
+
+/** Bounds the memory that a listing takes, at 1 MiB a payload. */
+const PAGE = 200
 
 interface PlaceOptions {
   queue?: string
 }
 
-interface ListOptions extends PlaceOptions {
-  failed?: boolean
+interface PrintOptions extends PlaceOptions {
   json?: boolean
 }
 
-const isRedis = (place: string) => /^rediss?:\/\//.test(place)
+interface ListOptions extends PrintOptions {
+  failed?: boolean
+  limit?: number
+  after?: string
+}
+
+type Reader = Pick<Scheduler, 'list' | 'failed' | 'counts'>
+
+const isRedis = (place: string) => /^rediss?(\+sentinel)?:\/\//.test(place)
 
 function requireFile(place: string): string {
   if (existsSync(place)) return place
@@ -36,21 +47,26 @@ async function withScheduler<T>(
   }
 }
 
-async function read(place: string, options: ListOptions): Promise<(PendingJob | FailedJob)[]> {
-  if (isRedis(place)) {
-    return withScheduler(place, options, async (jobs) =>
-      options.failed ? jobs.failed() : jobs.list(),
-    )
-  }
-  const { openSqliteReader } = await import('../scheduler/sqlite/engine.js')
+/** A file is opened only to read, which a scheduler that has it open allows. */
+async function withReader<T>(
+  place: string,
+  options: PlaceOptions,
+  work: (reader: Reader) => Promise<T>,
+): Promise<T> {
+  if (isRedis(place)) return withScheduler(place, options, work)
   const { Listing } = await import('../scheduler/listing.js')
+  const { openSqliteReader } = await import('../scheduler/sqlite/engine.js')
   const onError = (error: Error) => process.emitWarning(error)
-  const reader = await openSqliteReader(requireFile(place), { onError })
-  const listing = new Listing(() => reader, onError)
+  const file = await openSqliteReader(requireFile(place), { onError })
+  const listing = new Listing(() => file, onError)
   try {
-    return await (options.failed ? listing.failures({}) : listing.jobs({}))
+    return await work({
+      list: async (page = {}) => listing.jobs(page),
+      failed: async (page = {}) => listing.failures(page),
+      counts: async () => file.counts(),
+    })
   } finally {
-    await reader.close(0)
+    await file.close(0)
   }
 }
 
@@ -61,8 +77,38 @@ function toLine(job: PendingJob | FailedJob): string {
   return [new Date(job.dueAt).toISOString(), id, detail ?? ''].join('\t')
 }
 
+async function printPages<Job extends PendingJob>(
+  read: (page: { limit: number; after?: Job | string }) => Promise<Job[]>,
+  options: ListOptions,
+): Promise<void> {
+  let after: Job | string | undefined = options.after
+  for (let left = options.limit ?? Infinity; left > 0; left -= PAGE) {
+    const page: Job[] = await read({ limit: Math.min(left, PAGE), after })
+    for (const job of page) await print(`${options.json ? JSON.stringify(job) : toLine(job)}\n`)
+    if (page.length < PAGE) return
+    after = page.at(-1)
+  }
+}
+
+/** Acts on every id, and then fails if any was not found or was refused. */
+async function changeEach(
+  ids: string[],
+  kind: string,
+  change: (id: string) => Promise<boolean>,
+): Promise<void> {
+  const results = await Promise.allSettled(ids.map(change))
+  const problems = results.flatMap((result) =>
+    result.status === 'rejected' ? (result.reason as Error).message : [],
+  )
+  const unknown = ids.filter((_, at) => results[at]?.status === 'fulfilled' && !results[at].value)
+  if (unknown.length > 0) problems.push(`no such ${kind}: ${unknown.join(', ')}`)
+  if (problems.length > 0) throw new Error([...new Set(problems)].join('\n'))
+}
+
 export function defineJobs(program: Command): void {
-  const jobs = program.command('jobs').description("list or cancel a scheduler's jobs")
+  const jobs = program
+    .command('jobs')
+    .description("list, count, retry or cancel a scheduler's jobs")
   const subcommand = (name: string, description: string) =>
     jobs
       .command(name, { isDefault: name === 'list' })
@@ -73,19 +119,37 @@ export function defineJobs(program: Command): void {
   subcommand('list', 'print each job: when it is due, its id and its payload')
     .option('--failed', 'list the jobs that failed for good, with their errors')
     .option('--json', 'print a JSON object for each job')
-    .action(async (place: string, options: ListOptions) => {
-      for (const job of await read(place, options)) {
-        await print(`${options.json ? JSON.stringify(job) : toLine(job)}\n`)
-      }
+    .option('--limit <count>', 'print at most this many', wholeNumber(1, Number.MAX_SAFE_INTEGER))
+    .option('--after <id>', 'start after this job')
+    .action(async (place: string, options: ListOptions) =>
+      withReader(place, options, async (reader) =>
+        options.failed
+          ? printPages<FailedJob>(async (page) => reader.failed(page), options)
+          : printPages<PendingJob>(async (page) => reader.list(page), options),
+      ),
+    )
+
+  subcommand('counts', 'print how many jobs are pending, running and failed')
+    .option('--json', 'print a JSON object')
+    .action(async (place: string, options: PrintOptions) => {
+      const counts = await withReader(place, options, async (reader) => reader.counts())
+      const lines = Object.entries(counts).map(([state, count]) => `${state}\t${count}`)
+      await print(`${options.json ? JSON.stringify(counts) : lines.join('\n')}\n`)
     })
+
+  subcommand('retry', 'make failed jobs due again')
+    .argument('<ids...>')
+    .action(async (place: string, ids: string[], options: PlaceOptions) =>
+      withScheduler(place, options, async (scheduler) =>
+        changeEach(ids, 'failed job', async (id) => scheduler.retry(id)),
+      ),
+    )
 
   subcommand('cancel', 'remove jobs, pending or failed')
     .argument('<ids...>')
-    .action(async (place: string, ids: string[], options: PlaceOptions) => {
-      const found = await withScheduler(place, options, async (scheduler) =>
-        Promise.all(ids.map(async (id) => scheduler.cancel(id))),
-      )
-      const unknown = ids.filter((_, at) => !found[at])
-      if (unknown.length > 0) throw new Error(`no such job: ${unknown.join(', ')}`)
-    })
+    .action(async (place: string, ids: string[], options: PlaceOptions) =>
+      withScheduler(place, options, async (scheduler) =>
+        changeEach(ids, 'job', async (id) => scheduler.cancel(id)),
+      ),
+    )
 }

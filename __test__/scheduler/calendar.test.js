@@ -69,6 +69,8 @@ test('the last day of the month has two names', (t) => {
 for (const [request, message] of [
   [{ cron: '* * * *' }, /five fields, or six with seconds, not 4/],
   [{ cron: '' }, /not 0/],
+  [{ cron: '@daily' }, /not 1/],
+  [{ cron: '0 0 0 1 1 * 2030' }, /not 7/],
   [{ cron: '60 * * * * *' }, /the second cannot be "60"/],
   [{ cron: '*/0 * * * *' }, /the minute cannot be/],
   [{ cron: 'H * * * *' }, /the minute .* H is not supported/],
@@ -130,3 +132,18 @@ for (const [seed, [timeZone, change]] of [
     }
   })
 }
+
+test('each limit of a request is named', (t) => {
+  for (const [field, value] of [
+    ['id', 'x'.repeat(513)],
+    ['payload', 'x'.repeat(2 ** 20)],
+    ['cron', '0,'.repeat(500) + '0 * * * *'],
+    ['every', 36_526 * 86_400_000],
+    ['timeoutMs', 36_526 * 86_400_000],
+    ['retry', { attempts: 2 ** 31 + 1 }],
+  ]) {
+    t.throws(() => toJob({ at: 0, [field]: value }, 0), {
+      message: new RegExp(`^job.${field}(:|\\.| is)`),
+    })
+  }
+})

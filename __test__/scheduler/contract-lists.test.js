@@ -57,6 +57,14 @@ contract('a page of large jobs is full', async (t, _, open) => {
   t.is((await jobs.list({ limit: 20 })).length, 20)
 })
 
+contract('a list that was asked for before close is given', async (t, _, open) => {
+  const jobs = await open()
+  await jobs.add({ id: 'a', at: LATER })
+  const [list] = await Promise.all([jobs.list(), jobs.close()])
+  t.deepEqual(idsOf(list), ['a'])
+  await t.throwsAsync(jobs.list(), { message: 'The scheduler is closed' })
+})
+
 contract('paging goes on from a job that has left', async (t, _, open) => {
   const jobs = await open()
   for (const id of ['a', 'b', 'c']) await jobs.add({ id, at: LATER })

@@ -103,18 +103,22 @@ export class Listing<Payload> {
   }
 
   /** `last` is the record behind the last view. */
-  async #gather<Stored, View>(
+  async #gather<Stored extends { id: string }, View>(
     limit: number,
     toView: (stored: Stored) => View,
     readPage: (size: number, previous?: Stored) => Promise<Stored[]>,
   ): Promise<{ views: View[]; last?: Stored }> {
     const views: View[] = []
+    // A job that repeats may move on to a later page while this reads.
+    const seen = new Set<string>()
     let previous: Stored | undefined
     let last: Stored | undefined
     while (views.length < limit) {
       const page = await readPage(Math.min(limit - views.length, PAGE), previous)
       if (page.length === 0) break
       for (const stored of page) {
+        if (seen.has(stored.id)) continue
+        seen.add(stored.id)
         try {
           views.push(toView(stored))
           last = stored

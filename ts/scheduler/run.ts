@@ -20,6 +20,7 @@ export class Run {
   hasEnded = false
   /** Whether the job was cancelled or replaced meanwhile. */
   isSuperseded = false
+  isCancelled = false
   wasWarnedOf = false
   #end: ((outcome: Outcome) => void) | undefined
   #controller: AbortController | undefined

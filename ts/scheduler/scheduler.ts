@@ -53,6 +53,7 @@ export class Scheduler<Payload = unknown> {
     completed: new Set(),
     failed: new Set(),
   }
+  readonly #unfinished = new Set<Promise<unknown>>()
   #worker: JobWorker<Payload> | undefined
   #closing: Promise<void> | undefined
   #closed = false
@@ -75,7 +76,9 @@ export class Scheduler<Payload = unknown> {
   async add(request: JobRequest<Payload>): Promise<string> {
     const job = toJob(request, this.#engine.now())
     const { replace = false } = request
-    await this.#open.add(job, this.#worker?.givesWay(job.id, replace) ?? replace)
+    const engine = this.#open
+    if (this.#worker === undefined) await engine.add(job, replace)
+    else await this.#worker.add(job.id, replace, async (replaces) => engine.add(job, replaces))
     return job.id
   }
 
@@ -111,20 +114,14 @@ export class Scheduler<Payload = unknown> {
 
   /** Removes a job, pending or failed, and says whether there was one. It aborts the `signal`. */
   async cancel(id: string): Promise<boolean> {
-    const cancelling = this.#open.cancel(validate('id', JobId, id))
+    const wasThere = await this.#open.cancel(validate('id', JobId, id))
     this.#worker?.cancel(id)
-    return cancelling
+    return wasThere
   }
 
   /** Makes a failed job due again with all its attempts, and says whether there was one. */
   async retry(id: string): Promise<boolean> {
-    validate('id', JobId, id)
-    for (;;) {
-      const [failure, pending] = await Promise.all([this.#open.failure(id), this.#open.get(id)])
-      if (failure === undefined) return false
-      // If another call has changed either meanwhile, look again.
-      if (await this.#open.retry(revive(failure, pending), pending !== undefined)) return true
-    }
+    return this.#inSteps(this.#retry(validate('id', JobId, id)))
   }
 
   /** The job with this id, if it is still to finish. */
@@ -135,27 +132,55 @@ export class Scheduler<Payload = unknown> {
 
   /** The jobs still to finish, soonest first. */
   async list(options: ListOptions = {}): Promise<PendingJob<Payload>[]> {
-    return this.#listing.jobs(options)
+    return this.#inSteps(this.#listing.jobs(options))
   }
 
   /** The jobs that used up their attempts, oldest first. */
   async failed(options: ListOptions<FailedJob> = {}): Promise<FailedJob<Payload>[]> {
-    if (this.#retention && !this.#closed) await this.#retention.prune()
-    return this.#listing.failures(options)
+    return this.#inSteps(this.#afterPruning(async () => this.#listing.failures(options)))
   }
 
   /** How many jobs are pending, running and failed. */
   async counts(): Promise<JobCounts> {
-    if (this.#retention && !this.#closed) await this.#retention.prune()
-    return this.#open.counts()
+    return this.#inSteps(this.#afterPruning(async () => this.#open.counts()))
   }
 
   /** Stops delivering, waits for running handlers, and lets go of the file or the connection. */
   async close(options: CloseOptions = {}): Promise<void> {
     const { graceMs } = validate('options', CloseOptions, options)
-    this.#retention?.close()
-    this.#closing ??= this.#engine.close(graceMs).finally(() => (this.#closed = true))
+    this.#closing ??= this.#close(graceMs).finally(() => (this.#closed = true))
     return this.#closing
+  }
+
+  async #close(graceMs: number): Promise<void> {
+    if (this.#unfinished.size > 0) await Promise.allSettled(this.#unfinished)
+    this.#retention?.close()
+    await this.#engine.close(graceMs)
+  }
+
+  async #retry(id: string): Promise<boolean> {
+    for (;;) {
+      const engine = this.#open
+      const [failure, pending] = await Promise.all([engine.failure(id), engine.get(id)])
+      if (failure === undefined) return false
+      // If another call has changed either meanwhile, look again.
+      if (await engine.retry(revive(failure, pending), pending !== undefined)) return true
+    }
+  }
+
+  async #afterPruning<T>(read: () => Promise<T>): Promise<T> {
+    if (this.#retention && !this.#closed) await this.#retention.prune()
+    return read()
+  }
+
+  /** Marks a call that goes to the engine several times, so that `close` lets it finish. */
+  async #inSteps<T>(call: Promise<T>): Promise<T> {
+    this.#unfinished.add(call)
+    try {
+      return await call
+    } finally {
+      this.#unfinished.delete(call)
+    }
   }
 
   #listenersOf<Name extends EventName>(event: Name): Set<Listener<Payload, Name>> {

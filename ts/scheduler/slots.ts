@@ -10,6 +10,7 @@ export class Slots {
   #line: Admit[] = []
   #admitted = 0
   readonly #loners: { admit: Admit; patienceMs: number }[] = []
+  readonly #delayed = new Map<Admit, Timer>()
   #patience: Timer | undefined
   #taken = 0
   #isExclusive = false
@@ -27,11 +28,19 @@ export class Slots {
     })
   }
 
-  /** Holds back the line until all slots are free. If that takes too long, any slot will do. */
-  async takeAlone(patienceMs: number): Promise<Admission> {
+  /**
+   * After `delayMs`, holds back the line until all slots are free. If that takes longer than
+   * `patienceMs`, any slot will do.
+   */
+  async takeAlone(patienceMs: number, delayMs: number): Promise<Admission> {
     return new Promise((admit) => {
-      this.#loners.push({ admit, patienceMs })
-      this.#admit()
+      const lineUp = () => {
+        this.#delayed.delete(admit)
+        this.#loners.push({ admit, patienceMs })
+        this.#admit()
+      }
+      if (delayMs === 0) lineUp()
+      else this.#delayed.set(admit, this.clock.after(delayMs, lineUp))
     })
   }
 
@@ -49,6 +58,10 @@ export class Slots {
 
   close(): void {
     this.#isClosed = true
+    for (const [admit, timer] of this.#delayed) {
+      timer.cancel()
+      admit('closed')
+    }
     this.#admit()
   }
 

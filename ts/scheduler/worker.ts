@@ -56,18 +56,30 @@ export class JobWorker<Payload> implements Worker {
     const run = this.#runs.get(id)
     if (run === undefined) return
     run.isSuperseded = true
+    run.isCancelled = true
     run.abort(new DOMException('The job was cancelled', 'AbortError'))
   }
 
   /**
-   * Notes that an id is being added, and says whether that replaces its job. A job that does not
-   * repeat gives way once its handler has started, which may well be the one that is adding.
+   * Adds a job whose id may be running. One that does not repeat gives way once its handler has
+   * started, as that may well be what is adding it.
    */
-  givesWay(id: string, replace: boolean): boolean {
+  async add(
+    id: string,
+    replace: boolean,
+    store: (replace: boolean) => Promise<void>,
+  ): Promise<void> {
     const run = this.#runs.get(id)
-    if (run === undefined || run.isSuperseded) return replace
-    run.isSuperseded = replace || (run.outcome !== undefined && run.job.repeat === undefined)
-    return run.isSuperseded
+    if (run === undefined || run.isSuperseded) return store(replace)
+    const givesWay = run.outcome !== undefined && run.job.repeat === undefined
+    if (!replace && !givesWay) return store(false)
+    run.isSuperseded = true
+    try {
+      await store(true)
+    } catch (error) {
+      run.isSuperseded = false
+      throw error
+    }
   }
 
   async stop(graceMs: number): Promise<void> {
@@ -113,10 +125,8 @@ export class JobWorker<Payload> implements Worker {
 
   async #admit({ tries }: Delivery): Promise<Admission> {
     if (tries.mark === undefined) return this.#slots.take()
-    if (tries.mark === Mark.outlasted) {
-      await new Promise<void>((resolve) => this.clock.after(HEAD_START_MS, resolve))
-    }
-    return this.#slots.takeAlone(solitudeMs(tries))
+    const delayMs = tries.mark === Mark.outlasted ? HEAD_START_MS : 0
+    return this.#slots.takeAlone(solitudeMs(tries), delayMs)
   }
 
   async #attempt(delivery: Delivery, run: Run, view: PendingJob<Payload>): Promise<void> {
@@ -138,7 +148,7 @@ export class JobWorker<Payload> implements Worker {
       this.#slots.free()
     }
     await settling
-    if (outcome === 'done') this.observer.completed(job, attempts)
+    if (outcome === 'done' && !run.isCancelled) this.observer.completed(job, attempts)
   }
 
   async #handle(run: Run, view: PendingJob<Payload>, attempt: number): Promise<Outcome> {

@@ -92,11 +92,11 @@ test('sentinels lead to the primary, and to the next once it has died', async (t
     requirepass: password,
     masterauth: password,
   })
-  const sentinel = await sentinelFor(t, 'main', primary, password)
+  const sentinel = await sentinelFor(t, 'main', primary, password, { requirepass: 'guard' })
   const dead = await redisFor(t)
   await dead.kill()
   const hosts = [dead, sentinel].map(({ host, port }) => `${host}:${port}`).join(',')
-  const redis = `redis+sentinel://:${encodeURIComponent(password)}@${hosts}/main/2`
+  const redis = `redis+sentinel://:${encodeURIComponent(password)}@${hosts}/main/2?sentinelPassword=guard`
   const { jobs, ran, runOne } = await openWorker(t, { redis })
   await runOne('before')
   await jobs.add({ id: 'kept', at: LATER })
@@ -133,6 +133,27 @@ test('the URL of any node opens a cluster, whichever node has the queue', async 
   }
   t.is(await nodes[1].call('GET', 'ohkits:{a}:format'), '2')
   t.is(await nodes[0].call('GET', 'ohkits:{b}:format'), '2')
+})
+
+test('a queue carries on when its slot moves to another node of the cluster', async (t) => {
+  const [target, source] = await clusterFor(t)
+  const { jobs, ran, runOne } = await openWorker(t, { redis: source.url, queue: 'a' })
+  await runOne('before')
+  await jobs.add({ id: 'kept', at: LATER })
+
+  const slot = await source.call('CLUSTER', 'KEYSLOT', 'a')
+  const [from, to] = [await source.call('CLUSTER', 'MYID'), await target.call('CLUSTER', 'MYID')]
+  await target.call('CLUSTER', 'SETSLOT', slot, 'IMPORTING', from)
+  await source.call('CLUSTER', 'SETSLOT', slot, 'MIGRATING', to)
+  const added = jobs.add({ id: 'during', at: LATER + 1 })
+  for (let keys; (keys = await source.call('CLUSTER', 'GETKEYSINSLOT', slot, 100)).length > 0;) {
+    await source.call('MIGRATE', target.host, target.port, '', 0, 5000, 'REPLACE', 'KEYS', ...keys)
+  }
+  for (const node of [target, source]) await node.call('CLUSTER', 'SETSLOT', slot, 'NODE', to)
+  await added
+  await runOne('after')
+  t.deepEqual(ran, ['before', 'after'])
+  t.like(await jobs.list(), [{ id: 'kept' }, { id: 'during' }])
 })
 
 const withOpenssl = hasOpenssl ? test : ava.skip

@@ -1,5 +1,6 @@
 // The Redis engine under bursts, outages, lost keys, wrong clocks and a change of format.
 
+import { once } from 'node:events'
 import ava from 'ava'
 import { openScheduler } from 'ohkits/scheduler'
 
@@ -133,6 +134,39 @@ test('a job that a fast worker put off is run on time by another', async (t) => 
   t.like(await new Promise((resolve) => jobs.run(resolve)), { id: 'a' })
 })
 
+test('a cancel from elsewhere aborts the handler, even if the id is added again', async (t) => {
+  const server = await redisFor(t)
+  const [worker, other] = [await open(t, server), await open(t, server)]
+  await other.add({ id: 'a', at: 0 })
+  let signal
+  worker.run(async (job) => once((signal = job.signal), 'abort'))
+  await until(() => signal)
+  await Promise.all([other.cancel('a'), other.add({ id: 'a', at: LATER })])
+  await until(() => signal.aborted)
+  t.like(await other.list(), [{ id: 'a', dueAt: LATER }])
+})
+
+test('a replacement does not start on one worker while its job runs on another', async (t) => {
+  const [server, events] = [await redisFor(t), []]
+  const [first, second] = [await open(t, server), await open(t, server)]
+  await first.add({ id: 'a', at: 0, payload: 'old' })
+  async function handle({ payload }) {
+    events.push(`start ${payload}`)
+    if (payload === 'old') await until(() => events.includes('start marker'))
+    events.push(`end ${payload}`)
+  }
+  first.run(handle)
+  await until(() => events.length > 0)
+  await second.add({ id: 'a', at: 0, payload: 'new', replace: true })
+  await second.add({ at: 1000, payload: 'marker' })
+  second.run(handle)
+  await until(() => events.includes('end new'))
+  t.deepEqual(
+    events.filter((event) => !event.endsWith('marker')),
+    ['start old', 'end old', 'start new', 'end new'],
+  )
+})
+
 const DAMAGE = {
   'cut short': (record) => record.slice(0, -5),
   'with a broken payload': (record) => record.replace('[1]', '[1?'),
@@ -158,6 +192,10 @@ for (const [kind, damage] of Object.entries(DAMAGE)) {
     t.deepEqual(ran, ['sound'])
     t.like(await jobs.failed(), [{ id: 'listed', dueAt: 1000 }, { id: 'rung' }])
     t.is(troubles[0], 'The stored job "listed" is damaged')
+    t.regex(
+      JSON.parse(await server.call('HGET', `${KEYS}:failures`, 'rung')).remains,
+      /"id":"rung"/,
+    )
   })
 }
 

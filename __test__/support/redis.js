@@ -139,12 +139,12 @@ export async function caughtUp(primary, replica) {
 }
 
 /** A sentinel that knows `primary` by `name`, and has found its replica. */
-export async function sentinelFor(t, name, primary, password) {
+export async function sentinelFor(t, name, primary, password, settings) {
   const sentinelConfig = [
     `sentinel monitor ${name} ${HOST} ${primary.port} 1`,
     `sentinel auth-pass ${name} ${password}`,
   ].join('\n')
-  const sentinel = await redisFor(t, {}, { sentinelConfig })
+  const sentinel = await redisFor(t, settings, { sentinelConfig })
   await until(async () => (await sentinel.call('SENTINEL', 'REPLICAS', name)).flat().includes('ok'))
   return sentinel
 }

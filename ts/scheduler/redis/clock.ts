@@ -8,7 +8,7 @@ export class ServerClock {
     return Date.now() + this.#offset
   }
 
-  /** Clocks that agree to within the round trip are taken to agree. Otherwise it errs late. */
+  /** The offset changes only if the round trip rules it out, and then errs on the late side. */
   async synchronize(client: Client, key: string): Promise<void> {
     const sentAt = Date.now()
     // A script with a key, so that a cluster asks the node that has the queue.
@@ -16,7 +16,7 @@ export class ServerClock {
     const [seconds, microseconds] = time as [string, string]
     const serverTime = Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000)
     const [least, most] = [serverTime - Date.now(), serverTime - sentAt]
-    if (least <= 0 && most >= 0) this.#offset = 0
-    else this.#offset = most
+    const isPossible = (offset: number) => least <= offset && offset <= most
+    this.#offset = [this.#offset, 0].find(isPossible) ?? most
   }
 }

@@ -21,7 +21,7 @@ export class Keyspace {
     this.#prefix = `${prefix}:`
     this.#wait = wait
     for (const { name, lua } of SCRIPTS) {
-      client.defineCommand(`ohkits:${name}`, { lua, numberOfKeys: 1 })
+      client.defineCommand(`ohkits:${name}`, { lua, numberOfKeys: 2 })
     }
   }
 
@@ -31,7 +31,10 @@ export class Keyspace {
 
   async run<Reply>(script: ScriptName, ...args: Argument[]): Promise<Reply> {
     const commands = this.#client as unknown as ScriptCommands
-    return this.#wait(commands[`ohkits:${script}Buffer`](this.#prefix, ...args) as Promise<Reply>)
+    // While a slot moves, a cluster holds back a script that names two keys of which one is missing.
+    // With one key, the script would run on a node that has only part of the queue.
+    const keys = [this.#prefix, this.nameOf('format')]
+    return this.#wait(commands[`ohkits:${script}Buffer`](...keys, ...args) as Promise<Reply>)
   }
 
   async text(key: string): Promise<string | null> {

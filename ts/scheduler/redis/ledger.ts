@@ -58,6 +58,9 @@ function entryArguments({ alarm, attempts, wakeAt, job }: Entry): Argument[] {
 
 const failureArguments = (failure: Failure) => [JSON.stringify(failure), failurePlace(failure)]
 
+/** Keeps what is left of a damaged record, for a person to salvage. */
+const withRemains = (failure: Failure, record: Buffer) => ({ ...failure, remains: String(record) })
+
 function toChange([made, alarm]: [number, Buffer | null]): Change {
   return { made: made === 1, spareAlarm: alarm?.toString() }
 }
@@ -180,19 +183,23 @@ export class Ledger {
   }
 
   async #buildIndexes(): Promise<void> {
-    const index = async (list: List, [id, record]: [string, Buffer]) => {
-      const entry = list === 'jobs' && (await this.#readEntry(id, record))
-      const failure = list === 'failures' && (await this.#readFailure(id, record))
-      const stored = entry ? entryArguments(entry) : failure && failureArguments(failure)
-      // The record goes back byte for byte, so that a worker which is running it can settle it.
-      if (stored) {
-        await this.#keys.run('rewrite', list, id, digestOf(record), record, ...stored.slice(1))
-      }
-    }
     for (const list of ['jobs', 'failures'] as const) {
       for await (const batch of this.#keys.scan(list, SCAN_BATCH)) {
-        await Promise.all(batch.map(async (field) => index(list, field)))
+        await Promise.all(batch.map(async ([id, record]) => this.#index(list, id, record)))
       }
+    }
+  }
+
+  /** The record goes back byte for byte, so that a worker which is running it can settle it. */
+  async #index(list: List, id: string, record: Buffer): Promise<void> {
+    const rewrite = async (...indexed: Argument[]) =>
+      this.#keys.run('rewrite', list, id, digestOf(record), record, ...indexed)
+    if (list === 'jobs') {
+      const entry = await this.#readEntry(id, record)
+      if (entry) await rewrite(jobPlace(entry.job), entry.alarm, entry.wakeAt)
+    } else {
+      const failure = await this.#readFailure(id, record)
+      if (failure) await rewrite(failurePlace(failure))
     }
   }
 
@@ -219,7 +226,8 @@ export class Ledger {
     const entry = decodeEntry(id, record)
     if (entry) return { ...entry, digest }
     const failure = damaged({ id, dueAt: await this.#listedTime('jobs', id) }, this.#now())
-    const isSetAside = await this.#keys.run('settle', id, digest, '', ...failureArguments(failure))
+    const aside = failureArguments(withRemains(failure, record))
+    const isSetAside = await this.#keys.run('settle', id, digest, '', ...aside)
     if (isSetAside === 1) this.#onError(new Error(failure.error))
     return undefined
   }
@@ -231,7 +239,8 @@ export class Ledger {
     // It keeps its place, so that paging carries on from there.
     const failedAt = await this.#listedTime('failures', id)
     const failure = damaged({ id, dueAt: failedAt }, failedAt)
-    await this.#keys.run('rewrite', 'failures', id, digestOf(record), ...failureArguments(failure))
+    const aside = failureArguments(withRemains(failure, record))
+    await this.#keys.run('rewrite', 'failures', id, digestOf(record), ...aside)
     this.#onError(new Error(failure.error))
     return failure
   }

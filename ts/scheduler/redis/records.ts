@@ -15,26 +15,26 @@ export interface Entry {
   job: Job
 }
 
-const whole = v.pipe(v.number(), v.integer())
-const retry = v.optional(v.object({ attempts: whole, delayMs: whole, maxDelayMs: whole }))
-const common = { id: v.string(), dueAt: whole, retry, timeoutMs: v.optional(whole) }
+const number = v.number()
+const retry = v.optional(v.object({ attempts: number, delayMs: number, maxDelayMs: number }))
+const common = { id: v.string(), dueAt: number, retry, timeoutMs: v.optional(number) }
 const payload = v.optional(v.pipe(v.string(), v.parseJson()))
 const repeat = v.union([
-  v.object({ every: whole }),
+  v.object({ every: number }),
   v.object({ timeZone: v.string() }), // The rule is the calendar's to judge.
 ])
 
 const StoredEntry = v.object({
   alarm: v.string(),
-  attempts: whole,
-  wakeAt: whole,
-  job: v.strictObject({ ...common, payload, priority: whole, repeat: v.optional(repeat) }),
+  attempts: number,
+  wakeAt: number,
+  job: v.strictObject({ ...common, payload, priority: number, repeat: v.optional(repeat) }),
 })
 const StoredFailure = v.object({
   ...common,
   payload,
-  attempts: whole,
-  failedAt: whole,
+  attempts: number,
+  failedAt: number,
   error: v.string(),
 })
 

@@ -7,7 +7,7 @@ const PAGE_BYTES = 4_000_000
 /** How long a cancel that is sent again, its reply having been lost, gets the same answer. */
 const RECEIPT_SECONDS = 60
 
-/** The one key is the prefix of all the others, which share its slot in a cluster. */
+/** The first key is the prefix of all the others, which share its slot in a cluster. */
 const PRELUDE = `
 local call, prefix = redis.call, KEYS[1]
 local jobs, failures, runs = prefix .. 'jobs', prefix .. 'failures', prefix .. 'runs'

@@ -130,6 +130,8 @@ export class Server {
         redisOptions,
         lazyConnect,
         clusterRetryStrategy: () => RECONNECT_MS,
+        // Tries are 100 ms apart while a slot moves or a replica takes over.
+        maxRedirections: 100,
         slotsRefreshTimeout: OPEN_TIMEOUT_MS,
         // Certificates are made out to names, so a name must not be swapped for its address.
         dnsLookup: (name, found) => found(null, name),

@@ -36,7 +36,7 @@ test(
       `SELECT load_extension('${file}')`,
       "SELECT fts3_tokenizer('simple')",
     ])
-      t.is(await failureCode(async () => store.executeSql(sql)), REFUSED, sql)
+      t.is(await failureCode(() => store.executeSql(sql)), REFUSED, sql)
     await t.throwsAsync(store.querySql(`PRAGMA cipher_profile = '${file}'`), { code: REFUSED })
     t.regex(lastLogged(device), /PRAGMA cipher_profile is not authorized/)
     t.deepEqual(readdirSync(folder), [])
@@ -49,7 +49,7 @@ test(
     await store.executeSql(`PRAGMA Foreign_Keys = ON; PRAGMA main.user_version = 3;
       PRAGMA temp_store = MEMORY; PRAGMA temp_store = FILE; PRAGMA optimize; VACUUM;
       CREATE VIRTUAL TABLE words USING fts5(text); CREATE VIRTUAL TABLE older USING fts4(text)`)
-    const read = async (name) => store.execute(`PRAGMA ${name}`)
+    const read = (name) => store.execute(`PRAGMA ${name}`)
     const names = ['foreign_keys', 'user_version', 'temp_store', 'integrity_check']
     t.deepEqual(await Promise.all(names.map(read)), [1, 3, 2, 'ok'])
     t.is((await store.querySql("SELECT * FROM pragma_table_info('notes')")).rowCount, 2)
@@ -65,10 +65,10 @@ test(
     fileIo.symlinkSync('/data/storage', link)
     const up = path.posix.relative(`${context.databaseDir}/rdb`, '/data/storage')
     for (const name of ['/data/storage', '/data/storage/', '/data/storage.db', up, link, '.']) {
-      t.is(await failureCode(async () => store.backup(name)), INVALID_PATH, name)
-      t.is(await failureCode(async () => store.restore(name)), INVALID_PATH, name)
+      t.is(await failureCode(() => store.backup(name)), INVALID_PATH, name)
+      t.is(await failureCode(() => store.restore(name)), INVALID_PATH, name)
     }
-    t.is(await failureCode(async () => store.attach(link, 'other')), INVALID_PATH)
+    t.is(await failureCode(() => store.attach(link, 'other')), INVALID_PATH)
     for (const place of [
       { name: 'storage', customDir: `${up}/..` },
       { name: '.', customDir: up },

@@ -13,6 +13,8 @@ import { DURABLE, startRedis } from '../__test__/support/redis.js'
 
 const VICTIM = path.join(import.meta.dirname, 'kills', 'victim.js')
 const LONGEST_LIFE_MS = 80
+/** Starting Node is most of the cost, so the next processes do that meanwhile. */
+const STARTED_AHEAD = 3
 const SHARE_KILLED_WHILE_OPENING = 0.1
 
 const [engine, kills] = [process.argv[2], Number(process.argv[3])]
@@ -26,11 +28,14 @@ const server = engine === 'redis' ? await startRedis(DURABLE) : undefined
 const place = server ? { redis: server.url } : { path: path.join(dir, 'jobs.db') }
 const heard = { added: new Set(), ran: new Set(), garbled: new Set() }
 
-async function liveAndDie(life) {
-  const child = spawn(process.execPath, [VICTIM, JSON.stringify(place), life], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+const spawnVictim = (life) =>
+  spawn(process.execPath, [VICTIM, JSON.stringify(place), life], {
+    stdio: ['pipe', 'pipe', 'inherit'],
     env: { ...process.env, NODE_COMPILE_CACHE: path.join(dir, 'code') },
   })
+
+async function liveAndDie(child) {
+  child.stdin.write('go')
   const cue = Math.random() < SHARE_KILLED_WHILE_OPENING ? 'opening' : 'added'
   let timer
   createInterface(child.stdout).on('line', (line) => {
@@ -40,11 +45,16 @@ async function liveAndDie(life) {
     timer ??= setTimeout(() => child.kill('SIGKILL'), Math.random() * LONGEST_LIFE_MS)
   })
   const [code, signal] = await once(child, 'close')
-  if (signal !== 'SIGKILL') throw new Error(`Process ${life} ended by itself: ${signal ?? code}`)
+  if (signal !== 'SIGKILL') throw new Error(`A process ended by itself: ${signal ?? code}`)
 }
 
+const waiting = []
 try {
-  for (let life = 1; life <= kills; life++) await liveAndDie(life)
+  for (let life = 1; life <= kills; life++) {
+    waiting.push(spawnVictim(life))
+    if (waiting.length > STARTED_AHEAD) await liveAndDie(waiting.shift())
+  }
+  while (waiting.length > 0) await liveAndDie(waiting.shift())
   const jobs = await openScheduler(place)
   const [pending, failed] = [await jobs.list(), await jobs.failed()]
   await jobs.close()
@@ -59,6 +69,7 @@ try {
   if (lost.length > 0) console.log(`Lost: ${lost.join(' ')}`)
   if (lost.length + garbled.size > 0) process.exitCode = 1
 } finally {
+  for (const child of waiting) child.kill()
   await server?.stop()
   rmSync(dir, { recursive: true })
 }

@@ -1,5 +1,6 @@
-// Adds and runs jobs until it is killed, and says what it has done on standard output.
+// From its cue on standard input, adds and runs jobs until it is killed, and says what it has done.
 
+import { once } from 'node:events'
 import { writeSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { openScheduler } from 'ohkits/scheduler'
@@ -9,6 +10,7 @@ const [place, life] = process.argv.slice(2)
 // A line that waited in a buffer would die with the process.
 const say = (line) => writeSync(1, `${line}\n`)
 
+await once(process.stdin, 'data')
 say('opening')
 const jobs = await openScheduler(JSON.parse(place))
 jobs.run(

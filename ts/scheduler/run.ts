@@ -6,6 +6,8 @@ import type { CompletedJob, DueJob, JobHandler } from './views.js'
 /** An attempt is `cutOff` when the scheduler closes before it ends. */
 export type Outcome = 'done' | 'cutOff' | Error
 
+const RUN = Symbol('run')
+
 export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown
   return new Error(typeof thrown === 'string' ? thrown : inspect(thrown), { cause: thrown })
@@ -13,6 +15,13 @@ export function toError(thrown: unknown): Error {
 
 /** One attempt at a job, from when it is handed over until its outcome is stored. */
 export class Run {
+  /** One getter serves all jobs. With one each, V8 keeps every job until a full collection. */
+  static readonly #signalProperty = {
+    get(this: { [RUN]: Run }): AbortSignal {
+      return this[RUN].#aborter.signal
+    },
+  }
+
   /** The uptime at which the handler was called. */
   startedAt: number | undefined
   /** Settles once the attempt has an outcome. Absent until the handler is called. */
@@ -44,7 +53,8 @@ export class Run {
     uptime: number,
   ): Promise<Outcome> {
     // A signal costs more than all the rest of an empty job, so it is made only when asked for.
-    const job = Object.defineProperty(view, 'signal', { get: () => this.#aborter.signal })
+    Object.defineProperty(view, RUN, { value: this })
+    const job = Object.defineProperty(view, 'signal', Run.#signalProperty)
     this.startedAt = uptime
     this.outcome = new Promise((resolve) => (this.#end = resolve))
     void this.#call(handler, job as DueJob<Payload>)

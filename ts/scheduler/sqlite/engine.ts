@@ -61,7 +61,7 @@ class SqliteEngine extends SqliteReader implements Engine {
     this.#worker = worker
     this.#dispatcher.start({
       concurrency: worker.concurrency,
-      read: async (serials) => this.#recovery.persist(async () => this.file.bySerial(serials)),
+      read: async (serials) => this.#readDue(serials),
       deliver: (row, freeSlot) => void this.#perform(worker, row, freeSlot),
       onError: this.onError,
     })
@@ -92,6 +92,11 @@ class SqliteEngine extends SqliteReader implements Engine {
     return true
   }
 
+  async #readDue(serials: number[]): Promise<JobRow[]> {
+    const read = async () => this.file.bySerial(serials)
+    return read().catch(async (error: unknown) => this.#recovery.outlast(error, read))
+  }
+
   async #perform(worker: Worker, row: JobRow, freeSlot: () => void): Promise<void> {
     this.#performing++
     try {
@@ -109,13 +114,15 @@ class SqliteEngine extends SqliteReader implements Engine {
   #deliveryOf(row: JobRow, freeSlot: () => void): Delivery {
     const { serial, priority, attempts, mark } = row
     let latest: Change
-    // Only the latest change is tried again, so that an earlier one cannot undo it.
     const store = async (change: Change) => {
       latest = change
-      const effect = await this.#recovery.persist(async () =>
-        change === latest ? await this.file.change(change) : NO_EFFECT,
-      )
-      return effect !== NO_EFFECT
+      try {
+        return (await this.file.change(change)) !== NO_EFFECT
+      } catch (error) {
+        // Only the latest change is tried again, so that an earlier one cannot undo it.
+        const again = async () => (change === latest ? this.file.change(change) : NO_EFFECT)
+        return (await this.#recovery.outlast(error, again)) !== NO_EFFECT
+      }
     }
     return {
       job: toJob(row),

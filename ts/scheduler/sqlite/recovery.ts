@@ -2,7 +2,7 @@ import type { Clock, Timer } from '../../timers/clock.js'
 
 const RETRY_MS = 1000
 
-/** Lets work wait out a file that is failing, as when the disk is full, and reports that once. */
+/** Lets work wait out a file that is failing, as when the disk is full. */
 export class Recovery {
   #pause: { ended: Promise<void>; end: () => void; timer: Timer } | undefined
   #hasStopped = false
@@ -12,19 +12,13 @@ export class Recovery {
     private readonly onError: (error: Error) => void,
   ) {}
 
-  /** Tries `work` until it succeeds. After `stop`, it rejects with the next failure. */
-  async persist<T>(work: () => Promise<T>): Promise<T> {
-    for (let isFirstTry = true; ; isFirstTry = false) {
-      try {
-        return await work()
-      } catch (error) {
-        if (this.#hasStopped) throw error
-        const isNews = isFirstTry && this.#pause === undefined
-        const pause = this.#waitTogether()
-        if (isNews) this.onError(error as Error)
-        await pause
-      }
-    }
+  /** Tries failed work again until it succeeds. After `stop`, it rejects with the failure. */
+  async outlast<T>(failure: unknown, work: () => Promise<T>): Promise<T> {
+    if (this.#hasStopped) throw failure
+    const pause = this.#waitTogether()
+    this.onError(failure as Error)
+    await pause
+    return work().catch(async (error: unknown) => this.outlast(error, work))
   }
 
   /** Gives whatever is waiting one last try. */

@@ -40,6 +40,8 @@ export const NO_EFFECT = -1
 interface Batch {
   changes: Change[]
   characters: number
+  /** Made as soon as the batch is full, so that the file does not wait for it. */
+  json?: string
   effects: Promise<Float64Array>
 }
 
@@ -90,8 +92,10 @@ export class JobFile {
     const batch = (this.#gathering ??= this.#startBatch())
     const index = batch.changes.push(change) - 1
     batch.characters += payloadLength(change)
-    if (batch.characters > BATCH_CHARACTERS || index + 1 === BATCH_CHANGES)
+    if (batch.characters > BATCH_CHARACTERS || index + 1 === BATCH_CHANGES) {
+      batch.json = JSON.stringify(batch.changes)
       this.#gathering = undefined
+    }
     return (await batch.effects)[index]!
   }
 
@@ -126,15 +130,15 @@ export class JobFile {
   }
 
   #startBatch(): Batch {
-    const changes: Change[] = []
     // By then, the jobs that take the slots of those just settled have joined the batch.
     const microtasksDone = new Promise<void>((resolve) => nextTick(resolve))
     const effects = this.#inTurn('Cannot write', async () => {
       await microtasksDone
-      if (this.#gathering?.changes === changes) this.#gathering = undefined
-      return this.native.commit(JSON.stringify(changes))
+      if (this.#gathering === batch) this.#gathering = undefined
+      return this.native.commit(batch.json ?? JSON.stringify(batch.changes))
     })
-    return { changes, characters: 0, effects }
+    const batch: Batch = { changes: [], characters: 0, effects }
+    return batch
   }
 
   async #readInOrder<Answer>(query: JobQuery | FailureQuery | 'counts'): Promise<Answer> {

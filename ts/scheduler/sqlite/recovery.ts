@@ -14,11 +14,18 @@ export class Recovery {
 
   /** Tries failed work again until it succeeds. After `stop`, it rejects with the failure. */
   async outlast<T>(failure: unknown, work: () => Promise<T>): Promise<T> {
-    if (this.#hasStopped) throw failure
-    const pause = this.#waitTogether()
-    this.onError(failure as Error)
-    await pause
-    return work().catch(async (error: unknown) => this.outlast(error, work))
+    let latest = failure
+    while (!this.#hasStopped) {
+      const pause = this.#waitTogether()
+      this.onError(latest as Error)
+      await pause
+      try {
+        return await work()
+      } catch (error) {
+        latest = error
+      }
+    }
+    throw latest
   }
 
   /** Gives whatever is waiting one last try. */

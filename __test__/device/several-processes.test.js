@@ -22,7 +22,7 @@ const SERVICE = `
   const open = (name) => relationalStore.getRdbStore(context, { name, securityLevel: 1, encrypt: true })
   const remind = (title, triggerTimeInSeconds) =>
     reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds, title })
-  const titles = async () => (await reminderAgentManager.getValidReminders()).map(({ title }) => title)
+  const titles = async () => (await reminderAgentManager.getValidReminders()).map(({ title }) => title).sort()
   const WORK = { bundleName: 'a', abilityName: 'Sync', workId: 1, isPersisted: true, storageRequest: 2 }
   class Sync {
     onWorkStart = () => events.push('start')
@@ -68,7 +68,7 @@ async function services(t, count) {
 
 /** Runs `source` in all at once, with `me` as each one's number. */
 const inAll = async (all, source) =>
-  Promise.all(all.map(async (run, me) => run(`const me = ${me}; ${source}`)))
+  Promise.all(all.map((run, me) => run(`const me = ${me}; ${source}`)))
 const eventsOf = async (...all) => (await inAll(all, 'return events')).flat()
 
 test.serial('no key of an encrypted store is lost', async (t) => {
@@ -181,8 +181,8 @@ test.serial(
 )
 
 for (const [ends, end] of [
-  ['is killed', async (owner) => owner.kill()],
-  ['exits', async (owner) => owner('setTimeout(() => process.exit(), 10)')],
+  ['is killed', (owner) => owner.kill()],
+  ['exits', (owner) => owner('setTimeout(() => process.exit(), 10)')],
 ]) {
   test.serial(`when the owner of the reminders ${ends}, one other rings them`, async (t) => {
     const [owner, ...guests] = await services(t, 3)
@@ -195,6 +195,14 @@ for (const [ends, end] of [
     t.deepEqual(await eventsOf(...guests), ['tea'])
   })
 }
+
+test.serial('a process that only listens takes over reminders made after it started', async (t) => {
+  const [owner, listener] = await services(t, 2)
+  await owner(`await remind('tea', 2)`)
+  await owner.kill()
+  await until(async () => (await eventsOf(listener)).length > 0)
+  t.deepEqual(await eventsOf(listener), ['tea'])
+})
 
 test.serial('a call that the owner dies without answering is answered by the next', async (t) => {
   const [owner, guest] = await services(t, 2)

@@ -73,6 +73,13 @@ test('a damaged journal is named, and left as it is', async (t) => {
   t.deepEqual(readFileSync(journal), before)
 })
 
+test('a journal that has lost its line ends is not taken for an empty one', async (t) => {
+  const { open, journal, stored } = await place(t)
+  open().set('a', 1)
+  writeFileSync(journal, readFileSync(journal, 'utf8').replaceAll('\n', '\r'))
+  t.throws(stored, { message: /map\.journal is damaged/ })
+})
+
 test('a value that would not read back is refused', async (t) => {
   const { open, stored } = await place(t)
   open().set('a', 1)

@@ -23,7 +23,7 @@ async function withAlarms(t, ...titles) {
   const ids = []
   for (const [notificationId, title] of titles.entries())
     ids.push(
-      await app.run(() =>
+      await app.run(async () =>
         reminderAgentManager.publishReminder({ ...ALARM, title, notificationId }),
       ),
     )
@@ -77,7 +77,7 @@ for (const [kind, spoil, reason] of [
     await device.clock.advance(HOUR + 5 * MINUTE)
     t.deepEqual(rings(device), [['sound', HOUR]])
     t.regex(logOf(device), reason)
-    await app.run(() => reminderAgentManager.cancelReminder(ids[0]))
+    await app.run(async () => reminderAgentManager.cancelReminder(ids[0]))
     t.like(await device.reminders.list(), [{ id: ids[1] }])
   })
 }

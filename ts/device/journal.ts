@@ -85,7 +85,9 @@ export class Journal {
       const end = bytes.lastIndexOf(NEWLINE) + 1
       const records = orDamaged(this.file, () => {
         const lines = decodeText(bytes.subarray(0, end)).split('\n')
-        const ended = lines.slice(start === 0 ? 1 : 0).filter((line) => line.trim() !== '')
+        if (start === 0 && lines.shift()?.trim().length !== ID_LENGTH)
+          throw new Error('its first line is not an id')
+        const ended = lines.filter((line) => line.trim() !== '')
         return [
           ...ended.map((line): unknown => JSON.parse(line)),
           ...wholeRecordIn(bytes.subarray(end)),
@@ -93,7 +95,7 @@ export class Journal {
       })
       this.#id = id
       this.size = start + end
-      this.canAppend = this.size === size && size > 0
+      this.canAppend = this.size === size
       return records
     } finally {
       closeSync(fd)

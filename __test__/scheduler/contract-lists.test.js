@@ -38,7 +38,7 @@ contract('pages of jobs add up to the list, which is in order', async (t, _, ope
     const rank = { at: LATER + random.below(4), priority: random.pick([0, 9, 255]) }
     return { id: `${random.pick(['a', 'Z', '提', '😀'])}${index}`, ...rank, payload: rank }
   })
-  await Promise.all(requests.map(async (request) => jobs.add(request)))
+  await Promise.all(requests.map((request) => jobs.add(request)))
   const all = await jobs.list()
   requests.sort((a, b) => a.at - b.at || b.priority - a.priority)
   t.deepEqual(
@@ -47,7 +47,7 @@ contract('pages of jobs add up to the list, which is in order', async (t, _, ope
   )
   t.is(new Set(idsOf(all)).size, requests.length)
   for (const cursorOf of CURSORS) {
-    t.deepEqual(await inPages(async (page) => jobs.list(page), 97, cursorOf), all)
+    t.deepEqual(await inPages((page) => jobs.list(page), 97, cursorOf), all)
   }
 })
 
@@ -84,7 +84,7 @@ contract('failures are paged oldest first, and counted', async (t, _, open) => {
   )
   const jobs = await open()
   for (const cursorOf of CURSORS) {
-    t.deepEqual(idsOf(await inPages(async (page) => jobs.failed(page), 2, cursorOf)), ids)
+    t.deepEqual(idsOf(await inPages((page) => jobs.failed(page), 2, cursorOf)), ids)
   }
   await jobs.add({ at: LATER })
   t.deepEqual(await jobs.counts(), { pending: 1, running: 0, failed: 5 })
@@ -114,7 +114,7 @@ contract(
     const due = []
     await jobs.add({ id: 'a', at, every: 3_600_000, retry: ONCE })
     jobs.run(({ dueAt }) => due.push(dueAt) === 1 && fail())
-    await until(async () => jobs.retry('a'))
+    await until(() => jobs.retry('a'))
     await until(async () => (await jobs.get('a')).dueAt === at + 3_600_000)
     t.deepEqual([due, await jobs.failed()], [[at, at], []])
   },

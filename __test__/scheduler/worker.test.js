@@ -31,8 +31,8 @@ function working({ concurrency = 4, onStart = () => {} } = {}) {
     void worker.perform({
       job: { id, dueAt: 0, priority: 0, payload: String(takesMs), ...fields },
       tries,
-      record: async ({ mark }) => Boolean(seen.marks.set(id, mark)),
-      settle: async (progress) => {
+      record: ({ mark }) => Boolean(seen.marks.set(id, mark)),
+      settle: (progress) => {
         seen.marks.delete(id)
         return Boolean(seen.settled.set(id, progress))
       },

@@ -86,7 +86,7 @@ export class JobWorker<Payload> implements Worker {
     this.#isStopping = true
     this.#slots.close()
     const outcomes = async () =>
-      Promise.all([...this.#runs.values()].flatMap(({ outcome }) => outcome ?? []))
+      Promise.all([...this.#runs.values()].map(async ({ outcome }) => outcome))
     await settlesWithin(graceMs, outcomes())
     const reason = new DOMException('The scheduler was closed', 'AbortError')
     for (const run of this.#runs.values()) run.abandon('cutOff', reason)

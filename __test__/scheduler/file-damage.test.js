@@ -69,7 +69,7 @@ test('a damaged failure is named, and listed without its payload', async (t) => 
   const file = jobFile(t)
   const first = (await openFile(t, file)).jobs
   await first.add({ id: 'sent', at: 1, payload: 1234567, retry: { attempts: 1 } })
-  first.run(() => Promise.reject(new Error('refused')))
+  first.run(async () => Promise.reject(new Error('refused')))
   await new Promise((resolve) => first.on('failed', resolve))
   await first.close()
   damage(file, '1234567', '1234568', -1)

@@ -138,7 +138,7 @@ test('replacements that wait for a running job take no slot from others', async 
   const { jobs } = await openFile(t, jobFile(t))
   await jobs.add({ id: 'stuck', at: 1 })
   const ran = []
-  jobs.run(({ id }) => ran.push(id) === 1 && new Promise(() => {}), { concurrency: 2 })
+  jobs.run(async ({ id }) => ran.push(id) === 1 && new Promise(() => {}), { concurrency: 2 })
   await until(() => ran.length === 1)
   for (const payload of [1, 2, 3]) await jobs.add({ id: 'stuck', at: 1, payload, replace: true })
   await jobs.add({ id: 'other', at: 1 })

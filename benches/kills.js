@@ -15,7 +15,8 @@ const VICTIM = path.join(import.meta.dirname, 'kills', 'victim.js')
 const LONGEST_LIFE_MS = 80
 /** Starting Node is most of the cost, so the next processes do that meanwhile. */
 const STARTED_AHEAD = 3
-const SHARE_KILLED_WHILE_OPENING = 0.1
+/** What a process says to start its last moments. A Redis worker runs nothing for a while. */
+const CUES = ['opening', ...Array(4).fill('added'), ...Array(5).fill('ran')]
 
 const [engine, kills] = [process.argv[2], Number(process.argv[3])]
 if (!['file', 'redis'].includes(engine) || !Number.isInteger(kills) || kills < 1) {
@@ -36,7 +37,7 @@ const spawnVictim = (life) =>
 
 async function liveAndDie(child) {
   child.stdin.write('go')
-  const cue = Math.random() < SHARE_KILLED_WHILE_OPENING ? 'opening' : 'added'
+  const cue = CUES[Math.floor(Math.random() * CUES.length)]
   let timer
   createInterface(child.stdout).on('line', (line) => {
     const [event, id] = line.split(' ')

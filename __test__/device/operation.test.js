@@ -67,6 +67,7 @@ test(
       .raised.add(({ name, delivery, error }) => raised.push([name, delivery, error.code]))
     const { sync, async } = divide()
     const later = new Api('maths').operation('later', [], async () => {
+      await Promise.resolve()
       throw new BusinessError(8)
     }).async
     t.is(await async(1), 0.5)

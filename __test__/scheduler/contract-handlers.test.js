@@ -98,7 +98,7 @@ contract(
     const jobs = await open({ onError: ({ message }) => errors.push(message) })
     const removed = () => heard.push('removed')
     jobs.on('completed', removed).off('completed', removed)
-    jobs.on('completed', fail).on('failed', () => Promise.reject(new Error('no luck')))
+    jobs.on('completed', fail).on('failed', async () => Promise.reject(new Error('no luck')))
     jobs.on('completed', async (job) => heard.push([job, await jobs.get(job.id)]))
     jobs.on('failed', async (job) => heard.push([job, await jobs.failed()]))
     await jobs.add({ id: 'good', at: 0, payload: 1 })

@@ -5,6 +5,7 @@ import type { Request } from './link.js'
 import { declaredNames, exportsOf, importsOf, modifierOf } from './nodes.js'
 import { compiler } from './parse.js'
 
+type Context = TypeScript.TransformationContext
 type Statement = TypeScript.Statement
 
 const LINK = '$ohkits$link'
@@ -73,12 +74,14 @@ export class LinkedModule implements ModuleFormat {
 
   readonly transformers: TypeScript.CustomTransformers = {
     after: [
-      (context) => (tree: TypeScript.SourceFile) => {
-        const statements = tree.statements.flatMap((node) => this.#statement(node))
-        const linked = context.factory.updateSourceFile(tree, statements)
-        return /\bimport\s*[(/]/.test(tree.text) ? this.#dynamicImports(linked, context) : linked
-      },
-      (context) => this.#fast.transformer(context),
+      (context: Context) =>
+        (tree: TypeScript.SourceFile): TypeScript.SourceFile => {
+          const statements = tree.statements.flatMap((node) => this.#statement(node))
+          const linked = context.factory.updateSourceFile(tree, statements)
+          return /\bimport\s*[(/]/.test(tree.text) ? this.#dynamicImports(linked, context) : linked
+        },
+      (context: Context): TypeScript.Transformer<TypeScript.SourceFile> =>
+        this.#fast.transformer(context),
     ],
   }
 

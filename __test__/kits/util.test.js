@@ -150,8 +150,9 @@ for (const [mode, expected] of [
 ]) {
   test(`${mode} keeps every digit`, (t) => {
     const text = '[1, 1.5, 9007199254740993, -9007199254740993]'
-    const parse = () => json.parse(text, undefined, { bigIntMode: json.BigIntMode[mode] })
-    if ('rawJSON' in JSON) t.deepEqual(parse(), expected)
-    else t.throws(parse, { code: 801 })
+    const options = { bigIntMode: json.BigIntMode[mode] }
+    t.deepEqual(json.parse(text, undefined, options), expected)
+    const dropFirst = (key, value) => (key === 'first' ? undefined : value)
+    t.deepEqual(json.parse(`{"first":1,"all":${text}}`, dropFirst, options), { all: expected })
   })
 }

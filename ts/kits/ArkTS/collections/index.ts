@@ -1,24 +1,8 @@
-// The containers that a task may share. They are JavaScript's own, marked so.
-
-class SharedArray<T> extends Array<T> {
-  static create<T>(length: number, value: T): SharedArray<T> {
-    return new SharedArray<T>(length).fill(value)
-  }
-
-  shrinkTo(length: number): void {
-    this.length = Math.min(this.length, length)
-  }
-
-  extendTo(length: number, value: T): void {
-    while (this.length < length) this.push(value)
-  }
-}
-
-class SharedMap<K, V> extends Map<K, V> {}
-class SharedSet<T> extends Set<T> {}
+// The containers that a task may share.
 
 export * as default from './index.js'
-export { SharedArray as Array, SharedMap as Map, SharedSet as Set }
+export { BitVector } from './bit-vector.js'
+export { Array, Map, Set } from './containers.js'
 export const {
   ArrayBuffer,
   Int8Array,

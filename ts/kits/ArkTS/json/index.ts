@@ -1,31 +1,22 @@
-import { notSupported, parameterError } from '../../../device/business-error.js'
+import { parameterError } from '../../../device/business-error.js'
+import { BigIntMode, readJson } from './reader.js'
 
 export * as default from './index.js'
 
-export enum BigIntMode {
-  DEFAULT,
-  PARSE_AS_BIGINT,
-  ALWAYS_PARSE_AS_BIGINT,
-}
+export { BigIntMode }
 
 type Transformer = (this: unknown, key: string, value: unknown) => unknown
 
-const INTEGER = /^-?\d+$/
-
-/** Reads integers from their source text, since as numbers the large ones have lost digits. */
-function withBigInts(mode: BigIntMode, reviver: Transformer | undefined): Transformer {
-  const exact = (number: number, source: string | undefined) => {
-    if (mode === BigIntMode.PARSE_AS_BIGINT && Number.isSafeInteger(number)) return number
-    if (source === undefined) throw notSupported('Parsing a bigint needs Node.js 22 or later.')
-    return INTEGER.test(source) ? BigInt(source) : number
-  }
-  return function (key, parsed, context?: { source?: string }) {
-    const value =
-      typeof parsed === 'number' && Number.isInteger(parsed)
-        ? exact(parsed, context?.source)
-        : parsed
-    return reviver ? reviver.call(this, key, value) : value
-  }
+/** Shows the reviver every value, innermost first, as `JSON.parse` does. */
+function revive(holder: object, key: string, reviver: Transformer): unknown {
+  const value: unknown = Reflect.get(holder, key)
+  if (typeof value === 'object' && value !== null)
+    for (const inner of Object.keys(value)) {
+      const revived = revive(value, inner, reviver)
+      if (revived === undefined) Reflect.deleteProperty(value, inner)
+      else Reflect.set(value, inner, revived)
+    }
+  return reviver.call(holder, key, value)
 }
 
 export function parse(
@@ -34,10 +25,9 @@ export function parse(
   options?: { bigIntMode: BigIntMode },
 ): ReturnType<typeof JSON.parse> {
   try {
-    return JSON.parse(
-      text,
-      options?.bigIntMode ? withBigInts(options.bigIntMode, reviver) : reviver,
-    )
+    if (!options?.bigIntMode) return JSON.parse(text, reviver)
+    const value = readJson(String(text), { bigIntMode: options.bigIntMode })
+    return reviver ? revive({ '': value }, '', reviver) : value
   } catch (error) {
     throw error instanceof SyntaxError ? parameterError(error.message) : error
   }

@@ -35,7 +35,7 @@ test('a timer counts down, pauses, stops at zero and resets', async (t) => {
   )
 })
 
-test('a timer waits while another page covers it', async (t) => {
+test('a timer counts on in silence while another page covers it', async (t) => {
   const { device, screen, logged } = await launchPages(t, { Index: TIMER, Other: OTHER })
   await screen.click('start')
   await screen.click('away')
@@ -43,7 +43,7 @@ test('a timer waits while another page covers it', async (t) => {
   t.deepEqual(screen.texts(), ['from timer'])
   await screen.back()
   await device.clock.advance(SECOND)
-  t.deepEqual([screen.texts()[0], logged()], ['00:29', ['gone', '1']])
+  t.deepEqual([screen.texts()[0], logged()], ['00:19', ['gone', '10', '11']])
 })
 
 test('a banner slides in over the page, and takes its window with it when it leaves', async (t) => {

@@ -1,11 +1,13 @@
-import { setImmediate } from 'node:timers/promises'
-
 import { Listeners } from '../util/listeners.js'
 import type { Device } from './device.js'
 import type { AppProcess } from './process.js'
+import { passTimeUntil, settle } from './settle.js'
 
 export const ALLOW = '允许'
 export const DENY = '不允许'
+
+/** On the real clock, which cannot tell when an app is idle, how long a dialog may take to open. */
+const REAL_OPENING_MS = 1000
 
 export interface DialogContent {
   title: string
@@ -57,10 +59,12 @@ export class DialogService {
 
 /** The user's side of system dialogs. */
 export class DialogControls {
+  readonly #device: Device
   readonly #service: DialogService
 
   /** @internal */
   constructor(device: Device) {
+    this.#device = device
     this.#service = device.service(DialogService)
   }
 
@@ -69,19 +73,36 @@ export class DialogControls {
     return structuredClone(this.#service.pending)
   }
 
-  /** Presses a button, such as 允许, on the topmost dialog that has it, and lets the app react. */
+  /**
+   * Presses a button, such as 允许, on the topmost dialog that has it, and lets the app react.
+   * It waits for a dialog that is on its way.
+   */
   async answer(button: string, bundleName?: string): Promise<void> {
-    if (!this.#service.press(button, bundleName)) {
+    const press = () => this.#service.press(button, bundleName)
+    if (!press() && !(await this.#pressOnOpening(press))) {
       const open = this.list().map(
         (each) => `"${each.title}" of ${each.bundleName} (${each.buttons.join(', ')})`,
       )
       throw new Error(`No dialog has a button "${button}". Open: ${open.join('; ') || 'none'}.`)
     }
-    await setImmediate()
+    await settle(this.#device)
   }
 
   /** Calls back as each dialog opens. Returns the function that unsubscribes. */
   subscribe(listener: (dialog: SystemDialog) => void): () => void {
     return this.#service.opened.add((dialog) => listener(structuredClone(dialog)))
+  }
+
+  /** Presses as the dialog opens, since the work being waited for may itself wait for the answer. */
+  async #pressOnOpening(press: () => boolean): Promise<boolean> {
+    let isPressed = false
+    const stop = this.#service.opened.add(() => void (isPressed ||= press()))
+    const timeoutMs = this.#device.policies.simulatesTime ? 0 : REAL_OPENING_MS
+    try {
+      await passTimeUntil(this.#device, () => isPressed, timeoutMs)
+    } finally {
+      stop()
+    }
+    return isPressed
   }
 }

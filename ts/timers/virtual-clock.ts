@@ -6,6 +6,9 @@ import { Clock } from './clock.js'
 /** While time flows, how soon a timer that was set meanwhile is noticed. */
 const FLOW_CHECK_MS = 5
 
+/** For how much real time the clock stands still for other threads, which may never finish. */
+const PATIENCE_MS = 10_000
+
 /** How many generations of timers may set each other off without time passing. */
 const MAX_ROUNDS_AT_ONE_INSTANT = 10_000
 
@@ -22,11 +25,15 @@ export class VirtualClock extends Clock {
   #wallOffset: number
   #roundsAtThisInstant = 0
   readonly #flowing = new Set<Promise<unknown>>()
+  /** Flowing work that has outlasted the clock's patience. */
+  readonly #overdue = new WeakSet<Promise<unknown>>()
+  readonly #patienceMs: number
   #polls = 0
   #spinningSince = 0
 
-  constructor(now: number) {
+  constructor(now: number, patienceMs = PATIENCE_MS) {
     super()
+    this.#patienceMs = patienceMs
     this.#wallOffset = Math.floor(now)
   }
 
@@ -36,6 +43,15 @@ export class VirtualClock extends Clock {
 
   get hasTimers(): boolean {
     return this.nextDeadline() !== undefined
+  }
+
+  /** Whether time is standing still for another thread. */
+  get awaitsThreads(): boolean {
+    return this.#awaited.length > 0
+  }
+
+  get #awaited(): Promise<unknown>[] {
+    return [...this.#flowing].filter((work) => !this.#overdue.has(work))
   }
 
   now(): number {
@@ -66,7 +82,7 @@ export class VirtualClock extends Clock {
     return this.now()
   }
 
-  /** Marks work on another thread. Until it ends, time is not skipped: it passes at the real rate. */
+  /** Marks work on another thread. Time waits for it, though not for ever. */
   override async flow<T>(work: Promise<T>): Promise<T> {
     this.#flowing.add(work)
     try {
@@ -78,7 +94,7 @@ export class VirtualClock extends Clock {
 
   /** Sets the wall clock, as a user would. No time passes. */
   async set(epochMs: number): Promise<void> {
-    await this.settle()
+    await this.#settleThreads()
     this.#wallOffset = Math.floor(epochMs) - this.#uptime
     this.wallClockJumped()
     await this.advance(0)
@@ -87,24 +103,35 @@ export class VirtualClock extends Clock {
   async advance(ms: number): Promise<void> {
     const target = this.#uptime + Math.ceil(ms)
     await this.#advancing(async () => {
-      do await this.idle(target)
-      while (this.step(target))
+      let isPatient = true
+      do {
+        if (isPatient) isPatient = await this.#settleThreads()
+        else await this.settle()
+      } while (this.step(target))
       this.#moveTo(target)
     })
   }
 
   /** Waits for `work`, skipping to the next timer whenever nothing else is going on. */
   async advanceUntil<T>(work: Promise<T>, limitMs: number): Promise<T> {
-    const limit = this.#uptime + limitMs
     let finished = false
     const finish = () => (finished = true)
     work.then(finish, finish)
-    await this.#advancing(async () => {
-      do await this.idle(limit, () => finished)
-      while (!finished && this.step(limit))
-    })
-    if (finished) return work
+    if (await this.advanceUntilTrue(() => finished, limitMs)) return work
     throw new Error(`The promise is still pending, and no timer is left within ${limitMs} ms.`)
+  }
+
+  /** Goes from timer to timer until `isDone`, for at most `limitMs`. Returns whether it is. */
+  async advanceUntilTrue(isDone: () => boolean, limitMs: number): Promise<boolean> {
+    const limit = this.#uptime + limitMs
+    await this.#advancing(async () => {
+      let isPatient = true
+      do {
+        if (isPatient) isPatient = await this.#settleThreads(isDone)
+        await this.idle(limit, isDone)
+      } while (!isDone() && this.step(limit))
+    })
+    return isDone()
   }
 
   /** Waits until held work, and the promise chains that follow from it, have run their course. */
@@ -116,7 +143,10 @@ export class VirtualClock extends Clock {
     } while (this.#held.size > 0)
   }
 
-  /** Waits until there is nothing to do but fire the next timer, or skip to uptime `limit`. */
+  /**
+   * Waits until there is nothing to do but fire the next timer, or skip to uptime `limit`. While
+   * another thread works, time passes at the real rate.
+   */
   async idle(limit: number, isDone = () => false): Promise<void> {
     await this.settle()
     while (this.#flowing.size > 0 && !isDone()) {
@@ -145,6 +175,23 @@ export class VirtualClock extends Clock {
       this.collectDue()
     }
     return true
+  }
+
+  /** Settles, and waits for other threads too. Returns false if it had to give up on them. */
+  async #settleThreads(isDone = () => false): Promise<boolean> {
+    await this.settle()
+    const giveUpAt = performance.now() + this.#patienceMs
+    for (;;) {
+      const awaited = this.#awaited
+      if (awaited.length === 0 || isDone()) return true
+      if (performance.now() >= giveUpAt) {
+        for (const work of awaited) this.#overdue.add(work)
+        return false
+      }
+      // A thread may be waiting for a timer that is already due.
+      if (!this.step(this.#uptime)) await settlesWithin(FLOW_CHECK_MS, Promise.race(awaited))
+      await this.settle()
+    }
   }
 
   async #advancing(work: () => Promise<void>): Promise<void> {

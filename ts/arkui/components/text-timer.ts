@@ -35,6 +35,7 @@ class TextTimerController extends Controller<TextTimer> {
   }
 }
 
+/** It counts whether or not it is seen. Out of sight, its content and `onTimer` wait. */
 class TextTimer extends Behaviour {
   readonly started = new Cell(false)
   /** In the format's smallest unit. */
@@ -52,8 +53,12 @@ class TextTimer extends Behaviour {
     const { node } = this
     node.onDispose(() => this.#timer?.cancel())
     node.effect(() => {
-      const shouldRun = this.started.get() && node.isShown
-      untracked(() => this.#run(shouldRun))
+      const isStarted = this.started.get()
+      const { isShown } = node
+      untracked(() => {
+        this.#run(isStarted)
+        if (isShown) this.#awaitTick()
+      })
     })
     const modifier = node.attribute('contentModifier') as
       { applyContent(): { builder(config: object): void } } | undefined
@@ -123,24 +128,30 @@ class TextTimer extends Behaviour {
     )
   }
 
+  get #leftMs(): number {
+    return this.#isCountDown ? this.#count - this.#elapsedMs : Infinity
+  }
+
   #run(shouldRun: boolean): void {
-    const { process } = this.node
     this.#timer?.cancel()
     this.#bankedMs = this.#elapsedMs
-    const leftMs = this.#isCountDown ? this.#count - this.#bankedMs : Infinity
-    this.#runningSince = shouldRun && leftMs > 0 ? process.device.clock.uptime() : undefined
-    if (this.#runningSince === undefined) return
-    this.#timer = process.after(
-      Math.min(this.#unitMs - (this.#bankedMs % this.#unitMs), leftMs),
-      () => this.#tick(),
-    )
+    this.#runningSince = shouldRun ? this.node.process.device.clock.uptime() : undefined
+  }
+
+  /** Ticks when the text next changes, or at once if it changed out of sight. */
+  #awaitTick(): void {
+    const unit = this.#unitMs
+    const isBehind = Math.floor(this.#elapsedMs / unit) !== this.#elapsedUnits.get()
+    if (!isBehind && this.#runningSince === undefined) return
+    const delayMs = isBehind ? 0 : Math.min(unit - (this.#elapsedMs % unit), this.#leftMs)
+    this.#timer = this.node.process.after(delayMs, () => this.#tick())
   }
 
   #tick(): void {
     const unit = this.#unitMs
-    this.#run(true)
-    this.#elapsedUnits.set(Math.floor(this.#bankedMs / unit))
-    if (this.#runningSince === undefined) this.started.set(false)
+    this.#elapsedUnits.set(Math.floor(this.#elapsedMs / unit))
+    if (this.#leftMs > 0) this.#awaitTick()
+    else this.started.set(false)
     this.node.fire(
       'onTimer',
       Math.floor(this.node.process.device.clock.now() / unit),

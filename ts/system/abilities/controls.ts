@@ -1,6 +1,7 @@
 import type { Device } from '../../device/device.js'
 import { settle } from '../../device/settle.js'
 import { validate } from '../../util/validate.js'
+import { Services } from '../services/running.js'
 import type { Want } from '../wants/want.js'
 import { want as wantSchema } from '../wants/schema.js'
 import { AbilityManager, type AbilityStart } from './manager.js'
@@ -9,12 +10,13 @@ import type { AbilityState } from './mission.js'
 export interface RunningAbility {
   bundleName: string
   abilityName: string
-  state: AbilityState
-  /** What `setMissionLabel` set. */
+  /** A service is always `running`. */
+  state: AbilityState | 'running'
+  /** What `setMissionLabel` set. Empty for a service. */
   label: string
 }
 
-/** The system's side of UIAbilities. */
+/** The system's side of abilities. */
 export class AbilityControls {
   readonly #device: Device
   readonly #manager: AbilityManager
@@ -25,9 +27,17 @@ export class AbilityControls {
     this.#manager = device.service(AbilityManager)
   }
 
-  /** The instances that exist, the most recently shown last. */
+  /** The running services, and then the UIAbilities, the most recently shown last. */
   list(): RunningAbility[] {
-    return this.#manager.missions
+    const services = [...this.#device.service(Services).running].map(
+      ([component, { process }]): RunningAbility => ({
+        bundleName: process.app.bundleName,
+        abilityName: component.name,
+        state: 'running',
+        label: '',
+      }),
+    )
+    const uiAbilities = this.#manager.missions
       .filter(({ ability }) => ability !== undefined)
       .map(({ process, component, state, label }) => ({
         bundleName: process.app.bundleName,
@@ -35,6 +45,7 @@ export class AbilityControls {
         state,
         label,
       }))
+    return [...services, ...uiAbilities]
   }
 
   /** The latest 1,000 requests to start one, oldest first. */

@@ -7,7 +7,7 @@ import type { UiNode } from '../../arkui/tree/node.js'
 import { matches, type Selector, textsOf } from '../../arkui/tree/query.js'
 import type { Device } from '../../device/device.js'
 import { DialogService } from '../../device/dialogs.js'
-import { settle } from '../../device/settle.js'
+import { passTimeUntil, settle } from '../../device/settle.js'
 import { integer, validate } from '../../util/validate.js'
 import type { Rect } from '../windows/geometry.js'
 import { WindowManager } from '../windows/manager.js'
@@ -38,6 +38,9 @@ const selector = v.strictObject({
   type: v.optional(v.string()),
   image: v.optional(v.string()),
   index: v.optional(integer(0, Number.MAX_SAFE_INTEGER)),
+})
+const waitOptions = v.strictObject({
+  timeoutMs: v.optional(integer(0, Number.MAX_SAFE_INTEGER), 10_000),
 })
 
 /** The user's eyes and fingers. Each action resolves once the app has reacted. */
@@ -91,6 +94,18 @@ export class ScreenControls {
   /** The first match. If there is none, the error shows the screen. */
   find(query: ScreenQuery): ScreenElement {
     return this.#choose(query)
+  }
+
+  /** Lets time pass until there is a match, for at most `timeoutMs` (default: 10 s), and gives it. */
+  async waitFor(query: ScreenQuery, options: { timeoutMs?: number } = {}): Promise<ScreenElement> {
+    const { timeoutMs } = validate('options', waitOptions, options)
+    await passTimeUntil(this.#device, () => this.#best(query) !== undefined, timeoutMs)
+    const node = this.#best(query)
+    if (node) return new ScreenElement(node)
+    throw new Error(
+      `Nothing on screen matches ${inspect(query)} after ${timeoutMs} ms. ` +
+        `The screen shows:\n${this.tree()}`,
+    )
   }
 
   /** Clicks a component, or a button of a system dialog. */
@@ -163,10 +178,14 @@ export class ScreenControls {
   }
 
   /** Of several matches in the topmost layer, one that can take the action goes first. */
-  #choose(query: ScreenQuery, prefers: (node: UiNode) => unknown = () => true): ScreenElement {
+  #best(query: ScreenQuery, prefers: (node: UiNode) => unknown = () => true): UiNode | undefined {
     const found = this.#matching(query)
     const index = typeof query === 'object' && 'index' in query ? query.index : undefined
-    const node = index === undefined ? (found.find(prefers) ?? found[0]) : found[index]
+    return index === undefined ? (found.find(prefers) ?? found[0]) : found[index]
+  }
+
+  #choose(query: ScreenQuery, prefers?: (node: UiNode) => unknown): ScreenElement {
+    const node = this.#best(query, prefers)
     if (node) return new ScreenElement(node)
     throw new Error(
       `Nothing on screen matches ${inspect(query)}. The screen shows:\n${this.tree()}`,

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 
 import { deviceDate } from '../../../device/date.js'
-import { Api } from '../../../device/operation.js'
+import { Api, lenient } from '../../../device/operation.js'
+import type { AppProcess } from '../../../device/process.js'
 
 export * as default from './index.js'
 
@@ -10,9 +11,11 @@ export enum TimeType {
   ACTIVE,
 }
 
-const api = new Api('systemDateTime')
-const inNanoseconds = v.optional(v.boolean())
+const api = new Api('systemDateTime', { noError: 'undefined' })
+const inNanoseconds = lenient(v.boolean())
 const scaled = (ms: number, isNano = false) => Math.floor(ms) * (isNano ? 1e6 : 1)
+/** The device never sleeps, so it has been active for as long as it has been up. */
+const uptime = ({ device }: AppProcess, isNano?: boolean) => scaled(device.clock.uptime(), isNano)
 
 export const { sync: getTime, async: getCurrentTime } = api.operation(
   'getTime',
@@ -22,8 +25,15 @@ export const { sync: getTime, async: getCurrentTime } = api.operation(
 export const getUptime = api.operation(
   'getUptime',
   [v.enum(TimeType), inNanoseconds],
-  ({ device }, _, isNano) => scaled(device.clock.uptime(), isNano),
+  (caller, _, isNano) => uptime(caller, isNano),
 ).sync
+export const getRealTime = api.operation('getRealTime', [inNanoseconds], uptime).async
+export const getRealActiveTime = api.operation('getRealActiveTime', [inNanoseconds], uptime).async
+export const getDate = api.operation(
+  'getDate',
+  [],
+  ({ device }) => new (deviceDate(device))(),
+).async
 export const { async: getTimezone, sync: getTimezoneSync } = api.operation(
   'getTimezone',
   [],

@@ -27,6 +27,7 @@ export class App {
   readonly modules: AppModule[]
   /** Told when the app comes to the foreground or leaves it, by dying too. */
   readonly foregroundChanged = new Listeners<[isForeground: boolean]>()
+  readonly #extensionProcesses = new Set<AppProcess>()
   #process: AppProcess | undefined
   #isForeground = false
 
@@ -77,16 +78,23 @@ export class App {
 
   /** The app's process, started if need be. */
   start(): AppProcess {
-    if (this.device.isClosed)
-      throw new Error(`${this.bundleName} cannot run: its device is closed.`)
-    if (!this.isInstalled) throw new Error(`${this.bundleName} cannot run: it was uninstalled.`)
+    this.#requireRunnable()
     return (this.#process ??= new AppProcess(this))
   }
 
+  /** A further process, for one extension. It shares the app's files, and none of its memory. */
+  startApart(extensionType: string): AppProcess {
+    this.#requireRunnable()
+    const process = new AppProcess(this, extensionType)
+    this.#extensionProcesses.add(process)
+    process.onExit(() => void this.#extensionProcesses.delete(process))
+    return process
+  }
+
   async kill(): Promise<void> {
-    const dying = this.#process
+    const dying = [this.#process, ...this.#extensionProcesses]
     this.#process = undefined
-    const exited = dying?.exit()
+    const exited = Promise.all(dying.map(async (process) => process?.exit()))
     this.isForeground = false
     await exited
   }
@@ -99,5 +107,11 @@ export class App {
     if (this.hasPermission(permission)) return
     const message = `Permission denied. ${this.bundleName} does not hold ${permission}.`
     throw new BusinessError(PERMISSION_DENIED, message)
+  }
+
+  #requireRunnable(): void {
+    if (this.device.isClosed)
+      throw new Error(`${this.bundleName} cannot run: its device is closed.`)
+    if (!this.isInstalled) throw new Error(`${this.bundleName} cannot run: it was uninstalled.`)
   }
 }

@@ -106,7 +106,8 @@ export class Api {
         () => body(caller, ...(parsed ?? parse())),
         (error) => this.#announce(member, callback ? 'callback' : 'rejection', error, caller),
       )
-      if (callback === undefined) return outcome
+      if (callback === undefined)
+        return caller.extensionType ? whileAlive(caller, outcome) : outcome
       outcome.then(
         (result) => caller.deliver(callback, this.#noError(), result),
         (error) => caller.deliver(callback, error),
@@ -180,6 +181,11 @@ function settling(work: () => unknown, onError: (error: unknown) => void): Promi
       throw error
     }
   })
+}
+
+/** Never settles once `process` has ended, so that none of its code runs on. */
+async function whileAlive(process: AppProcess, outcome: Promise<unknown>): Promise<unknown> {
+  return outcome.finally(async () => process.isAlive || new Promise(() => undefined))
 }
 
 /** Removes a trailing function, unless it is one of the operation's own arguments. */

@@ -6,6 +6,8 @@ export interface Policies {
   readonly enforcesQuotas: boolean
   /** A service or continuous task needs what it does on a phone: a device type, the foreground, a declared mode. */
   readonly enforcesStartRules: boolean
+  /** A deferred work has a process of its own, which ends with it and may not use every module. */
+  readonly confinesWork: boolean
   /** A bundle name must be that of the app meant. Otherwise the one app answers to any. */
   readonly checksBundleNames: boolean
   /** An app's unhandled rejection is logged, and does not reach Node's own handling. */
@@ -31,6 +33,7 @@ export const TEST_POLICIES: Policies = {
   enforcesPermissions: true,
   enforcesQuotas: true,
   enforcesStartRules: true,
+  confinesWork: true,
   checksBundleNames: true,
   containsRejections: true,
   countsIds: true,
@@ -47,6 +50,7 @@ export const HOST_POLICIES: Policies = {
   enforcesPermissions: false,
   enforcesQuotas: false,
   enforcesStartRules: false,
+  confinesWork: false,
   checksBundleNames: false,
   containsRejections: false,
   countsIds: false,

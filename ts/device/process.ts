@@ -22,7 +22,11 @@ export class AppProcess {
   readonly #cleanups = new Set<() => void | Promise<void>>()
   #isAlive = true
 
-  constructor(readonly app: App) {
+  constructor(
+    readonly app: App,
+    /** The type of the extension that it runs, unless it is the app's main process. */
+    readonly extensionType?: string,
+  ) {
     this.device = app.device
     this.pid = app.device.nextPid()
   }
@@ -90,7 +94,7 @@ export class AppProcess {
     return () => void this.#cleanups.delete(cleanup)
   }
 
-  /** Use `App.kill`, which also lets the app start afresh. */
+  /** For an app's main process use `App.kill`, which also lets the app start afresh. */
   async exit(): Promise<void> {
     this.#isAlive = false
     const cleanups = [...this.#cleanups].reverse()

@@ -23,9 +23,17 @@ type ContextMaker = (origin: Origin, application: ApplicationContext) => Extensi
 export function createExtension<Instance extends object>(
   app: App,
   component: Component,
+  createContext?: ContextMaker,
+): Extension<Instance> {
+  return createExtensionIn(app.start(), component, createContext)
+}
+
+/** As `createExtension`, in a process of the caller's choosing. */
+export function createExtensionIn<Instance extends object>(
+  process: AppProcess,
+  component: Component,
   createContext: ContextMaker = (origin, application) => new ExtensionContext(origin, application),
 ): Extension<Instance> {
-  const process = app.start()
   const stages = process.local(Stages)
   stages.of(component.moduleName)
   const instance = process.run(() => new (component.load(process))()) as Instance

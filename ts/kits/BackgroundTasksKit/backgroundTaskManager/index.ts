@@ -1,5 +1,6 @@
 import * as v from 'valibot'
 
+import { barredFromWork } from '../../../device/barred.js'
 import { Api, type Callback, callable, lenient } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { contextOrigin } from '../../../system/context/origin.js'
@@ -20,7 +21,10 @@ export type {
 export * from './enums.js'
 export type { DelaySuspendInfo, TransientTaskInfo } from './transient.js'
 
-const api = new Api('backgroundTaskManager', { throwsStringCodes: true })
+const api = new Api('backgroundTaskManager', {
+  throwsStringCodes: true,
+  precondition: barredFromWork('backgroundTaskManager'),
+})
 
 const modeNames = v.pipe(v.array(v.picklist(MODE_NAMES)), v.nonEmpty()) as v.GenericSchema<
   string[],

@@ -3,6 +3,7 @@ import { AbilityManager } from '../../../system/abilities/manager.js'
 import { SlotType } from '../../../system/notifications/enums.js'
 import type { PostingButton, Shown } from '../../../system/notifications/posting.js'
 import { NotificationService } from '../../../system/notifications/service.js'
+import { ScreenPower } from '../../../system/power/screen-power.js'
 import { ActionButtonType } from './enums.js'
 import type { WantAgent } from './request.js'
 import type { Reminder } from './store.js'
@@ -55,6 +56,8 @@ export class Ringer {
       onDismiss: async () => this.responses.dismiss(reminder, { withGroup: false }),
     })
     this.#reminderIds.set(shown, reminder.id)
+    if (this.device.service(ScreenPower).state === 'off')
+      void this.device.clock.hold(this.#open(reminder, request.maxScreenWantAgent))
     const fallSilent = () => {
       // Unless the user has snoozed it meanwhile.
       if (shown.isSilent) return

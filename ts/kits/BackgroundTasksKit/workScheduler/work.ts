@@ -1,6 +1,7 @@
 import type { App } from '../../../device/app.js'
 import type { Component } from '../../../device/manifest.js'
-import { createExtension } from '../../../system/abilities/extension.js'
+import type { AppProcess } from '../../../device/process.js'
+import { createExtensionIn } from '../../../system/abilities/extension.js'
 import type { WorkSchedulerExtensionAbility } from '../WorkSchedulerExtensionAbility/index.js'
 import type { Obstacle } from './obstacles.js'
 import type { WorkInfo } from './work-info.js'
@@ -82,16 +83,19 @@ export class Work implements WorkRecord {
 
   /** Runs the work in a new extension. `onEnded` comes before the app's `onWorkStop`. */
   start(component: Component, onEnded: (outcome: Outcome) => void): void {
-    const extension = this.#create(component)
+    const { app } = this
+    const process = app.device.policies.confinesWork ? app.startApart(component.type) : app.start()
+    const extension = create(process, component)
     if (extension === undefined) return onEnded('crashed')
-    const { instance, process } = extension
+    const { instance } = extension
     const info = this.info
 
-    const timeout = this.app.device.clock.after(TIMEOUT_MS, () => this.end('timedOut'))
+    const timeout = app.device.clock.after(TIMEOUT_MS, () => this.end('timedOut'))
     const forget = process.onExit(() => this.end('killed'))
     this.#end = (outcome) => {
       timeout.cancel()
       forget()
+      exitSoon(process)
       onEnded(outcome)
       // Not from inside the app's own call to `stopWork`.
       queueMicrotask(() => {
@@ -118,13 +122,23 @@ export class Work implements WorkRecord {
     this.info = { ...this.info, repeatCount: repeatCount - 1 }
     return repeatCount > 1
   }
+}
 
-  #create(component: Component) {
-    try {
-      return createExtension<Partial<WorkSchedulerExtensionAbility>>(this.app, component)
-    } catch (error) {
-      this.app.running?.crash(error)
-      return undefined
-    }
+function create(process: AppProcess, component: Component) {
+  try {
+    return createExtensionIn<Partial<WorkSchedulerExtensionAbility>>(process, component)
+  } catch (error) {
+    process.crash(error)
+    exitSoon(process)
+    return undefined
   }
+}
+
+/** Ends a work's own process once its pending calls have settled. The app's main one goes on. */
+function exitSoon(process: AppProcess): void {
+  if (!process.extensionType || !process.isAlive) return
+  const { clock, log } = process.device
+  clock.after(0, () => {
+    process.exit().catch((error: Error) => log.warn('workScheduler', error.message))
+  })
 }

@@ -48,11 +48,25 @@ const configFile = v.object({
 
 export type Rules = Record<string, unknown[]>
 
+export interface RuleOff {
+  rule: string
+  /** How many files it does not check. */
+  fileCount: number
+  /** The entry of the config's `rules` that turns it on. */
+  turnOn: string
+}
+
+export interface LintOptions {
+  /** Makes errors of the promise rules that the config leaves off. */
+  allRules?: boolean
+}
+
 export interface LintPlan {
   /** Each file to check, with its rules. */
   files: Map<string, Rules>
   /** The rules and rule sets that are asked for, and that ohkits does not apply in full. */
   unapplied: string[]
+  off: RuleOff[]
 }
 
 function matchesAny(globs: string[], relative: string): boolean {
@@ -78,8 +92,19 @@ function sourcesIn(dir: string): string[] {
   })
 }
 
+const offAmong = (rules: Rules) => PROMISE_RULES.filter((name) => !rules[name]?.[0])
+
+function rulesOff(perFile: Rules[]): RuleOff[] {
+  const skipped = perFile.flatMap(offAmong)
+  return PROMISE_RULES.map((rule) => ({
+    rule,
+    fileCount: skipped.filter((each) => each === rule).length,
+    turnOn: `"${rule}": "error"`,
+  })).filter(({ fileCount }) => fileCount > 0)
+}
+
 /** With no code-linter file, all six rules apply to every .ets file. */
-export function planLint(root: string): LintPlan {
+export function planLint(root: string, { allRules }: LintOptions = {}): LintPlan {
   const file = ['code-linter.json5', 'code-linter.json']
     .map((name) => path.join(root, name))
     .find((each) => existsSync(each))
@@ -102,12 +127,18 @@ export function planLint(root: string): LintPlan {
     const settings = [fromSets, config.rules, ...overrides.map((each) => each.rules)].flatMap(
       (each) => Object.entries<unknown[]>(each),
     )
-    files.set(source, Object.fromEntries(settings.filter(([name]) => PROMISE_RULES.includes(name))))
+    const chosen = Object.fromEntries(settings.filter(([name]) => PROMISE_RULES.includes(name)))
+    if (allRules) for (const name of offAmong(chosen)) chosen[name] = [2]
+    files.set(source, chosen)
   }
 
   const named = [config, ...config.overrides].flatMap((each) => Object.entries(each.rules))
   const unknown = named
     .filter(([name, [severity]]) => severity !== 0 && !PROMISE_RULES.includes(name))
     .map(([name]) => name)
-  return { files, unapplied: [...new Set([...config.ruleSet, ...unknown])] }
+  return {
+    files,
+    unapplied: [...new Set([...config.ruleSet, ...unknown])],
+    off: rulesOff([...files.values()]),
+  }
 }

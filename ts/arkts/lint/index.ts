@@ -3,7 +3,7 @@ import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import type * as ESLint from 'eslint'
 
 import { loadPeer } from '../../util/optional-peer.js'
-import { planLint, PROMISE_RULES } from './config.js'
+import { type LintOptions, planLint, PROMISE_RULES, type RuleOff } from './config.js'
 import { ArkProgram, FEATURE, virtualName } from './program.js'
 
 export interface Problem {
@@ -20,11 +20,13 @@ export interface LintReport {
   fileCount: number
   problems: Problem[]
   unapplied: string[]
+  /** The promise rules that did not run, on some files or on all. */
+  off: RuleOff[]
 }
 
 /** Applies the typed promise rules that a project's code-linter file asks for. */
-export function lintProject(root: string): LintReport {
-  const { files, unapplied } = planLint(root)
+export function lintProject(root: string, options?: LintOptions): LintReport {
+  const { files, unapplied, off } = planLint(root, options)
   const { Linter } = loadPeer<typeof ESLint>('eslint', FEATURE)
   const sources = new ArkProgram([...files.keys()])
   const { parser, plugin } = loadPeer<{
@@ -61,5 +63,5 @@ export function lintProject(root: string): LintReport {
         }
       })
   })
-  return { fileCount: files.size, problems, unapplied }
+  return { fileCount: files.size, problems, unapplied, off }
 }

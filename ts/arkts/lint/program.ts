@@ -10,6 +10,7 @@ import { rewrite } from '../compiler/rewrite.js'
 import { isProvided } from '../platform.js'
 import { readText } from '../project/config-file.js'
 import { findImport } from '../resolve.js'
+import { GLOBALS } from './globals.js'
 
 export const FEATURE = 'ohkits lint'
 
@@ -18,11 +19,6 @@ const inPackage = (relative: string) =>
 const PACKAGE_ROOT = inPackage('../../')
 const KIT_TYPES = inPackage('../../register/platform-names.d.ts')
 const GLOBALS_FILE = inPackage('./app-globals.d.ts')
-const GLOBALS = `
-  declare function setTimeout(callback: Function, delay?: number, ...args: unknown[]): number
-  declare function setInterval(callback: Function, delay?: number, ...args: unknown[]): number
-  declare const console: Record<'debug' | 'log' | 'info' | 'warn' | 'error', (...args: unknown[]) => void>
-  declare function getContext(component?: object): import('@kit.AbilityKit').common.UIAbilityContext`
 
 export const virtualName = (file: string): string =>
   file.replaceAll('\\', '/').replace(/\.ets$/, '.ets.ts')

@@ -40,6 +40,10 @@ const startParams = (longestMs: number) =>
         vadBegin: v.optional(integer(500, 10_000), 10_000),
         vadEnd: v.optional(integer(500, 10_000), 800),
         maxAudioDuration: v.optional(integer(20_000, longestMs), 20_000),
+        recognizerOption: v.optional(
+          v.object({ enablePartialResult: v.optional(v.boolean(), true) }),
+          {},
+        ),
       }),
       {},
     ),
@@ -99,7 +103,8 @@ export class SpeechRecognitionEngine {
       timeoutMs: extraParams.maxAudioDuration,
       isContinuous: this.#isLong,
     }
-    const session = new Session(this.#owner, settings, this.#observer(sessionId))
+    const observer = this.#observer(sessionId, extraParams.recognizerOption.enablePartialResult)
+    const session = new Session(this.#owner, settings, observer)
     this.#latest = { sessionId, session, takesWrites }
     if (takesWrites) return
     const microphone = this.#owner.device.service(Microphone)
@@ -171,7 +176,7 @@ export class SpeechRecognitionEngine {
     queueMicrotask(() => this.#owner.deliver(() => listener.onError?.(sessionId, code, message)))
   }
 
-  #observer(sessionId: string): SessionObserver {
+  #observer(sessionId: string, wantsPartials: boolean): SessionObserver {
     let lastSentence = ''
     const report = (result: string, isFinal: boolean, isLast: boolean) =>
       this.#listener?.onResult?.(sessionId, { isFinal, isLast, result })
@@ -180,7 +185,7 @@ export class SpeechRecognitionEngine {
       speechBegan: () =>
         this.#listener?.onEvent?.(sessionId, AudioEvent.STARTED, 'speech started.'),
       speechEnded: () => this.#listener?.onEvent?.(sessionId, AudioEvent.ENDED, 'speech stopped.'),
-      intermediate: (text) => report(text, false, false),
+      ...(wantsPartials && { intermediate: (text: string) => report(text, false, false) }),
       result(text, isLast) {
         if (isLast) lastSentence = text
         else report(text, true, false)

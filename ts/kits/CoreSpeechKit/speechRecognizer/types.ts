@@ -22,7 +22,7 @@ export interface AudioInfo {
 export interface StartParams {
   sessionId: string
   audioInfo: AudioInfo
-  /** `recognitionMode`, `vadBegin`, `vadEnd` and `maxAudioDuration`. */
+  /** `recognitionMode`, `vadBegin`, `vadEnd`, `maxAudioDuration` and `recognizerOption`. */
   extraParams?: Record<string, unknown>
 }
 

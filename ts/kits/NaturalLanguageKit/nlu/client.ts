@@ -1,8 +1,12 @@
+import * as v from 'valibot'
+
 import { currentProcess } from '../../../device/current.js'
 import type { AppProcess } from '../../../device/process.js'
 import type { Token } from '../../../text/index.js'
+import { describeIssue } from '../../../util/validate.js'
 import { LanguageService } from '../service.js'
-import { parseRequest, type WordPosRequest } from './request.js'
+import { groupByModule, UNBUILT_MODULES } from './entities.js'
+import { entityRequest, wordPosRequest } from './request.js'
 import { NluError, ResponseResult } from './response.js'
 
 export enum NluRequestType {
@@ -11,9 +15,13 @@ export enum NluRequestType {
 
 export type OnResultListener<T> = { onResult(result: T): void } | ((result: T) => void)
 
-const success = (tokens?: Token[]) => new ResponseResult(NluError.SUCCESS_RESULT, 'success', tokens)
+const success = (findings?: object) =>
+  new ResponseResult(NluError.SUCCESS_RESULT, 'success', findings)
+const badParameter = (problem: string) =>
+  new ResponseResult(NluError.PARAMETER_ERROR, `Parameter error. ${problem}`)
+const posOf = (tokens: Token[]) => ({ pos: tokens.map(({ word, tag }) => ({ word, tag })) })
 
-/** Part-of-speech tagging, one request at a time for each app. */
+/** Part-of-speech tagging and entity recognition, one request at a time for each app. */
 export class NluClient {
   readonly #owner: AppProcess
   readonly #engine: LanguageService
@@ -52,18 +60,40 @@ export class NluClient {
     requestType: NluRequestType = NluRequestType.REQUEST_TYPE_LOCAL,
     listener?: OnResultListener<ResponseResult> | null,
   ): ResponseResult {
-    const request = this.#admit(requestData, requestType)
-    if (request instanceof ResponseResult) {
-      this.#report(Promise.resolve(request), listener)
-      return request
-    }
-    if (!listener)
-      return success(this.#engine.tagger.tag(request.text, { granularity: request.type }))
-    this.#report(this.#tagInBackground(request), listener)
-    return success()
+    const request = this.#admit(wordPosRequest, requestData, requestType)
+    if (request instanceof ResponseResult) return this.#refuse(request, listener)
+    const { tagger } = this.#engine
+    const { text, type: granularity } = request
+    if (!listener) return success(posOf(tagger.tag(text, { granularity })))
+    return this.#answerLater(listener, async () =>
+      posOf((await tagger.tagMany([text], { granularity })).flat()),
+    )
   }
 
-  #admit(requestData: string, requestType: NluRequestType): WordPosRequest | ResponseResult {
+  /** With a listener, the result goes there, and the return value says if the request was taken. */
+  getEntity(
+    requestData: string,
+    requestType: NluRequestType = NluRequestType.REQUEST_TYPE_LOCAL,
+    listener?: OnResultListener<ResponseResult> | null,
+  ): ResponseResult {
+    const request = this.#admit(entityRequest, requestData, requestType)
+    if (request instanceof ResponseResult) return this.#refuse(request, listener)
+    const { clock, timeZone, log } = this.#owner.device
+    for (const name of UNBUILT_MODULES)
+      if (request.module?.includes(name)) log.warn('nlu', `ohkits finds no ${name} entities.`)
+    const find = () => {
+      const entities = this.#engine.tagger.entities(request.text, { now: clock.now(), timeZone })
+      return { entity: groupByModule(entities, request.module) }
+    }
+    if (!listener) return success(find())
+    return this.#answerLater(listener, async () => this.#engine.warmUp().then(find))
+  }
+
+  #admit<Request>(
+    schema: v.GenericSchema<string, Request>,
+    requestData: string,
+    requestType: NluRequestType,
+  ): Request | ResponseResult {
     if (this.#session === undefined) {
       return new ResponseResult(
         NluError.NOT_INITIALIZED,
@@ -73,19 +103,31 @@ export class NluClient {
     if (this.#session.isBusy) {
       return new ResponseResult(NluError.SYSTEM_BUSY, 'The system is busy with an earlier request.')
     }
-    const request =
-      requestType in NluRequestType
-        ? parseRequest(requestData)
-        : { problem: 'requestType is not known' }
-    if (!('problem' in request)) return request
-    return new ResponseResult(NluError.PARAMETER_ERROR, `Parameter error. ${request.problem}`)
+    if (!(requestType in NluRequestType)) return badParameter('requestType is not known')
+    const parsed = v.safeParse(schema, requestData, { abortEarly: true })
+    return parsed.success ? parsed.output : badParameter(describeIssue('request', parsed.issues[0]))
   }
 
-  async #tagInBackground({ text, type: granularity }: WordPosRequest): Promise<ResponseResult> {
+  #refuse(
+    refusal: ResponseResult,
+    listener: OnResultListener<ResponseResult> | null | undefined,
+  ): ResponseResult {
+    this.#report(Promise.resolve(refusal), listener)
+    return refusal
+  }
+
+  #answerLater(
+    listener: OnResultListener<ResponseResult>,
+    work: () => Promise<object>,
+  ): ResponseResult {
+    this.#report(this.#whileBusy(work), listener)
+    return success()
+  }
+
+  async #whileBusy(work: () => Promise<object>): Promise<ResponseResult> {
     const session = Object.assign(this.#session ?? {}, { isBusy: true })
     try {
-      const [tokens] = await this.#engine.tagger.tagMany([text], { granularity })
-      return success(tokens)
+      return success(await work())
     } catch (error) {
       return new ResponseResult(NluError.SYSTEM_ERROR, (error as Error).message)
     } finally {

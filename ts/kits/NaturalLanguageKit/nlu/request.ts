@@ -1,6 +1,7 @@
+import JSON5 from 'json5'
 import * as v from 'valibot'
 
-import { describeIssue } from '../../../util/validate.js'
+import { MODULES } from './entities.js'
 
 const MAX_CHARACTERS = 500
 
@@ -10,7 +11,7 @@ const MAX_REQUEST_LENGTH = 65_536
 const GRANULARITIES = { '0': 'word', '1': 'entity', '9223372036854775807': 'phrase' } as const
 
 /** A whole string, so that nothing inside one is touched; or an integer too long for a double. */
-const STRING_OR_LONG = /"(?:[^"\\]|\\.)*"|(?<![\d.eE+-])(\d{16,})(?![\d.eE])/g
+const STRING_OR_LONG = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|(?<![\d.eE+-])(\d{16,})(?![\d.eE])/g
 
 const quoteLongs = (json: string) =>
   json.replace(STRING_OR_LONG, (token, digits?: string) => (digits ? `"${digits}"` : token))
@@ -25,32 +26,49 @@ const granularity = v.pipe(
   v.transform((type) => GRANULARITIES[type]),
 )
 
-const request = v.pipe(
+/** Huawei's own examples leave keys bare and put strings in single quotes. */
+const looseJson = v.pipe(
   v.string(),
   v.maxLength(MAX_REQUEST_LENGTH),
   v.transform(quoteLongs),
-  v.parseJson(),
-  v.object({
-    text: v.pipe(
-      v.string(),
-      v.nonEmpty('it is empty'),
-      v.check(
-        (text) => [...text].length <= MAX_CHARACTERS,
-        `it is over ${MAX_CHARACTERS} characters`,
-      ),
-    ),
-    type: v.optional(granularity, 0),
-    callPkg: v.optional(v.string()),
-    callType: v.optional(v.picklist([0, 1])),
-    callVersion: v.optional(v.string()),
-    callState: v.optional(v.picklist([-1, 0, 1])),
+  // JSON5 prints a warning for each of these two that is not escaped.
+  v.transform((json) => json.replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029')),
+  v.rawTransform(({ dataset, addIssue, NEVER }): unknown => {
+    try {
+      return JSON5.parse(dataset.value)
+    } catch (error) {
+      addIssue({ message: (error as Error).message })
+      return NEVER
+    }
   }),
 )
 
-export type WordPosRequest = v.InferOutput<typeof request>
-
-/** Reads the JSON of a request, or says what is wrong with it. */
-export function parseRequest(json: unknown): WordPosRequest | { problem: string } {
-  const result = v.safeParse(request, json, { abortEarly: true })
-  return result.success ? result.output : { problem: describeIssue('request', result.issues[0]) }
+const commonFields = {
+  text: v.pipe(
+    v.string(),
+    v.nonEmpty('it is empty'),
+    v.check(
+      (text) => [...text].length <= MAX_CHARACTERS,
+      `it is over ${MAX_CHARACTERS} characters`,
+    ),
+  ),
+  callPkg: v.optional(v.string()),
+  callType: v.optional(v.picklist([0, 1])),
+  callVersion: v.optional(v.string()),
+  callState: v.optional(v.picklist([-1, 0, 1])),
 }
+
+const modules = v.pipe(
+  v.string(),
+  v.transform((list) => (list === '' ? undefined : list.split(',').map((name) => name.trim()))),
+  v.optional(v.array(v.picklist(MODULES))),
+)
+
+export const wordPosRequest = v.pipe(
+  looseJson,
+  v.object({ ...commonFields, type: v.optional(granularity, 0) }),
+)
+export const entityRequest = v.pipe(
+  looseJson,
+  v.object({ ...commonFields, module: v.optional(modules) }),
+)

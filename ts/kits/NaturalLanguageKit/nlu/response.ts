@@ -9,15 +9,14 @@ export enum NluError {
 export class ResponseResult {
   readonly code: NluError
   readonly message: string
-  /** JSON: `{ code, message, pos?: { word, tag }[] }`. */
+  /** JSON: `{ code, message, pos?: { word, tag }[], entity? }`. */
   readonly responseResult: string
 
   /** @internal */
-  constructor(code: NluError, message: string, tokens?: { word: string; tag: string }[]) {
-    const pos = tokens?.map(({ word, tag }) => ({ word, tag }))
+  constructor(code: NluError, message: string, findings?: object) {
     this.code = code
     this.message = message
-    this.responseResult = JSON.stringify({ code, message, pos })
+    this.responseResult = JSON.stringify({ code, message, ...findings })
   }
 
   getCode(): NluError {

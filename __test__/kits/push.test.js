@@ -1,8 +1,11 @@
+import { constants, generateKeyPairSync, sign } from 'node:crypto'
+
 import test from 'ava'
 import { UIAbility } from 'ohkits/AbilityKit'
 import { pushService, RemoteNotificationExtensionAbility } from 'ohkits/PushKit'
 
-import { installApp, testDevice } from '../support/device.js'
+import { DAY, failureCode, installApp, MINUTE, testDevice } from '../support/device.js'
+import { scratchDir } from '../support/scratch.js'
 
 const notification = {
   category: 'IM',
@@ -44,10 +47,7 @@ for (const [state, foregroundShow, isShown] of [
     await app.launch()
     await app[state]()
     t.like(await send({ notification: { ...notification, foregroundShow } }), { code: '80000000' })
-    t.deepEqual(
-      [device.notifications.list().length, received],
-      isShown ? [1, []] : [0, ['DEFAULT']],
-    )
+    t.deepEqual([device.notifications.list().length, received], isShown ? [1, []] : [0, ['ALERT']])
   })
 }
 
@@ -115,4 +115,125 @@ test("the server answers with the service's result codes", async (t) => {
   t.is(await post({ target: { token: ['unknown', ...target.token] } }), '200 80100000')
   t.is(await post({}), '200 80000000')
   t.is(device.notifications.list().length, 2)
+})
+
+const titlesOn = (device) =>
+  device.notifications
+    .list()
+    .map(({ title }) => title)
+    .toSorted()
+
+test('with the network off, pushes wait within their ttl, one for each collapseKey', async (t) => {
+  const { device, app, target } = await withPush(t)
+  await device.network.set('none')
+  t.is(await failureCode(async () => app.run(async () => pushService.getToken())), 1000900011)
+  for (const [title, pushOptions] of [
+    ['brief', { ttl: 60 }],
+    ['old', { collapseKey: 0 }],
+    ['new', { collapseKey: 0 }],
+    ['a', { collapseKey: -1 }],
+    ['b', { collapseKey: -1 }],
+  ]) {
+    const payload = { notification: { ...notification, title, notifyId: -1 } }
+    t.like(await device.push.send({ payload, target, pushOptions }), { code: '80000000' })
+  }
+  await device.clock.advance(MINUTE)
+  await device.reboot()
+  t.deepEqual(titlesOn(device), [])
+  await device.network.set('mobile')
+  t.deepEqual(titlesOn(device), ['a', 'b', 'new'])
+})
+
+test('a waiting push is dropped after a day, or with its token', async (t) => {
+  const { device, app, send } = await withPush(t)
+  for (const meanwhile of [
+    async () => device.clock.advance(DAY),
+    async () => app.run(async () => pushService.deleteToken()),
+  ]) {
+    await device.network.set('none')
+    t.like(await send({ notification }), { code: '80000000' })
+    await meanwhile()
+    await device.network.set('wifi')
+    t.deepEqual(titlesOn(device), [])
+  }
+})
+
+test('a waiting push arrives in the next run of the device', async (t) => {
+  const dataDir = scratchDir(t)
+  const first = await testDevice(t, { dataDir })
+  const token = await (await installApp(first)).run(async () => pushService.getToken())
+  await first.network.set('none')
+  await first.push.send({ payload: { notification }, target: { token: [token] } })
+  await first.close()
+  const second = await testDevice(t, { dataDir })
+  await installApp(second)
+  t.deepEqual(titlesOn(second), ['妈妈'])
+})
+
+test('replies group illegal tokens by reason, and name the limit that was passed', async (t) => {
+  const { device, target } = await withPush(t)
+  const send = async (token, pushOptions, type) =>
+    device.push.send({ payload: { notification }, target: { token }, pushOptions }, { type })
+  const stranger = 'A'.repeat(112)
+  t.deepEqual(JSON.parse((await send(['?', stranger, ...target.token])).msg), {
+    success: 1,
+    failure: 2,
+    illegalTokens: { tokenFormatError: ['?'], noRight: [stranger] },
+  })
+  t.deepEqual(JSON.parse((await send(['?'])).msg), {
+    failure: 1,
+    illegalTokens: { tokenFormatError: ['?'] },
+  })
+  const tokens = (count) => Array(count).fill(target.token[0])
+  t.like(await send(tokens(10), { testMessage: true }), { code: '80000000' })
+  t.like(await send(tokens(11), { testMessage: true }), { code: '80300030' })
+  t.like(await send(tokens(2), {}, 'FORM_UPDATE'), { code: '80300010' })
+  for (const ttl of [-1, 1_296_001, 'soon'])
+    t.like(await send(target.token, { ttl }), { code: '80100004' })
+})
+
+test('a notifyId replaces the notification that has it', async (t) => {
+  const { device, send } = await withPush(t)
+  for (const title of ['old', 'new'])
+    await send({ notification: { ...notification, title, notifyId: 3 } })
+  t.deepEqual(titlesOn(device), ['new'])
+})
+
+test('a JWT is checked for its audience and life, and against any key', async (t) => {
+  const { device, target } = await withPush(t)
+  const [account, stranger] = [1, 2].map(() => generateKeyPairSync('rsa', { modulusLength: 1024 }))
+  const iat = Math.floor(Date.now() / 1000)
+  const jwt = (claims, { privateKey: key } = account) => {
+    const aud = 'https://oauth-login.cloud.huawei.com/oauth2/v3/token'
+    const signed = [
+      { alg: 'PS256', kid: 'k' },
+      { iss: '1', aud, iat, exp: iat + 3600, ...claims },
+    ]
+      .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+      .join('.')
+    const signature = sign('sha256', Buffer.from(signed), {
+      key,
+      padding: constants.RSA_PKCS1_PSS_PADDING,
+      saltLength: 32,
+    })
+    return `${signed}.${signature.toString('base64url')}`
+  }
+  const post = async ({ url }, bearer, type = '0') => {
+    const headers = { authorization: `Bearer ${bearer}`, 'push-type': type }
+    const body = JSON.stringify({ payload: type === '0' ? { notification } : {}, target })
+    return (await (await fetch(url, { method: 'POST', headers, body })).json()).code
+  }
+  const plain = await device.push.listen()
+  for (const type of ['0', '1', '7']) t.is(await post(plain, jwt(), type), '80000000')
+  t.is(await post(plain, jwt({ aud: 'other' })), '80200001')
+  t.is(await post(plain, jwt({ exp: iat - 1 })), '80200005')
+  t.is(await post(plain, jwt({ exp: iat + 86_401 })), '80300036')
+  t.is(await post(await device.push.listen({ token: 'secret' }), jwt()), '80200001')
+  const keyed = await device.push.listen({
+    key: account.publicKey.export({ type: 'spki', format: 'pem' }),
+  })
+  t.is(await post(keyed, jwt()), '80000000')
+  t.is(await post(keyed, jwt({}, stranger)), '80200001')
+  t.is(device.notifications.list().length, 2)
+  await t.throwsAsync(device.push.listen({ key: 'x' }), { message: /not an RSA key/ })
 })

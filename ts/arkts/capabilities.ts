@@ -1,4 +1,5 @@
 import { currentProcess } from '../device/current.js'
+import { VOIP_CAPABILITY, VOIP_DEVICE_TYPES } from '../kits/CallServiceKit/voipCall/availability.js'
 import { unbuiltExport } from '../kits/module-set.js'
 import { providedModules } from '../kits/modules.js'
 import { deviceCapabilities } from '../sdk/catalogue.js'
@@ -17,10 +18,15 @@ const candidates = lazy(() =>
     ),
 )
 
+function hasCapability(deviceType: string, capability: string): boolean {
+  if (capability === VOIP_CAPABILITY) return VOIP_DEVICE_TYPES.includes(deviceType)
+  return deviceCapabilities()[deviceType]?.includes(capability) ?? false
+}
+
 /** Whether the caller's type of device has a capability, and ohkits has built some of it. */
 export function canIUse(capability: string): boolean {
   const { deviceType } = currentProcess().device
-  if (!deviceCapabilities()[deviceType]?.includes(capability)) return false
+  if (!hasCapability(deviceType, capability)) return false
   return candidates()
     .filter((candidate) => candidate.capability === capability)
     .some(({ specifier, name }) => !unbuiltExport(platform.load(specifier) as object, name))

@@ -98,6 +98,7 @@ async function run(dir: string, options: RunOptions): Promise<void> {
       const { url, token } = await device.push.listen({
         port: portOf(options.push),
         token: process.env.OHKITS_PUSH_TOKEN,
+        key: process.env.OHKITS_PUSH_KEY,
       })
       printLine(`Push endpoint: ${url}\nAuthorization: Bearer ${token}`)
     }

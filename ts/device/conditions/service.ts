@@ -17,6 +17,8 @@ const PHONE_IN_USE: Conditions = {
 
 /** A device's conditions: those that were set, over a phone's or the host's. */
 export class ConditionService {
+  /** Tells of each `set`, and never polls the host. */
+  readonly chosenChanged = new Listeners()
   readonly #watchers = new Listeners()
   readonly #chosen: Partial<Conditions> = {}
   #poll: Timer | undefined
@@ -29,8 +31,14 @@ export class ConditionService {
     return { ...found, ...this.#chosen }
   }
 
+  /** Only the conditions that were set. */
+  get chosen(): Readonly<Partial<Conditions>> {
+    return this.#chosen
+  }
+
   set(changes: Partial<Conditions>): void {
     Object.assign(this.#chosen, changes)
+    this.chosenChanged.emit()
     this.#watchers.emit()
   }
 

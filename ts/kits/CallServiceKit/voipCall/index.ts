@@ -4,6 +4,7 @@ import { notSupported } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import { Api, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { VOIP_DEVICE_TYPES } from './availability.js'
 import {
   CallAudioEvent,
   ErrorReason,
@@ -17,8 +18,6 @@ export * as default from './index.js'
 export * from './enums.js'
 export type { VoipCallUiEventInfo } from './service.js'
 
-const DEVICE_TYPES = ['phone', 'tablet', 'wearable']
-
 const AUDIO_CHANGES: Record<CallAudioEvent, Partial<Call>> = {
   [CallAudioEvent.AUDIO_EVENT_MUTED]: { isMuted: true },
   [CallAudioEvent.AUDIO_EVENT_UNMUTED]: { isMuted: false },
@@ -29,7 +28,8 @@ const AUDIO_CHANGES: Record<CallAudioEvent, Partial<Call>> = {
 const api = new Api('voipCall', {
   precondition() {
     const { deviceType } = currentProcess().device
-    if (!DEVICE_TYPES.includes(deviceType)) throw notSupported(`A ${deviceType} has no VoIP calls.`)
+    if (!VOIP_DEVICE_TYPES.includes(deviceType))
+      throw notSupported(`A ${deviceType} has no VoIP calls.`)
   },
 })
 

@@ -1,18 +1,23 @@
 import { randomBytes } from 'node:crypto'
 import * as v from 'valibot'
 
+import { ConditionService } from '../../../device/conditions/service.js'
 import type { Device } from '../../../device/device.js'
 import { StoredState } from '../../../device/stored-state.js'
-import { describeIssue } from '../../../util/validate.js'
 import { deliver } from './delivery.js'
 import {
-  MAX_MESSAGE_BYTES,
-  MAX_TOKENS,
-  pushRequest,
+  isNotification,
+  type PushRequest,
   type PushResult,
-  type PushType,
+  readRequest,
   RESULT_CODES,
+  type SendType,
+  UNSET,
 } from './request.js'
+import { type Push, WaitingPushes } from './waiting.js'
+
+const TOKEN_BYTES = 84
+const TOKEN_FORMAT = /^[\w-]{112}$/
 
 /** Well above the ids that apps give their own notifications. */
 const FIRST_SERIAL = 2 ** 30
@@ -20,9 +25,19 @@ const FIRST_SERIAL = 2 ** 30
 const registration = v.object({ token: v.optional(v.string()), profiles: v.array(v.string()) })
 type Registration = v.InferOutput<typeof registration>
 
+function byReason(illegalTokens: string[]): Record<string, string[]> {
+  const groups: Record<string, string[]> = {}
+  for (const token of illegalTokens) {
+    const reason = TOKEN_FORMAT.test(token) ? 'noRight' : 'tokenFormatError'
+    groups[reason] = [...(groups[reason] ?? []), token]
+  }
+  return groups
+}
+
 /** Stands in for the push service's servers: it issues tokens, and takes a backend's requests. */
 export class PushCloud {
   readonly #stored: StoredState<Record<string, Registration>>
+  readonly #waiting: WaitingPushes
   #serial = FIRST_SERIAL
 
   constructor(private readonly device: Device) {
@@ -32,6 +47,15 @@ export class PushCloud {
       schema: v.record(v.string(), registration),
       initial: () => ({}),
     })
+    this.#waiting = new WaitingPushes(device)
+    device.service(ConditionService).chosenChanged.add(() => this.#deliverWaiting())
+    device.appInstalled.add(() => this.#deliverWaitingSoon())
+    this.#deliverWaitingSoon()
+  }
+
+  /** The cloud is in this process, so the host's own network does not count. */
+  get isReachable(): boolean {
+    return this.device.service(ConditionService).chosen.network !== 'none'
   }
 
   registration(bundleName: string): Registration {
@@ -50,12 +74,13 @@ export class PushCloud {
 
   forget(bundleName: string): void {
     this.#stored.update((draft) => delete draft[bundleName])
+    this.#waiting.take((each) => each === bundleName)
   }
 
   issueToken(bundleName: string): string {
     return this.#stored.exclusively(() => {
       if (!this.registration(bundleName).token)
-        this.update(bundleName, () => ({ token: randomBytes(84).toString('base64url') }))
+        this.update(bundleName, () => ({ token: randomBytes(TOKEN_BYTES).toString('base64url') }))
       return this.registration(bundleName).token!
     })
   }
@@ -64,42 +89,53 @@ export class PushCloud {
     return { code: RESULT_CODES[kind], msg, requestId: String(++this.#serial) }
   }
 
-  /** With no type, a request with a notification is `DEFAULT`, and any other is `BACKGROUND`. */
-  send(body: unknown, givenType?: PushType): PushResult {
-    const parsed = v.safeParse(pushRequest, body, { abortEarly: true })
-    if (!parsed.success) return this.result('badStructure', describeIssue('body', parsed.issues[0]))
-    const { target, ...message } = parsed.output
-    const { payload } = message
-    const type = givenType ?? (payload.notification ? 'DEFAULT' : 'BACKGROUND')
-    const needed = type === 'DEFAULT' || type === 'IM' ? 'notification' : 'extraData'
-    if (payload[needed] === undefined)
-      return this.result('badStructure', `A ${type} push needs payload.${needed}`)
-    if (target.token.length > MAX_TOKENS)
-      return this.result('tooManyTokens', `A request has up to ${MAX_TOKENS} tokens`)
-    if (Buffer.byteLength(JSON.stringify(message)) > MAX_MESSAGE_BYTES)
-      return this.result('tooLarge', `A message has up to ${MAX_MESSAGE_BYTES} bytes`)
+  send(body: PushRequest, givenType?: SendType): PushResult {
+    const request = readRequest(body, givenType)
+    if (Array.isArray(request)) return this.result(...request)
+    const { type, payload, target, pushOptions } = request
+    const expiresAt = this.device.clock.now() + pushOptions.ttl * 1000
+    const collapses = isNotification(type) && pushOptions.collapseKey !== UNSET
+    const collapseKey = collapses ? pushOptions.collapseKey : undefined
 
-    const apps = [...this.device.apps.values()].filter(({ bundleName }) =>
-      target.token.includes(this.registration(bundleName).token!),
-    )
-    const illegalTokens = target.token.filter(
-      (token) => !apps.some(({ bundleName }) => this.registration(bundleName).token === token),
-    )
-    const profileId = payload.notification?.profileId ?? payload.profileId
-    for (const app of apps) {
-      if (profileId === undefined || this.registration(app.bundleName).profiles.includes(profileId))
-        deliver(app, type, payload, ++this.#serial)
-      else
-        this.device.log.warn(
-          'push',
-          `A push is dropped: ${app.bundleName} has not bound the profile ${profileId}.`,
-        )
+    const known = new Set<string>()
+    this.#deliverWaiting()
+    for (const { bundleName } of this.device.apps.values()) {
+      const { token } = this.registration(bundleName)
+      if (token === undefined || !target.token.includes(token)) continue
+      known.add(token)
+      const push = { bundleName, token, type, payload, expiresAt, collapseKey }
+      if (this.isReachable) this.#deliver(push)
+      else this.#waiting.add(push)
     }
-    if (illegalTokens.length === 0) return this.result('success', 'Success')
-    if (apps.length === 0) return this.result('allTokensInvalid', 'All the tokens are invalid')
-    return this.result(
-      'someTokensInvalid',
-      JSON.stringify({ success: apps.length, failure: illegalTokens.length, illegalTokens }),
-    )
+
+    const illegal = target.token.filter((token) => !known.has(token))
+    if (illegal.length === 0) return this.result('success', 'Success')
+    const failures = { failure: illegal.length, illegalTokens: byReason(illegal) }
+    const success = target.token.length - illegal.length
+    return success === 0
+      ? this.result('allTokensInvalid', JSON.stringify(failures))
+      : this.result('someTokensInvalid', JSON.stringify({ success, ...failures }))
+  }
+
+  /** An app's code must not start in the middle of its installation. */
+  #deliverWaitingSoon(): void {
+    if (!this.#waiting.isEmpty) this.device.clock.after(0, () => this.#deliverWaiting())
+  }
+
+  #deliverWaiting(): void {
+    if (!this.isReachable) return
+    for (const push of this.#waiting.take((name) => this.device.apps.has(name))) this.#deliver(push)
+  }
+
+  #deliver(push: Push): void {
+    const { bundleName, payload } = push
+    const { token, profiles } = this.registration(bundleName)
+    const profileId = payload.notification?.profileId ?? payload.profileId
+    const drop = (reason: string) =>
+      this.device.log.warn('push', `A push is dropped: ${bundleName} ${reason}.`)
+    if (token !== push.token) drop('has deleted its token')
+    else if (profileId !== undefined && !profiles.includes(profileId))
+      drop(`has not bound the profile ${profileId}`)
+    else deliver(this.device.app(bundleName), push, ++this.#serial)
   }
 }

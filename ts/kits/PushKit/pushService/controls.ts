@@ -1,3 +1,4 @@
+import { createPublicKey, type KeyObject } from 'node:crypto'
 import type { IncomingMessage } from 'node:http'
 import * as v from 'valibot'
 
@@ -16,18 +17,21 @@ import {
 import { isNestedDeeperThan } from '../../../util/nesting.js'
 import { integer, validate } from '../../../util/validate.js'
 import { PushCloud } from './cloud.js'
+import { refusalOfJwt } from './jwt.js'
 import {
   HEADER_TYPES,
-  PUSH_TYPES,
   type PushRequest,
   type PushResult,
-  type PushType,
+  type Refusal,
   RESULT_CODES,
+  SEND_TYPES,
+  type SendType,
 } from './request.js'
 
 /** Room for the largest message with the most tokens. */
 const MAX_BODY_BYTES = 256 * 1024
 const MAX_NESTING = 100
+const BAD_REQUEST_CODES: string[] = [RESULT_CODES.badStructure, RESULT_CODES.badTtl]
 const SEND_PATH = /^\/v3\/[^/]+\/messages:send(\?|$)/
 
 export interface PushServer {
@@ -38,11 +42,24 @@ export interface PushServer {
   close(): Promise<void>
 }
 
-const sendOptions = v.strictObject({ type: v.optional(v.picklist(PUSH_TYPES)) })
+const sendOptions = v.strictObject({ type: v.optional(v.picklist(SEND_TYPES)) })
 const listenOptions = v.strictObject({
   port: v.optional(integer(0, 65535), 0),
-  token: v.optional(v.pipe(v.string(), v.nonEmpty()), newToken),
+  token: v.optional(v.pipe(v.string(), v.nonEmpty())),
+  key: v.optional(v.string()),
 })
+
+function readKey(pem: string): KeyObject {
+  const problem = 'options.key is not an RSA key in PEM form.'
+  let key: KeyObject
+  try {
+    key = createPublicKey(pem)
+  } catch (cause) {
+    throw new TypeError(problem, { cause })
+  }
+  if (key.asymmetricKeyType !== 'rsa') throw new TypeError(problem)
+  return key
+}
 
 /** A backend's side of push. */
 export class PushControls {
@@ -61,7 +78,7 @@ export class PushControls {
   }
 
   /** Takes the body of a request to the send endpoint, and gives the body of its response. */
-  async send(body: PushRequest, options: { type?: PushType } = {}): Promise<PushResult> {
+  async send(body: PushRequest, options: { type?: SendType } = {}): Promise<PushResult> {
     const result = this.#cloud.send(body, validate('options', sendOptions, options).type)
     await settle(this.#device)
     return result
@@ -69,13 +86,26 @@ export class PushControls {
 
   /** Serves the send endpoint on this machine's loopback address, until it or the device is closed. */
   async listen(
-    options: { port?: number | undefined; token?: string | undefined } = {},
+    options: {
+      port?: number | undefined
+      token?: string | undefined
+      key?: string | undefined
+    } = {},
   ): Promise<PushServer> {
-    const { port, token } = validate('options', listenOptions, options)
+    const { port, token: chosenToken, key: pem } = validate('options', listenOptions, options)
+    const token = chosenToken ?? newToken()
+    const key = pem === undefined ? undefined : readKey(pem)
+    const refusalOf = (bearer: string | undefined): Refusal | undefined => {
+      if (isSameToken(bearer, token)) return undefined
+      // Anyone can make a JWT that is not verified, so it must not get round a chosen token.
+      if (bearer === undefined || (chosenToken !== undefined && !key))
+        return ['unauthorized', 'Authentication error']
+      return refusalOfJwt(bearer, key)
+    }
     const server = await this.#device
       .service(Servers)
       .listen(port, async (request, response) =>
-        sendJson(response, ...(await this.#answer(request, token))),
+        sendJson(response, ...(await this.#answer(request, refusalOf(bearerOf(request))))),
       )
     return {
       url: `${server.origin}/v3/ohkits/messages:send`,
@@ -84,12 +114,14 @@ export class PushControls {
     }
   }
 
-  async #answer(request: IncomingMessage, token: string): Promise<[status: number, PushResult]> {
+  async #answer(
+    request: IncomingMessage,
+    refusal: Refusal | undefined,
+  ): Promise<[status: number, PushResult]> {
     const cloud = this.#cloud
     if (!namesLoopback(request))
       return [403, cloud.result('unauthorized', 'The Host is not 127.0.0.1 or localhost')]
-    if (!isSameToken(bearerOf(request), token))
-      return [401, cloud.result('unauthorized', 'Authentication error')]
+    if (refusal) return [401, cloud.result(...refusal)]
     if (request.method !== 'POST' || !SEND_PATH.test(request.url ?? ''))
       return [404, cloud.result('badParameter', 'POST to /v3/{projectId}/messages:send')]
     const type = HEADER_TYPES.get(String(request.headers['push-type']))
@@ -116,6 +148,6 @@ export class PushControls {
     if (isNestedDeeperThan(MAX_NESTING, body))
       return [400, cloud.result('badStructure', `A body is nested up to ${MAX_NESTING} deep`)]
     const result = await this.send(body, { type })
-    return [result.code === RESULT_CODES.badStructure ? 400 : 200, result]
+    return [BAD_REQUEST_CODES.includes(result.code) ? 400 : 200, result]
   }
 }

@@ -11,12 +11,13 @@ import { NotificationService } from '../../../system/notifications/service.js'
 import type { PushPayload, RemoteNotificationContent } from '../pushCommon/index.js'
 import type { RemoteNotificationExtensionAbility } from '../RemoteNotificationExtensionAbility/index.js'
 import {
-  type Payload,
   type PushNotification,
   type PushType,
   SERVICE_CATEGORIES,
   SOCIAL_CATEGORIES,
+  UNSET,
 } from './request.js'
+import type { Push } from './waiting.js'
 
 export const LISTENER_ACTION = 'action.ohos.push.listener'
 const EXTENSION_TIMEOUT_MS = 10_000
@@ -76,7 +77,9 @@ function notify(
     return warn(app, `"${title}" is not shown: notifications are off for ${bundleName}.`)
   const { actionType, action, uri, data: parameters } = clickAction
   const want = content.wantAgent ?? {
-    ...(actionType === 0 ? launchWantOf(app) : { action, uri }),
+    ...(actionType === 0
+      ? launchWantOf(app)
+      : { action: action === '' ? undefined : action, uri: uri === '' ? undefined : uri }),
     parameters,
   }
   const count = content.setBadgeNumber ?? badge?.setNum
@@ -132,14 +135,16 @@ export function takeHeldMessage(process: AppProcess): void {
     queueMicrotask(() => process.deliver(receiver, message))
 }
 
-export function deliver(
-  app: App,
-  type: PushType,
-  { notification, extraData }: Payload,
-  serial: number,
-): void {
-  const message = { type, data: JSON.stringify({ data: extraData, notification }) }
-  const id = notification?.notifyId ?? serial
+export function deliver(app: App, { type, token, payload }: Push, serial: number): void {
+  if (type === 'FORM_UPDATE' || type === 'LIVE_VIEW')
+    return warn(app, `A ${type} push is not shown: ohkits has no widgets or live views.`)
+  const { notification, extraData } = payload
+  const message = {
+    type: type === 'DEFAULT' ? 'ALERT' : type,
+    data: JSON.stringify({ data: extraData, header: { token }, notification }),
+  }
+  const notifyId = notification?.notifyId ?? UNSET
+  const id = notifyId === UNSET ? serial : notifyId
   if (type === 'VoIP' || type === 'EMERGENCY') handOver(app, type, message)
   else if (type === 'BACKGROUND' || !notification) {
     if (!app.running || !handOver(app, type, message))

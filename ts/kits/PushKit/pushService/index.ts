@@ -14,6 +14,7 @@ export * as default from './index.js'
 export type { PushType } from './request.js'
 
 const ALREADY_REGISTERED = 1000900005
+const NO_NETWORK = 1000900011
 const TOO_MANY_PROFILES = 1000900015
 const MAX_PROFILES = 10
 
@@ -22,9 +23,11 @@ const profileId = v.pipe(v.string(), v.nonEmpty(), v.maxLength(64))
 
 const cloudOf = ({ device }: AppProcess) => device.service(PushCloud)
 
-export const getToken = api.operation('getToken', [], (caller) =>
-  cloudOf(caller).issueToken(caller.app.bundleName),
-).async
+export const getToken = api.operation('getToken', [], (caller) => {
+  if (!cloudOf(caller).isReachable)
+    throw new BusinessError(NO_NETWORK, 'The network is unavailable.')
+  return cloudOf(caller).issueToken(caller.app.bundleName)
+}).async
 export const deleteToken = api.operation('deleteToken', [], (caller) =>
   cloudOf(caller).update(caller.app.bundleName, () => ({ token: undefined })),
 ).async

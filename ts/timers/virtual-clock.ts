@@ -28,6 +28,8 @@ export class VirtualClock extends Clock {
   /** Flowing work that has outlasted the clock's patience. */
   readonly #overdue = new WeakSet<Promise<unknown>>()
   readonly #patienceMs: number
+  /** How many callers are keeping time still for other threads. */
+  #standingStill = 0
   #polls = 0
   #spinningSince = 0
 
@@ -157,7 +159,8 @@ export class VirtualClock extends Clock {
         Math.min(until - this.#uptime, FLOW_CHECK_MS),
         Promise.race(this.#flowing),
       )
-      this.#moveTo(Math.min(until, this.#uptime + Math.round(performance.now() - start)))
+      const elapsed = this.#standingStill > 0 ? 0 : Math.round(performance.now() - start)
+      this.#moveTo(Math.min(until, this.#uptime + elapsed))
       await this.settle()
     }
   }
@@ -179,7 +182,16 @@ export class VirtualClock extends Clock {
 
   /** Settles, and waits for other threads too. Returns false if it had to give up on them. */
   async #settleThreads(isDone = () => false): Promise<boolean> {
-    await this.settle()
+    this.#standingStill++
+    try {
+      await this.settle()
+      return await this.#waitForThreads(isDone)
+    } finally {
+      this.#standingStill--
+    }
+  }
+
+  async #waitForThreads(isDone: () => boolean): Promise<boolean> {
     const giveUpAt = performance.now() + this.#patienceMs
     for (;;) {
       const awaited = this.#awaited

@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import * as v from 'valibot'
 
 import type { Device } from '../../device/device.js'
+import { settle } from '../../device/settle.js'
 import { validate } from '../../util/validate.js'
 import { SlotType } from './enums.js'
 import { type PostedNotification, type RichContent, type Shown, summarize } from './posting.js'
@@ -38,10 +38,12 @@ function detail(shown: Shown): NotificationDetails {
 
 /** The user's side of notifications. */
 export class NotificationControls {
+  readonly #device: Device
   readonly #service: NotificationService
 
   /** @internal */
   constructor(device: Device) {
+    this.#device = device
     this.#service = device.service(NotificationService)
   }
 
@@ -85,7 +87,7 @@ export class NotificationControls {
   async tap(query: NotificationQuery): Promise<void> {
     const shown = this.#find(query)
     if (shown.tapDismisses ?? shown.isRemovable ?? true) this.#service.remove(shown)
-    await react(shown.onTap?.())
+    await react(this.#device, shown.onTap?.())
   }
 
   /** Presses the button with this title. `input` is the text of a quick reply. */
@@ -96,7 +98,7 @@ export class NotificationControls {
       const titles = detail(shown).buttons.join(', ') || 'none'
       throw new Error(`"${shown.title}" has no button "${title}". It has: ${titles}.`)
     }
-    await react(button.onPress(input))
+    await react(this.#device, button.onPress(input))
   }
 
   /** Swipes a notification away. */
@@ -104,7 +106,7 @@ export class NotificationControls {
     const shown = this.#find(query)
     if (shown.isRemovable === false) throw new Error(`The user cannot dismiss "${shown.title}".`)
     this.#service.remove(shown)
-    await react(shown.onDismiss?.())
+    await react(this.#device, shown.onDismiss?.())
   }
 
   /** Calls back at each posting. Returns the function that unsubscribes. */
@@ -132,8 +134,8 @@ export class NotificationControls {
   }
 }
 
-/** Waits for a handler, and for the promises that it left to the app. */
-async function react(handling: unknown): Promise<void> {
+/** Waits for a handler, and for the work that it left to the app. */
+async function react(device: Device, handling: unknown): Promise<void> {
   await handling
-  await setImmediate()
+  await settle(device)
 }

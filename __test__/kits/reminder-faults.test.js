@@ -56,7 +56,7 @@ test('an alarm that is due while the settings are unreadable rings late, and the
 })
 
 for (const [kind, spoil, reason] of [
-  ['newer', (payload) => ({ ...payload, format: 2 }), /Reminder 1 has format 2/],
+  ['newer', (payload) => ({ ...payload, format: 3 }), /Reminder 1 has format 3/],
   ['empty', () => null, /Reminder 1 is damaged/],
   ['partial', (payload) => ({ ...payload, request: 7 }), /Reminder 1 is damaged/],
   [

@@ -1,4 +1,5 @@
 import type { App } from '../../../device/app.js'
+import { BusinessError } from '../../../device/business-error.js'
 import type { Device } from '../../../device/device.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import type { Origin } from '../../../system/context/origin.js'
@@ -13,6 +14,8 @@ import {
   type ContinuousTaskSuspendReason,
 } from './enums.js'
 import { checkModes, describe, type ModeName, verificationFailed } from './modes.js'
+
+const NOTIFICATION_VERIFICATION_FAILED = 9800006
 
 export interface ContinuousTaskNotification {
   slotType: SlotType
@@ -72,20 +75,25 @@ function notificationKey({ id, holder }: ContinuousTask): NotificationKey {
   return { bundleName: holder.process.app.bundleName, id, label: 'bgmode' }
 }
 
+function subModeOf({ intent: { wants, extraInfo } }: Agent): unknown {
+  const key = BackgroundModeType.SUB_MODE
+  return extraInfo?.[key] ?? wants[0]?.parameters?.[key]
+}
+
+function isCarKey(target: Agent, modes: readonly ModeName[]): boolean {
+  return subModeOf(target) === BackgroundSubMode.CAR_KEY && modes.includes('bluetoothInteraction')
+}
+
 export function infoOf(task: ContinuousTask): ContinuousTaskInfo {
   const { id, holder, target, modes } = task
-  const {
-    wants: [want],
-    extraInfo,
-  } = target.intent
-  const isCarKey = extraInfo?.[BackgroundModeType.SUB_MODE] === BackgroundSubMode.CAR_KEY
+  const [want] = target.intent.wants
   return {
     abilityName: holder.component?.name ?? '',
     uid: holder.process.app.uid,
     pid: holder.process.pid,
     isFromWebView: false,
     backgroundModes: [...modes],
-    backgroundSubModes: isCarKey && modes.includes('bluetoothInteraction') ? ['carKey'] : [],
+    backgroundSubModes: isCarKey(target, modes) ? ['CAR_KEY'] : [],
     notificationId: id,
     continuousTaskId: id,
     abilityId: holder.lifetime.id,
@@ -113,6 +121,11 @@ export class ContinuousTaskService {
     checkModes(holder.process.app, holder.component, modes)
     if (holder.lifetime.isOver) throw verificationFailed('The context has ended.')
     if (this.#heldBy(holder)) throw verificationFailed('The ability already has one.')
+    if (subModeOf(target) !== undefined && !isCarKey(target, modes)) {
+      const message =
+        'Notification verification failed. The one sub-mode is CAR_KEY, with bluetoothInteraction.'
+      throw new BusinessError(NOTIFICATION_VERIFICATION_FAILED, message)
+    }
     const forget = holder.lifetime.onEnd(() => this.#end(task))
     const task = { id: ++this.#lastId, holder, target, forget, modes, isSuspended: false }
     this.#tasks.add(task)
@@ -123,7 +136,7 @@ export class ContinuousTaskService {
     const task = this.#require(holder)
     checkModes(holder.process.app, holder.component, modes)
     task.modes = modes
-    task.isSuspended = false
+    this.resume(task)
     return this.#show(task)
   }
 

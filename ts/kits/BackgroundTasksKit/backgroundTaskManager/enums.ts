@@ -43,3 +43,15 @@ export enum ContinuousTaskSuspendReason {
   SYSTEM_SUSPEND_USED_ILLEGALLY = 11,
   SYSTEM_SUSPEND_SYSTEM_LOAD_WARNING = 12,
 }
+
+export enum ResourceType {
+  CPU = 1,
+  COMMON_EVENT = 2,
+  TIMER = 4,
+  WORK_SCHEDULER = 8,
+  BLUETOOTH = 16,
+  GPS = 32,
+  AUDIO = 64,
+  RUNNING_LOCK = 128,
+  SENSOR = 256,
+}

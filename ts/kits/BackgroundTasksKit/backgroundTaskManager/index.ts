@@ -1,13 +1,18 @@
 import * as v from 'valibot'
 
-import { barredFromWork } from '../../../device/barred.js'
-import { Api, type Callback, callable, lenient } from '../../../device/operation.js'
+import { type Callback, callable } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
-import { contextOrigin } from '../../../system/context/origin.js'
-import { agent } from '../../../system/wants/agent.js'
-import { ContinuousTaskService, infoOf, type TaskEventArguments, TaskEvents } from './continuous.js'
-import { BackgroundMode } from './enums.js'
-import { MODE_NAMES, nameOf } from './modes.js'
+import { truncated } from '../../../util/validate.js'
+import {
+  abilityOrigin,
+  api,
+  continuousCalls,
+  modeNames,
+  nothingElse,
+  permitted,
+  requirePermission,
+} from './api.js'
+import { infoOf, type TaskEventArguments, TaskEvents } from './continuous.js'
 import { TransientTaskService } from './transient.js'
 
 export * as default from './index.js'
@@ -18,25 +23,17 @@ export type {
   ContinuousTaskNotification,
   ContinuousTaskSuspendInfo,
 } from './continuous.js'
+export {
+  applyEfficiencyResources,
+  type EfficiencyResourcesInfo,
+  type EfficiencyResourcesRequest,
+  getAllEfficiencyResources,
+  resetAllEfficiencyResources,
+} from './efficiency.js'
 export * from './enums.js'
 export type { DelaySuspendInfo, TransientTaskInfo } from './transient.js'
 
-const api = new Api('backgroundTaskManager', {
-  throwsStringCodes: true,
-  precondition: barredFromWork('backgroundTaskManager'),
-})
-
-const modeNames = v.pipe(v.array(v.picklist(MODE_NAMES)), v.nonEmpty()) as v.GenericSchema<
-  string[],
-  typeof MODE_NAMES
->
-const modes = v.union([
-  modeNames,
-  v.pipe(
-    v.enum(BackgroundMode),
-    v.transform((mode) => [nameOf(mode)]),
-  ),
-])
+const requestId = v.pipe(truncated, v.gtValue(0))
 const eventType = v.picklist([
   'continuousTaskCancel',
   'continuousTaskSuspend',
@@ -45,15 +42,6 @@ const eventType = v.picklist([
 
 const account = ({ app, device }: AppProcess) => device.service(TransientTaskService).of(app)
 
-function requirePermission({ app }: AppProcess): void {
-  app.requirePermission('ohos.permission.KEEP_BACKGROUND_RUNNING')
-}
-
-function permitted(caller: AppProcess): ContinuousTaskService {
-  requirePermission(caller)
-  return caller.device.service(ContinuousTaskService)
-}
-
 export const requestSuspendDelay = api.operation(
   'requestSuspendDelay',
   [v.string(), callable<() => void>()],
@@ -61,15 +49,14 @@ export const requestSuspendDelay = api.operation(
     caller.device.service(TransientTaskService).request(caller, reason, onExpiring),
 ).sync
 
-export const cancelSuspendDelay = api.operation(
-  'cancelSuspendDelay',
-  [v.pipe(v.number(), v.gtValue(0))],
-  (caller, id) => account(caller).cancel(id),
-).sync
+export const cancelSuspendDelay = api.operation('cancelSuspendDelay', [requestId], (caller, id) => {
+  account(caller).cancel(id)
+  return null
+}).sync
 
 export const getRemainingDelayTime = api.operation(
   'getRemainingDelayTime',
-  [v.pipe(v.number(), v.gtValue(0))],
+  [requestId, nothingElse],
   (caller, id) => account(caller).remaining(id),
 ).async
 
@@ -77,28 +64,21 @@ export const getTransientTaskInfo = api.operation('getTransientTaskInfo', [], (c
   account(caller).info(),
 ).async
 
-export const startBackgroundRunning = api.operation(
-  'startBackgroundRunning',
-  [contextOrigin, modes, agent],
-  (caller, holder, modes, target) => permitted(caller).start(holder, modes, target),
-).async
+const calls = continuousCalls(api)
+
+export const startBackgroundRunning = calls.startBackgroundRunning
+export const stopBackgroundRunning = calls.stopBackgroundRunning
 
 export const updateBackgroundRunning = api.operation(
   'updateBackgroundRunning',
-  [contextOrigin, modeNames],
+  [abilityOrigin, modeNames],
   (caller, holder, modes) => permitted(caller).update(holder, modes),
-).async
-
-export const stopBackgroundRunning = api.operation(
-  'stopBackgroundRunning',
-  [contextOrigin],
-  ({ device }, holder) => device.service(ContinuousTaskService).stop(holder),
 ).async
 
 export const getAllContinuousTasks = api.operation(
   'getAllContinuousTasks',
-  [contextOrigin, lenient(v.boolean())],
-  (caller, _, includeSuspended = true) =>
+  [abilityOrigin, v.optional(v.boolean(), true)],
+  (caller, _, includeSuspended) =>
     permitted(caller)
       .list(caller.app)
       .filter((task) => includeSuspended || !task.isSuspended)

@@ -42,8 +42,12 @@ export function checkModes(
   if (modes.includes('wifiInteraction') && !app.isSystem) {
     throw new BusinessError(NOT_SYSTEM_APP, 'Not a system app. wifiInteraction is for system apps.')
   }
+  const { policies, deviceType } = app.device
+  if (!policies.enforcesStartRules) return
+  if (modes.includes('taskKeeping') && deviceType !== '2in1')
+    throw verificationFailed('taskKeeping is for a 2in1 device.')
   const abilities = ability ? [ability] : app.components.filter(({ type }) => type === UI_ABILITY)
-  if (!app.device.policies.enforcesStartRules || abilities.length === 0) return
+  if (abilities.length === 0) return
   const declared = abilities.flatMap(({ declaration }) => declaration.backgroundModes)
   const missing = modes.find((mode) => !declared.includes(mode))
   if (missing) throw verificationFailed(`The ability's backgroundModes do not list ${missing}.`)

@@ -20,15 +20,17 @@ export class ReminderControls {
     this.#device = device
   }
 
-  /** The valid reminders of one app or all, soonest first. */
+  /** The reminders of one app or all that have yet to ring, soonest first. */
   async list(bundleName?: string): Promise<PendingReminder[]> {
     const all = await this.#device.service(ReminderService).list(bundleName)
-    return all.map(({ id, bundleName, dueAt, isSnoozed, request }) => ({
-      id,
-      bundleName,
-      dueAt,
-      isSnoozed,
-      request,
-    }))
+    return all
+      .filter(({ hasRung }) => !hasRung)
+      .map(({ id, bundleName, dueAt, isSnoozed, request }) => ({
+        id,
+        bundleName,
+        dueAt,
+        isSnoozed,
+        request,
+      }))
   }
 }

@@ -69,6 +69,14 @@ export function firstRing(timing: Timing, now: number): number | undefined {
   }
 }
 
+/** The end of a calendar reminder that has one, if that is still to come. */
+export function endAfter({ request, timeZone }: Timing, now: number): number | undefined {
+  if (request.reminderType !== ReminderType.REMINDER_TYPE_CALENDAR || !request.endDateTime)
+    return undefined
+  const end = instantOf(request.endDateTime, timeZone)
+  return end > now ? end : undefined
+}
+
 export function endsBeforeItStarts({ request, timeZone }: Timing): boolean {
   if (request.reminderType !== ReminderType.REMINDER_TYPE_CALENDAR || !request.endDateTime)
     return false

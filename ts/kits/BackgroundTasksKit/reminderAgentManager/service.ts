@@ -6,7 +6,14 @@ import { Locks } from '../../../device/locks.js'
 import { Turns } from '../../../util/turns.js'
 import { NotificationService } from '../../../system/notifications/service.js'
 import { ReminderType } from './enums.js'
-import { endsBeforeItStarts, firstRing, nextRing, repeatRule, sameLocalTime } from './occurrence.js'
+import {
+  endAfter,
+  endsBeforeItStarts,
+  firstRing,
+  nextRing,
+  repeatRule,
+  sameLocalTime,
+} from './occurrence.js'
 import type { CheckedRequest } from './request.js'
 import { type Responses, Ringer } from './ringer.js'
 import { type Reminder, REMINDER_JOBS, ReminderStore } from './store.js'
@@ -108,6 +115,7 @@ export class ReminderService implements Responses {
         ...reminder,
         dueAt,
         isSnoozed: true,
+        hasRung: false,
         snoozesLeft: isCountdown(rung) ? 0 : snoozeTimes,
       })
     })
@@ -119,7 +127,7 @@ export class ReminderService implements Responses {
   ): Promise<void> {
     await this.#inTurn(async () => {
       const reminder = await this.#store.get(id)
-      if (reminder?.isSnoozed) await this.#moveOn(reminder)
+      if (reminder?.isSnoozed || reminder?.hasRung) await this.#moveOn(reminder)
       if (!withGroup || !request.groupId) return
       const all = await this.#store.all(bundleName)
       await this.#removeAll(
@@ -144,6 +152,7 @@ export class ReminderService implements Responses {
     const reminder = await this.#store.get(id)
     const now = this.device.clock.now()
     if (reminder === undefined || reminder.dueAt > now) return
+    if (reminder.hasRung) return this.#store.remove(reminder)
     const { timeInterval = 0 } = reminder.request
     const willSnooze = timeInterval > 0 && reminder.snoozesLeft > 0 && !isCountdown(reminder)
     // Worked out first, so that a failure here does not follow a ring that will then be repeated.
@@ -154,7 +163,7 @@ export class ReminderService implements Responses {
           snoozesLeft: reminder.snoozesLeft - 1,
           isSnoozed: true,
         }
-      : this.#movedOn(reminder)
+      : (this.#movedOn(reminder) ?? this.#lingering(reminder))
     this.#ringer.ring(reminder, willSnooze)
     await (next ? this.#store.save(next) : this.#store.remove(reminder))
   }
@@ -171,6 +180,12 @@ export class ReminderService implements Responses {
     return { ...reminder, dueAt, snoozesLeft: reminder.request.snoozeTimes ?? 0, isSnoozed: false }
   }
 
+  /** Timers and alarms expire as they last ring, but a calendar reminder lasts to its end. */
+  #lingering(reminder: Reminder): Reminder | undefined {
+    const dueAt = endAfter(reminder, this.device.clock.now())
+    return dueAt === undefined ? undefined : { ...reminder, dueAt, isSnoozed: false, hasRung: true }
+  }
+
   async #followTimeZone(reminders: Reminder[]): Promise<void> {
     if (this.device.service(DeviceJobs).isShared) return
     const { timeZone, clock } = this.device
@@ -179,6 +194,7 @@ export class ReminderService implements Responses {
       const reminder = { ...old, timeZone }
       if (old.isSnoozed || isCountdown(old)) return reminder
       const dueAt = sameLocalTime(old.dueAt, old.timeZone, timeZone)
+      if (old.hasRung) return { ...reminder, dueAt }
       return { ...reminder, dueAt: Math.min(dueAt, firstRing(reminder, clock.now()) ?? dueAt) }
     })
   }
@@ -193,6 +209,7 @@ export class ReminderService implements Responses {
     // Every process sees the jump, and only one may apply it.
     if (await this.#store.areRungElsewhere()) return
     await this.#retime(await this.#store.all(), (old) => {
+      if (old.hasRung) return undefined
       const dueAt =
         old.isSnoozed || isCountdown(old)
           ? Math.round(old.dueAt + jump)

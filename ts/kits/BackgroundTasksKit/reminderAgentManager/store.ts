@@ -11,7 +11,8 @@ import type { Timing } from './occurrence.js'
 
 export const REMINDER_JOBS = 'reminders'
 
-const FORMAT = 1
+/** Format 2 adds `hasRung`. A reminder without it is written as format 1. */
+const FORMAT = 2
 const TOO_MANY_REMINDERS = 1700002
 const LIMITS = { app: 30, systemApp: 10_000, device: 12_000 }
 /** How long a reminder that could not ring waits to try again. */
@@ -27,6 +28,8 @@ export interface Reminder extends Timing {
   snoozesLeft: number
   /** Whether `dueAt` ends a snooze, and so follows no calendar. */
   isSnoozed: boolean
+  /** It has no ring left, and is valid until it is closed or `dueAt` comes. */
+  hasRung?: boolean | undefined
 }
 
 type Payload = Omit<Reminder, 'id' | 'dueAt'> & { format: number }
@@ -39,6 +42,7 @@ const outline = v.object({
   excludedDates: v.array(v.string()),
   snoozesLeft: v.number(),
   isSnoozed: v.boolean(),
+  hasRung: v.optional(v.boolean()),
 })
 
 function decode({ id, dueAt, payload }: PendingJob<Payload>): Reminder {
@@ -54,7 +58,7 @@ function decode({ id, dueAt, payload }: PendingJob<Payload>): Reminder {
       cause,
     })
   }
-  const { bundleName, request, timeZone, excludedDates, snoozesLeft, isSnoozed } = payload
+  const { bundleName, request, timeZone, excludedDates, snoozesLeft, isSnoozed, hasRung } = payload
   return {
     id: Number(id),
     dueAt,
@@ -64,6 +68,7 @@ function decode({ id, dueAt, payload }: PendingJob<Payload>): Reminder {
     excludedDates,
     snoozesLeft,
     isSnoozed,
+    hasRung,
   }
 }
 
@@ -102,9 +107,12 @@ export class ReminderStore {
     return id
   }
 
-  async save({ id, dueAt, ...fields }: Reminder): Promise<void> {
+  async save({ id, dueAt, hasRung, ...fields }: Reminder): Promise<void> {
     this.#count({ id, bundleName: fields.bundleName })
-    await this.#put(id, dueAt, { format: FORMAT, ...fields })
+    await this.#put(id, dueAt, {
+      ...(hasRung ? { format: FORMAT, hasRung } : { format: 1 }),
+      ...fields,
+    })
     this.#problems.delete(id)
   }
 

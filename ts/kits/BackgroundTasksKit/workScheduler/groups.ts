@@ -1,4 +1,6 @@
 import type { App } from '../../../device/app.js'
+import { ResourceType } from '../backgroundTaskManager/enums.js'
+import { ResourceService } from '../backgroundTaskManager/resources.js'
 import type { Obstacle } from './obstacles.js'
 
 const HOUR_MS = 3_600_000
@@ -25,6 +27,8 @@ export class ActivityGroups {
   readonly #lastStarts = new Map<App, number>()
 
   of(app: App): ActivityGroup {
+    const grants = app.device.service(ResourceService).of(app)
+    if (grants.some(({ type }) => type === ResourceType.WORK_SCHEDULER)) return 'exempt'
     return this.#chosen.get(app) ?? (app.device.policies.enforcesQuotas ? 'active' : 'exempt')
   }
 

@@ -4,6 +4,7 @@ import { ConditionService } from '../../../device/conditions/service.js'
 import type { Device, ServiceLifecycle } from '../../../device/device.js'
 import type { Lock } from '../../../device/locks.js'
 import type { Timer } from '../../../timers/clock.js'
+import { ResourceService } from '../backgroundTaskManager/resources.js'
 import { type ActivityGroup, ActivityGroups } from './groups.js'
 import { type Obstacle, unmetConditions } from './obstacles.js'
 import { WorkStore } from './store.js'
@@ -42,6 +43,7 @@ export class WorkService implements ServiceLifecycle {
     this.#store = new WorkStore(device)
     for (const app of device.apps.values()) this.#restore(app)
     device.appInstalled.add((app) => this.#restore(app))
+    device.service(ResourceService).granted.add(() => this.#planSoon())
     if (device.policies.sharesFiles) this.#poll()
   }
 

@@ -7,6 +7,7 @@ import {
 } from 'ohkits/BackgroundTasksKit'
 import { notificationManager } from 'ohkits/NotificationKit'
 
+import legacy from '../../dist/kits/BackgroundTasksKit/backgroundTaskManager/legacy/index.js'
 import { failureCode, HOUR, inApp, installApp, MINUTE, testDevice } from '../support/device.js'
 
 const bundleName = 'com.example.app'
@@ -282,3 +283,89 @@ test('a work needs a condition, an id of its own, and its own bundle', async (t)
   ])
     t.is(await failureCode(() => start(info)), code)
 })
+
+const manyModes = {
+  ...player,
+  abilities: [
+    { ...player.abilities[0], backgroundModes: ['bluetoothInteraction', 'voip', 'taskKeeping'] },
+  ],
+}
+
+test(
+  'a continuous task checks its context, its modes and its sub-mode',
+  inApp(manyModes, async (t, { device, context }) => {
+    const extraInfo = { subMode: backgroundTaskManager.BackgroundSubMode.CAR_KEY }
+    const key = await wantAgent.getWantAgent({ wants: [{ bundleName }], requestCode: 1, extraInfo })
+    const start = (modes, ...rest) =>
+      backgroundTaskManager.startBackgroundRunning(context, modes, key, ...rest)
+    await t.throwsAsync(keepRunning(context.getApplicationContext()), { code: '401' })
+    await t.throwsAsync(keepRunning(context, ['taskKeeping']), { code: 9800005 })
+    await t.throwsAsync(start(['voip']), { code: 9800006 })
+    t.throws(() => start(['voip'], 'no callback'), { code: '401' })
+    await start(['bluetoothInteraction', 'bluetoothInteraction'])
+    t.like(device.continuousTasks.list(), [{ backgroundSubModes: ['CAR_KEY'] }])
+    t.deepEqual(device.continuousTasks.list()[0].backgroundModes, ['bluetoothInteraction'])
+  }),
+)
+
+test(
+  'the legacy module rejects or logs where the current one throws',
+  inApp(player, async (t, { device, context }) => {
+    t.is(
+      legacy.requestSuspendDelay(7, () => {}),
+      null,
+    )
+    t.is(legacy.cancelSuspendDelay(99), null)
+    t.is(device.log.entries().filter(({ tag }) => tag === 'backgroundTaskManager').length, 2)
+    await t.throwsAsync(legacy.startBackgroundRunning(context, 99, {}), { code: 401 })
+  }),
+)
+
+const exemption = {
+  resourceTypes: backgroundTaskManager.ResourceType.WORK_SCHEDULER,
+  isApply: true,
+  timeOut: MINUTE,
+  reason: 'backup',
+}
+
+test(
+  'efficiency resources are for system apps',
+  inApp({}, (t) => {
+    t.throws(() => backgroundTaskManager.applyEfficiencyResources(exemption), { code: '202' })
+  }),
+)
+
+const systemWorker = {
+  isSystem: true,
+  extensionAbilities: [
+    { name: 'Sync', type: 'workScheduler', entry: WorkSchedulerExtensionAbility },
+  ],
+}
+
+test(
+  'an efficiency resource frees work from its group, until its time is up or it is reset',
+  inApp(systemWorker, async (t, { device }) => {
+    await device.work.setGroup(bundleName, 'restricted')
+    workScheduler.startWork({
+      bundleName,
+      abilityName: 'Sync',
+      workId: 1,
+      networkType: NETWORK_TYPE_WIFI,
+    })
+    await device.clock.advance(HOUR)
+    t.is(device.work.history().length, 0)
+    backgroundTaskManager.applyEfficiencyResources(exemption)
+    backgroundTaskManager.applyEfficiencyResources({
+      ...exemption,
+      resourceTypes: 1,
+      isPersist: true,
+    })
+    await device.clock.advance(MINUTE)
+    t.is(device.work.history().length, 1)
+    const held = async () =>
+      (await backgroundTaskManager.getAllEfficiencyResources()).map((each) => each.resourceTypes)
+    t.deepEqual(await held(), [1])
+    backgroundTaskManager.resetAllEfficiencyResources()
+    t.deepEqual(await held(), [])
+  }),
+)

@@ -1,15 +1,13 @@
 import { processInScope } from './process.js'
 
 /**
- * The precondition of a module that deferred work may not use. A phone declines to load it there,
- * so what the app meets is a TypeError, with no code.
+ * Guards what deferred work may not use. A phone declines to load such modules there, so what the
+ * app meets is a TypeError, with no code.
  */
-export function barredFromWork(moduleName: string): () => void {
-  return () => {
-    const caller = processInScope()
-    if (caller?.extensionType !== 'workScheduler') return
-    const message = `${moduleName} cannot be used in a WorkSchedulerExtensionAbility.`
-    caller.device.log.warn('workScheduler', `${caller.app.bundleName}: ${message}`)
-    throw new TypeError(message)
-  }
+export function refuseInWork(feature: string): void {
+  const caller = processInScope()
+  if (caller?.extensionType !== 'workScheduler') return
+  const message = `${feature} cannot be used in a WorkSchedulerExtensionAbility.`
+  caller.device.log.warn('workScheduler', `${caller.app.bundleName}: ${message}`)
+  throw new TypeError(message)
 }

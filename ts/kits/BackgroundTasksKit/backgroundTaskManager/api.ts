@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { barredFromWork } from '../../../device/barred.js'
+import { refuseInWork } from '../../../device/barred.js'
 import { UI_ABILITY } from '../../../device/manifest.js'
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
@@ -12,7 +12,7 @@ import { MODE_NAMES, nameOf } from './modes.js'
 
 export const api: Api = new Api('backgroundTaskManager', {
   throwsStringCodes: true,
-  precondition: barredFromWork('backgroundTaskManager'),
+  precondition: () => refuseInWork('backgroundTaskManager'),
 })
 
 /** Stands in the place of the callback, which must be a function or left out. */

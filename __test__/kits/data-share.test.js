@@ -102,7 +102,7 @@ for (const [path, uri] of [
     const { consume } = await twoApps(t, [READ])
     const other = '(SELECT count(*) FROM secrets)'
     await consume(uri, async (helper) => {
-      t.is(await failureCode(() => helper.query(uri, where(), [other])), 401)
+      t.is(await failureCode(() => helper.query(uri, where(), [other])), '401')
       const error = await t.throwsAsync(helper.query(uri, where().equalTo(other, 0), ['*']))
       t.is(Number(error.code), 14800021)
       t.regex(error.message, /no such column/)
@@ -139,7 +139,7 @@ async function seeded(t, tables, files, module) {
   }
 }
 
-test("a table's own entry goes before its store's, and decides whether users share it", async (t) => {
+test("a table's own entry goes before its store's, and decides whether a singleton's users share it", async (t) => {
   const store = `datashare:///${bundleName}/entry/library`
   const tableConfig = [
     { uri: store, crossUserMode: 2 },
@@ -149,7 +149,10 @@ test("a table's own entry goes before its store's, and decides whether users sha
   const read = await seeded(
     t,
     ['books', 'books_100', 'loans', 'loans_100'],
-    profile('config', { tableConfig }),
+    {
+      ...profile('config', { tableConfig }),
+      'AppScope/app.json5': { app: { bundleName, singleton: true } },
+    },
     {
       extensionAbilities: [
         { name: 'Books', type: 'dataShare', srcEntry: './ets/Books.ets', exported: true, metadata },

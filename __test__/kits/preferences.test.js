@@ -68,7 +68,7 @@ for (const [name, content, message] of [
     `a ${name} file is reported and kept`,
     inApp({}, (t, { app, context }) => {
       writeFileSync(fileOf(app, context), content)
-      t.throws(() => open(context), { code: 15500000, message })
+      t.throws(() => open(context), { code: '15500000', message })
       t.is(readFileSync(fileOf(app, context), 'utf8'), content)
     }),
   )
@@ -147,12 +147,12 @@ test(
     const [store, loop] = [open(context), {}]
     loop.self = loop
     for (const [code, misuse] of [
-      [401, () => store.putSync('', 1)],
-      [401, () => store.putSync('k'.repeat(preferences.MAX_KEY_LENGTH + 1), 1)],
-      [401, () => store.putSync('key', new Uint8Array(preferences.MAX_VALUE_LENGTH + 1))],
-      [401, () => store.putSync('key', loop)],
-      [401, () => preferences.getPreferencesSync(context, { name: 'a/b' })],
-      [15501002, () => preferences.getPreferencesSync(context, { name: 'a', dataGroupId: 'g' })],
+      ['401', () => store.putSync('', 1)],
+      ['401', () => store.putSync('k'.repeat(preferences.MAX_KEY_LENGTH + 1), 1)],
+      ['401', () => store.putSync('key', new Uint8Array(preferences.MAX_VALUE_LENGTH + 1))],
+      ['401', () => store.putSync('key', loop)],
+      ['401', () => preferences.getPreferencesSync(context, { name: 'a/b' })],
+      ['15501002', () => preferences.getPreferencesSync(context, { name: 'a', dataGroupId: 'g' })],
     ])
       t.is(await failureCode(misuse), code, String(misuse))
     t.deepEqual(store.getAllSync(), {})

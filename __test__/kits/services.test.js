@@ -9,6 +9,7 @@ import { failureCode, installApp, testDevice } from '../support/device.js'
 
 const want = { bundleName: 'com.example.service', abilityName: 'Service' }
 const NOT_ALLOWED = 16000200
+const NOT_STARTED = 16000201
 
 const connect = async (context) =>
   new Promise((resolve, reject) => {
@@ -77,7 +78,8 @@ for (const action of [start, connect]) {
       test(`${action.name} by a ${client} app, ${isRunning ? 'after' : 'before'} the service starts, ${isAllowed ? 'works' : 'is refused'}`, async (t) => {
         const apps = await withService(t)
         if (isRunning) await apps.trusted.run(start)
-        t.is(await failureCode(() => apps[client].run(action)), isAllowed ? undefined : NOT_ALLOWED)
+        const refusal = action === connect ? NOT_STARTED : NOT_ALLOWED
+        t.is(await failureCode(() => apps[client].run(action)), isAllowed ? undefined : refusal)
       })
     }
   }
@@ -91,6 +93,19 @@ for (const [name, options, code] of [
   test(`${name} gives ${code}`, async (t) =>
     t.is(await failureCode(async () => (await withService(t, options)).trusted.run(start)), code))
 }
+
+test('a phone cannot disconnect from an app service either', async (t) => {
+  const { trusted } = await withService(t, { deviceType: 'phone' })
+  const disconnect = (context) => context.disconnectAppServiceExtensionAbility(0)
+  t.is(await failureCode(() => trusted.run(disconnect)), 801)
+})
+
+test('the context of a service that has ended cannot be used', async (t) => {
+  const { instances, trusted } = await withService(t)
+  await trusted.run(start)
+  await trusted.run((context) => context.stopAppServiceExtensionAbility(want))
+  t.is(await failureCode(() => start(instances[0].context)), 16000011)
+})
 
 test('a started service outlives its client, counts starts, has no windows, and can end itself', async (t) => {
   const { device, events, instances, service, trusted } = await withService(t)

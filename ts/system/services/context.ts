@@ -28,20 +28,20 @@ export function serviceCalls(api: Api, origin: Origin, launcher: Launcher) {
     api.operation(member, [want, connectOptions], (_, target, options) =>
       rpc.connect(type, copyOf(target), options),
     ).sync
-  const disconnect = api.operation(
-    'disconnectServiceExtensionAbility',
-    [v.number()],
-    async (_, id) => rpc.disconnect(id),
-  ).async
+  const disconnect = (member: string, type: RpcType) =>
+    api.operation(member, [v.number()], async (_, id) => rpc.disconnect(type, id)).async
   return {
     startServiceExtensionAbility: start('startServiceExtensionAbility', 'service'),
     stopServiceExtensionAbility: stop('stopServiceExtensionAbility', 'service'),
     connectServiceExtensionAbility: connect('connectServiceExtensionAbility', 'service'),
-    disconnectServiceExtensionAbility: disconnect,
+    disconnectServiceExtensionAbility: disconnect('disconnectServiceExtensionAbility', 'service'),
     startAppServiceExtensionAbility: start('startAppServiceExtensionAbility', 'appService'),
     stopAppServiceExtensionAbility: stop('stopAppServiceExtensionAbility', 'appService'),
     connectAppServiceExtensionAbility: connect('connectAppServiceExtensionAbility', 'appService'),
-    disconnectAppServiceExtensionAbility: disconnect,
+    disconnectAppServiceExtensionAbility: disconnect(
+      'disconnectAppServiceExtensionAbility',
+      'appService',
+    ),
     startUIServiceExtensionAbility: api.operation(
       'startUIServiceExtensionAbility',
       [want],

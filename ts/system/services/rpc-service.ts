@@ -13,7 +13,9 @@ import type { Want } from '../wants/want.js'
 import { type ContextMaker, INTERNAL_ERROR, RunningService, Services } from './running.js'
 
 const SUPPORT = 'ohos.permission.SUPPORT_APP_SERVICE_EXTENSION'
+const NO_CONTEXT = 16000011
 const NOT_ALLOWED = 16000200
+const NOT_STARTED = 16000201
 
 export type RpcType = 'service' | 'appService'
 type ElementName = Pick<Want, 'deviceId' | 'bundleName' | 'moduleName' | 'abilityName'>
@@ -74,7 +76,8 @@ export class RpcClient {
     return id
   }
 
-  async disconnect(id: number): Promise<void> {
+  async disconnect(type: RpcType, id: number): Promise<void> {
+    this.#requireDevice(type)
     const disconnect = this.#connections.get(id)
     if (disconnect === undefined)
       throw new BusinessError(INTERNAL_ERROR, `Internal error. There is no connection ${id}.`)
@@ -87,7 +90,11 @@ export class RpcClient {
     if (!this.#connections.has(id)) return
     const { process, lifetime } = this.origin
     const target = this.#resolve(type, want)
-    if (!this.#running(target)) this.#requireTrust(target)
+    if (!this.#running(target) && !this.#isTrustedBy(target))
+      throw new BusinessError(
+        NOT_STARTED,
+        `The target service has not been started yet. Only its own app and those in its appIdentifierAllowList may start it, and ${process.app.appIdentifier} is not one.`,
+      )
     const received = this.#addressed(want, target)
     const { deviceId, bundleName, moduleName, abilityName } = received
     const element = { deviceId, bundleName, moduleName, abilityName }
@@ -123,6 +130,8 @@ export class RpcClient {
 
   #resolve(type: RpcType, want: Want): Target {
     this.#requireDevice(type)
+    if (this.origin.lifetime.isOver)
+      throw new BusinessError(NO_CONTEXT, 'The context does not exist. Its ability has ended.')
     const { device, app } = this.origin.process
     const target = resolve(device, want, type, app)
     if (type === 'appService' && !target.app.hasPermission(SUPPORT))
@@ -133,14 +142,18 @@ export class RpcClient {
     return target
   }
 
-  #requireTrust({ app, component }: Target): void {
+  #isTrustedBy({ app, component }: Target): boolean {
     const client = this.origin.process.app
-    if (component.type !== 'appService' || app === client) return
+    if (component.type !== 'appService' || app === client) return true
     const allowed = component.declaration.appIdentifierAllowList
-    if (v.is(v.array(v.string()), allowed) && allowed.includes(client.appIdentifier)) return
+    return v.is(v.array(v.string()), allowed) && allowed.includes(client.appIdentifier)
+  }
+
+  #requireTrust(target: Target): void {
+    if (this.#isTrustedBy(target)) return
     throw new BusinessError(
       NOT_ALLOWED,
-      `The caller is not in the appIdentifierAllowList of the target application: ${client.appIdentifier}.`,
+      `The caller is not in the appIdentifierAllowList of the target application: ${this.origin.process.app.appIdentifier}.`,
     )
   }
 

@@ -29,7 +29,10 @@ interface Connection {
 
 type UIService = RunningService<UIServiceExtensionAbility>
 
-/** Gives a new service its one window. It ends if that cannot be made, and when that is destroyed. */
+/**
+ * Gives a new service its one window. It ends if that cannot be made, and when that is destroyed,
+ * as in ability_runtime's js_ui_service_extension.cpp.
+ */
 function openWindow(service: UIService, client: Origin): void {
   const { instance, process } = service
   const config: ExtensionWindowConfig = {
@@ -44,9 +47,12 @@ function openWindow(service: UIService, client: Origin): void {
     .all.find(({ kind, options }) => kind === 'main' && options.origin.lifetime === client.lifetime)
   if (!config.windowName || (isSub && !parent)) {
     service.end()
+    const remedy = config.windowName
+      ? 'A SUB_WINDOW needs a client that has a window: launch the client first, or ask for a SYSTEM_WINDOW.'
+      : 'Set config.windowName in its onWindowWillCreate(config).'
     throw new BusinessError(
       INTERNAL_ERROR,
-      `Internal error. The service's window needs ${config.windowName ? 'a client with a window' : 'a windowName'}.`,
+      `Internal error. The service has ended, as its window could not be made. ${remedy}`,
     )
   }
   const { context } = instance

@@ -26,7 +26,7 @@ import { findSilentTable, runSilently, type SilentTable } from './silent.js'
 const CLOSED = 15700013
 const { ON_CONFLICT_NONE } = ConflictResolution
 
-export const api = new Api('dataShare', { noError: 'undefined' })
+export const api = new Api('dataShare', { noError: 'undefined', throwsStringCodes: true })
 
 // A provider passes these on to its store, so they are held to plain names before it sees them.
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_]*`

@@ -107,8 +107,10 @@ function byExtension(app: App, { segments }: ShareUri, user: number): SilentTabl
         ({ uri }) => (uri === '*' ? uri : parseShareUri(uri).segments.join('/')) === scope,
       )
       if (entry === undefined) continue
-      // Each user has a table of its own, with the user's id after its name.
-      const name = entry.crossUserMode === CROSS_USER.separate ? `${table}_${user}` : table
+      // Only an app that all users share keeps a table for each (data_provider_config.cpp).
+      const isPerUser =
+        app.manifest.declaration?.singleton === true && entry.crossUserMode === CROSS_USER.separate
+      const name = isPerUser ? `${table}_${user}` : table
       const file = storeFile(app, moduleName, store) ?? storeFile(app, undefined, store)
       return file === undefined
         ? undefined

@@ -16,7 +16,7 @@ export const MAX_VALUE_LENGTH = 16 * 2 ** 20
 export const PREFERENCES_LOCK = 'preferences'
 const INNER_ERROR = 15500000
 
-export const api = new Api('preferences', { noError: 'undefined' })
+export const api = new Api('preferences', { noError: 'undefined', throwsStringCodes: true })
 
 /** What the file would give back, so that a value reads the same before and after a restart. */
 function stored(given: ValueType): ValueType {

@@ -1,5 +1,7 @@
 import test from 'ava'
-import { resourceManager } from 'ohkits/LocalizationKit'
+import { LayeredDrawableDescriptor } from 'ohkits/ArkUI'
+import { fileIo } from 'ohkits/CoreFileKit'
+import { resourceManager, sendableResourceManager } from 'ohkits/LocalizationKit'
 
 import { elements, installResources, RESOURCES, strings } from '../support/resources.js'
 
@@ -44,16 +46,16 @@ test('a string is read by resource, id or name, in each calling style', async (t
     t.is((await resourceManager.getResourceManager()).getStringSync(title), '标题')
     await t.throwsAsync(manager.getStringValue(5), { code: 9001001 })
   })
-  t.throws(() => manager.getStringSync(r('app.color.short')), { code: 9001002 })
-  t.throws(() => manager.getStringSync(null), { code: 401 })
+  t.throws(() => manager.getStringSync(r('app.color.short')), { code: '9001002' })
+  t.throws(() => manager.getStringSync(null), { code: '401' })
 })
 
 test('arguments fill placeholders, and must fit them', async (t) => {
   const { manager, r } = await installResources(t, FILES)
   t.is(manager.getStringByNameSync('sum', 'n', 2.75), 'n: 2, 2.8%')
   t.is(manager.getStringSync(r('app.string.sum', 'n', 1)), 'n: 1, 1.0%')
-  t.throws(() => manager.getStringSync(r('app.string.sum'), 'n'), { code: 9001007 })
-  t.throws(() => manager.getStringByNameSync('sum', 1, 1), { code: 9001008 })
+  t.throws(() => manager.getStringSync(r('app.string.sum'), 'n'), { code: '9001007' })
+  t.throws(() => manager.getStringByNameSync('sum', 1, 1), { code: '9001008' })
 })
 
 test('each type of element has its value', async (t) => {
@@ -90,7 +92,7 @@ test("media come in the nearest density, the screen's or a given one", async (t)
     '320',
   )
   t.is(manager.getMediaBase64ByNameSync('icon', 320), `data:image/png;base64,${btoa('320')}`)
-  t.throws(() => manager.getMediaByNameSync('icon', 300), { code: 401 })
+  t.throws(() => manager.getMediaByNameSync('icon', 300), { code: '401' })
 })
 
 test('raw files are read, listed and opened, but nothing outside rawfile', async (t) => {
@@ -100,7 +102,7 @@ test('raw files are read, listed and opened, but nothing outside rawfile', async
   t.true(manager.isRawDir('docs'))
   t.like(manager.getRawFdSync('docs/a.txt'), { offset: 0, length: 3 })
   for (const name of ['docs', 'absent', '../base/element/string.json'])
-    t.throws(() => manager.getRawFileContentSync(name), { code: 9001005 })
+    t.throws(() => manager.getRawFileContentSync(name), { code: '9001005' })
 })
 
 test('the configuration is that of the device', async (t) => {
@@ -133,10 +135,92 @@ test('an override manager reads by another configuration, and leaves the first a
   )
   english.updateOverrideConfiguration({ mcc: 460, deviceType: DeviceType.DEVICE_TYPE_CAR })
   t.is(english.getStringByNameSync('mode'), 'driving')
-  t.throws(() => manager.updateOverrideConfiguration({ colorMode: 'dark' }), { code: 401 })
+  t.throws(() => manager.updateOverrideConfiguration({ colorMode: 'dark' }), { code: '401' })
 })
 
-test('a method that is not built throws 801', async (t) => {
-  const { manager } = await installResources(t, FILES)
-  t.throws(() => manager.addResource('/a.hsp'), { code: 801, message: /addResource/ })
+test('an overlay must be a file, and is not built', async (t) => {
+  const { app, context, manager } = await installResources(t, FILES)
+  t.throws(() => manager.addResource('/a.hsp'), { code: '9001010' })
+  const overlay = `${context.filesDir}/a.hsp`
+  await app.run(() => fileIo.closeSync(fileIo.openSync(overlay, fileIo.OpenMode.CREATE)))
+  t.throws(() => manager.addResource(overlay), { code: '801', message: /addResource/ })
+})
+
+test('numbers are written as the locale does, with the decimals that they need', async (t) => {
+  const files = strings({ base: { size: '%f', both: '%1$d/%1$.2f', rate: '%d%%' } })
+  const { manager } = await installResources(t, files)
+  t.deepEqual(
+    [3, 1234.5, 1 / 3, 1e-9].map((value) => manager.getStringByNameSync('size', value)),
+    ['3', '1234.5', '0.333333', '0'],
+  )
+  t.is(manager.getStringByNameSync('both', -0.5), '0/-0.50')
+  t.is(manager.getStringByNameSync('rate'), '%d%')
+  t.is(await manager.getStringByName('rate'), '%d%%')
+  t.is(
+    manager.getOverrideResourceManager({ locale: 'de_DE' }).getStringByNameSync('size', 2.5),
+    '2,5',
+  )
+  t.throws(() => manager.getStringByNameSync('size', 1, true), { code: '9001008' })
+})
+
+test('an argument of the wrong type is thrown, and a wrong value rejects', async (t) => {
+  const { manager, r } = await installResources(t, FILES)
+  for (const misuse of [
+    () => manager.getStringSync('title'),
+    () => manager.getStringByName(r('app.string.title').id),
+    () => manager.getIntPluralStringByNameSync('apples', '1'),
+    () => manager.getRawFileContentSync(7),
+    () => manager.getLocales('yes'),
+  ])
+    t.throws(misuse, { code: '401' })
+  await t.throwsAsync(manager.getMediaByName('icon', 300), { code: 401 })
+
+  for (const foreign of [{ bundleName: 'com.example.other' }, { moduleName: 'absent' }]) {
+    const resource = { ...r('app.string.title'), ...foreign }
+    t.throws(() => manager.getStringSync(resource), { code: '9001002' })
+    await t.throwsAsync(manager.getStringValue(resource), { code: 401 })
+  }
+})
+
+test('a raw descriptor closes once, and opens anew if fs closed it', async (t) => {
+  const { app, manager } = await installResources(t, FILES)
+  await app.run(() => {
+    fileIo.closeSync(manager.getRawFdSync('docs/a.txt').fd)
+    t.is(fileIo.readSync(manager.getRawFdSync('docs/a.txt').fd, new ArrayBuffer(8)), 3)
+  })
+  await manager.closeRawFd('docs/a.txt')
+  t.throws(() => manager.closeRawFdSync('docs/a.txt'), { code: '9001005' })
+})
+
+test('a drawable has its picture, and a layered one has its layers', async (t) => {
+  const dot =
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mP8z8BQDwAEhQGAhKmMIQAAAABJRU5ErkJggg=='
+  const { app, manager, r } = await installResources(t, {
+    [`${RESOURCES}/base/media/dot.png`]: Buffer.from(dot, 'base64'),
+    [`${RESOURCES}/base/media/layers.json`]: {
+      'layered-image': { foreground: '$media:dot', background: '$media:dot' },
+    },
+  })
+  await app.run(() => {
+    const layered = manager.getDrawableDescriptorByName('layers')
+    t.true(layered instanceof LayeredDrawableDescriptor)
+    for (const drawable of [
+      manager.getDrawableDescriptor(r('app.media.dot')),
+      layered.getForeground(),
+    ])
+      t.deepEqual(drawable.getPixelMap().getImageInfoSync().size, { width: 1, height: 1 })
+    t.throws(() => layered.getPixelMap(), { code: 801 })
+  })
+})
+
+test('a resource is the same after being made sendable and back', async (t) => {
+  const { app, manager, r } = await installResources(t, FILES)
+  await app.run(() => {
+    const sendable = sendableResourceManager.resourceToSendableResource(r('app.string.sum', 'n', 1))
+    t.is(
+      manager.getStringSync(sendableResourceManager.sendableResourceToResource(sendable)),
+      'n: 1, 1.0%',
+    )
+    t.throws(() => sendableResourceManager.resourceToSendableResource({}), { code: '401' })
+  })
 })

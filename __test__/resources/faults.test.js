@@ -26,8 +26,8 @@ test('a name that only another language has is not found', async (t) => {
   const { device, manager, r, warnings } = await installResources(t, files)
   t.deepEqual(device.screen.texts(), ['string.a'])
   t.regex(warnings().join(), /string\.a is not in base/)
-  t.throws(() => manager.getStringSync(r('app.string.a')), { code: 9001001 })
-  t.throws(() => manager.getStringByNameSync('a'), { code: 9001003 })
+  t.throws(() => manager.getStringSync(r('app.string.a')), { code: '9001001' })
+  t.throws(() => manager.getStringByNameSync('a'), { code: '9001003' })
 })
 
 test('a reference follows the device, and one that is a cycle or leads nowhere fails', async (t) => {
@@ -38,8 +38,8 @@ test('a reference follows the device, and one that is a cycle or leads nowhere f
   })
   t.deepEqual(device.screen.texts(), ['乙', '$5:00', 'string.x'])
   t.deepEqual(warnings(), ['com.example.app: string.x → string.y → string.x is a cycle.'])
-  t.throws(() => manager.getStringByNameSync('x'), { code: 9001006 })
-  t.throws(() => manager.getStringByNameSync('lost'), { code: 9001004, message: /string\.gone/ })
+  t.throws(() => manager.getStringByNameSync('x'), { code: '9001006' })
+  t.throws(() => manager.getStringByNameSync('lost'), { code: '9001004', message: /string\.gone/ })
 })
 
 test('a chain may have 20 references', async (t) => {
@@ -47,17 +47,20 @@ test('a chain may have 20 references', async (t) => {
   const base = { ...Object.fromEntries(links), s21: 'end' }
   const { manager } = await installResources(t, strings({ base }))
   t.is(manager.getStringByNameSync('s1'), 'end')
-  t.throws(() => manager.getStringByNameSync('s0'), { code: 9001006 })
+  t.throws(() => manager.getStringByNameSync('s0'), { code: '9001006' })
 })
 
 test("the system's resources have their ids, but no values", async (t) => {
   const { manager, r } = await installResources(t, strings({ base: { ok: '$ohos:string:ok' } }))
   t.is(r('sys.color.brand').id, 125830976)
   t.is(r('sys.color.unlisted').id, -1)
-  t.throws(() => manager.getColorSync(125830976), { code: 801 })
-  t.throws(() => manager.getColorSync(r('sys.color.unlisted')), { code: 801 })
-  t.throws(() => manager.getStringByNameSync('ok'), { code: 801, message: /\$ohos:string:ok/ })
-  t.throws(() => manager.getColorSync(r('sys.color.brand')), { code: 801, message: /color\.brand/ })
+  t.throws(() => manager.getColorSync(125830976), { code: '801' })
+  t.throws(() => manager.getColorSync(r('sys.color.unlisted')), { code: '801' })
+  t.throws(() => manager.getStringByNameSync('ok'), { code: '801', message: /\$ohos:string:ok/ })
+  t.throws(() => manager.getColorSync(r('sys.color.brand')), {
+    code: '801',
+    message: /color\.brand/,
+  })
 })
 
 test('a misnamed folder is ignored with a warning, and hidden files silently', async (t) => {

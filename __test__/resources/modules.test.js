@@ -55,7 +55,7 @@ test("a module's context reads that module's names and raw files", async (t) => 
   t.is(resourceManager.getStringByNameSync('x'), 'hsp')
   t.is(Buffer.from(resourceManager.getRawFileContentSync('a.txt')).toString(), 'hsp')
   t.throws(() => context.createModuleContext('entry').resourceManager.getStringByNameSync('only'), {
-    code: 9001003,
+    code: '9001003',
   })
   t.throws(() => context.createModuleContext('absent'), { code: 401 })
   t.like(rawfile('[hsp].a.txt'), { moduleName: 'hsp', type: 30000 })

@@ -129,26 +129,39 @@ export function isResource(value: unknown): value is Resource {
 
 const PLACEHOLDER = /%(?:%|(?:(\d+)\$)?(?:\.(\d+))?([sdf]))/g
 
-/**
- * Fills in `%s`, `%d`, `%f` and their numbered forms, such as `%2$s`. `onMismatch` is told of a
- * placeholder whose argument is missing or of the other type.
- */
-export function formatResource(
+/** `%s`, `%d` or `%f`, perhaps with a place and a precision, as in `%2$.1f`. */
+export interface Placeholder {
+  text: string
+  /** Of its argument. */
+  index: number
+  kind: 's' | 'd' | 'f'
+  decimals: number | undefined
+}
+
+/** Replaces each placeholder with what `fill` gives, and `%%` with `%`. */
+export function fillPlaceholders(
   template: string,
-  args: readonly unknown[],
-  onMismatch?: (placeholder: string) => void,
+  fill: (placeholder: Placeholder) => string,
 ): string {
-  if (args.length === 0) return template
   let next = 0
-  return template.replace(PLACEHOLDER, (whole, place?: string, digits?: string, kind?: string) => {
-    if (kind === undefined) return '%'
-    const at = place ? Number(place) - 1 : next++
-    if (typeof args[at] !== (kind === 's' ? 'string' : 'number')) onMismatch?.(whole)
-    if (at >= args.length) return whole
-    if (kind === 's') return String(args[at])
-    return kind === 'd'
-      ? String(Math.trunc(Number(args[at])))
-      : Number(args[at]).toFixed(Number(digits ?? 6))
+  return template.replace(
+    PLACEHOLDER,
+    (text, place?: string, digits?: string, kind?: Placeholder['kind']) => {
+      if (kind === undefined) return '%'
+      const index = place ? Number(place) - 1 : next++
+      return fill({ text, index, kind, decimals: digits ? Number(digits) : undefined })
+    },
+  )
+}
+
+/** Fills in placeholders as the screen does, which takes arguments of any type. */
+export function formatResource(template: string, args: readonly unknown[]): string {
+  if (args.length === 0) return template
+  return fillPlaceholders(template, ({ text, index, kind, decimals = 6 }) => {
+    if (index >= args.length) return text
+    if (kind === 's') return String(args[index])
+    const value = Number(args[index])
+    return kind === 'd' ? String(Math.trunc(value)) : value.toFixed(decimals)
   })
 }
 

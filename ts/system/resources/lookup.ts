@@ -3,7 +3,6 @@ import { statSync } from 'node:fs'
 import { BusinessError } from '../../device/business-error.js'
 import {
   findResource,
-  formatResource,
   parseResourceName,
   type Resource,
   type ResourceEntry,
@@ -21,19 +20,18 @@ const CYCLE = 9001006
 const BY_ID = { what: 'ID', unknown: 9001001, noMatch: 9001002, badFormat: 9001007 }
 const BY_NAME = { what: 'name', unknown: 9001003, noMatch: 9001004, badFormat: 9001008 }
 
-const codesFor = (key: Key) => (typeof key === 'string' ? BY_NAME : BY_ID)
+export const codesFor = (key: Key): typeof BY_ID => (typeof key === 'string' ? BY_NAME : BY_ID)
 
-/** A resource's text with `args` filled in. */
-export function formatted(key: Key, template: string, args: readonly unknown[]): string {
-  const { what, badFormat } = codesFor(key)
-  return formatResource(template, args, (placeholder) => {
-    throw new BusinessError(
-      badFormat,
-      `Failed to format the resource obtained based on the resource ${what}. ` +
-        `No argument fits ${placeholder} in "${template}".`,
-    )
-  })
+export function noMatch(key: Key, reason: string): BusinessError {
+  const codes = codesFor(key)
+  return new BusinessError(
+    codes.noMatch,
+    `No matching resource is found based on the resource ${codes.what}. ${reason}.`,
+  )
 }
+
+export const invalidPath = (reason: string): BusinessError =>
+  new BusinessError(UNKNOWN_PATH, `Invalid relative path. ${reason}.`)
 
 /** Finds resources for one manager, and fails with the platform's codes. */
 export class Lookup {
@@ -44,12 +42,7 @@ export class Lookup {
   ) {}
 
   entry(key: Key, types: ResourceType[], traits: Traits): ResourceEntry {
-    const { what, unknown, noMatch } = codesFor(key)
-    const noMatchBecause = (reason: string) =>
-      new BusinessError(
-        noMatch,
-        `No matching resource is found based on the resource ${what}. ${reason}.`,
-      )
+    const { what, unknown } = codesFor(key)
     const entry = this.#find(key, types, traits)
     if (entry === undefined) {
       const wanted = typeof key === 'object' ? (resourceName(key) ?? key.id) : key
@@ -58,14 +51,14 @@ export class Lookup {
         `Invalid resource ${what}. There is no ${types.join(' or ')} ${wanted} for this device.`,
       )
     }
-    if (!types.includes(entry.type)) throw noMatchBecause(`${entry.name} is a ${entry.type}`)
+    if (!types.includes(entry.type)) throw noMatch(key, `${entry.name} is a ${entry.type}`)
     switch (entry.fault?.kind) {
       case undefined:
         return entry
       case 'system':
         return notBuilt(entry.fault.message)
       case 'missing':
-        throw noMatchBecause(entry.fault.message)
+        throw noMatch(key, entry.fault.message)
       case 'cycle':
         throw new BusinessError(
           CYCLE,
@@ -85,10 +78,7 @@ export class Lookup {
         )
       if (first !== undefined) return [first, ...rest]
     }
-    throw new BusinessError(
-      UNKNOWN_PATH,
-      `Invalid relative path. rawfile has no ${kind ?? 'entry'} ${name}.`,
-    )
+    throw invalidPath(`rawfile has no ${kind ?? 'entry'} ${name}`)
   }
 
   locales(): string[] {

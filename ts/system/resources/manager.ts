@@ -1,44 +1,39 @@
-import { openSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import path from 'node:path'
+import { existsSync } from 'node:fs'
+import { posix } from 'node:path'
 import * as v from 'valibot'
 
-import { Descriptors } from '../../device/descriptors.js'
+import { BusinessError, parameterError } from '../../device/business-error.js'
 import { Api, type Outputs, type Schemas } from '../../device/operation.js'
 import type { AppProcess } from '../../device/process.js'
-import {
-  formatResource,
-  isResource,
-  pluralForm,
-  resourceArguments,
-  type ResourceEntry,
-  type ResourceType,
-} from '../../device/resources.js'
+import { isResource, type Resource, resourceName } from '../../device/resources.js'
+import { STORAGE_ROOT } from '../../device/sandbox.js'
 import { completeClass } from '../../device/stand-ins.js'
 import { AppTraits, TraitLayer } from '../../device/traits.js'
 import { notBuilt } from '../../device/unbuilt.js'
-import {
-  capabilityOf,
-  type Configuration,
-  configurationOf,
-  density,
-  type DeviceCapability,
-  override,
-} from './configuration.js'
-import { formatted, type Key, Lookup } from './lookup.js'
+import { lazy } from '../../util/lazy.js'
+import { capabilityOf, configurationOf, override } from './configuration.js'
+import { type Key, Lookup, noMatch } from './lookup.js'
+import { RawFiles } from './raw-files.js'
+import { Values } from './values.js'
 
-export interface RawFileDescriptor {
-  fd: number
-  offset: number
-  length: number
-}
+const INVALID_OVERLAY = 9001010
 
-const key = v.custom<Key>(
-  (value) => ['number', 'string'].includes(typeof value) || isResource(value),
-  'Expected a resource, its id or its name',
+export const api = new Api('resourceManager', { noError: 'undefined', throwsStringCodes: true })
+
+const id = v.custom<number | Resource>(
+  (value) => typeof value === 'number' || isResource(value),
+  'Expected a resource or its id',
 )
-export const api = new Api('resourceManager')
+const name = v.string()
+const quantity = v.number()
+const wholeQuantity = v.pipe(quantity, v.transform(Math.trunc))
+/** Its range is checked as the file is read, so an asynchronous call rejects rather than throws. */
+const dpi = v.nullish(v.number())
+/** 1 asks for the theme's version of an icon. The device has no theme, so it is the app's own. */
+const iconType = v.nullish(v.number())
 
-const bytesOf = (file: string) => new Uint8Array(readFileSync(file))
+type KeySchema = typeof id | typeof name
+type Argument = string | number
 
 /** What a manager reads by. Those that override a manager share its module and its overrides. */
 interface Source {
@@ -47,12 +42,13 @@ interface Source {
   overrides?: TraitLayer
 }
 
-/** Reads an app's resources. Every getter takes an id, a `Resource` or a name. */
+/** Reads an app's resources. A getter takes an id or a `Resource`, and its `ByName` twin a name. */
 export class ResourceManager {
   readonly #process: AppProcess
   readonly #source: Source & { overrides: TraitLayer }
   readonly #lookup: Lookup
-  readonly #rawFds = new Map<string, number>()
+  readonly #values: Values
+  readonly #raw: RawFiles
 
   /** @internal */
   constructor(
@@ -64,163 +60,224 @@ export class ResourceManager {
     this.#process = process
     this.#source = { moduleName, traits, overrides }
     this.#lookup = new Lookup(process.app.resources, moduleName)
+    this.#values = new Values(process, this.#lookup, traits)
+    this.#raw = new RawFiles(process, this.#lookup)
   }
 
-  getStringSync = (id: Key, ...args: unknown[]): string => {
-    const template = String(this.#entry(id, 'string').value)
-    return args.length === 0 && isResource(id)
-      ? formatResource(template, resourceArguments(id))
-      : formatted(id, template, args)
-  }
-  getStringArrayValueSync = (id: Key): string[] =>
-    (this.#entry(id, 'strarray').value as { value: string }[]).map(({ value }) => value)
-  getIntPluralStringValueSync = (id: Key, quantity: number, ...args: unknown[]): string =>
-    this.getDoublePluralStringValueSync(id, Math.trunc(quantity), ...args)
-  getDoublePluralStringValueSync = (id: Key, quantity: number, ...args: unknown[]): string =>
-    formatted(id, this.#plural(id, quantity), args)
-  getPluralStringValueSync = (id: Key, quantity: number): string =>
-    formatResource(this.#plural(id, quantity), [quantity])
-  getMediaContentSync = (id: Key, dpi?: number): Uint8Array => bytesOf(this.#media(id, dpi))
-  getBoolean = (id: Key): boolean => this.#entry(id, 'boolean').value === true
+  readonly #string = (key: Key) => this.#values.string(key)
+  getStringValue = this.#async('getStringValue', [id], this.#string)
+  getStringByName = this.#async('getStringByName', [name], this.#string)
+  getStringSync = this.#formatter('getStringSync', id)
+  getStringByNameSync = this.#formatter('getStringByNameSync', name)
 
-  getMediaContentBase64Sync = (id: Key, dpi?: number): string => {
-    const file = this.#media(id, dpi)
-    return `data:image/${path.extname(file).slice(1)};base64,${readFileSync(file, 'base64')}`
-  }
+  readonly #array = (key: Key) => this.#values.stringArray(key)
+  getStringArrayValue = this.#async('getStringArrayValue', [id], this.#array)
+  getStringArrayByName = this.#async('getStringArrayByName', [name], this.#array)
+  getStringArrayValueSync = this.#sync('getStringArrayValueSync', [id], this.#array)
+  getStringArrayByNameSync = this.#sync('getStringArrayByNameSync', [name], this.#array)
 
-  /** A length in vp or fp comes back in pixels. */
-  getNumber = (id: Key): number => {
-    const value = String(this.#entry(id, 'integer', 'float').value)
-    return parseFloat(value) * (/[vf]p$/.test(value) ? this.#process.device.screen.density : 1)
-  }
-
-  /** As 0xAARRGGBB. */
-  getColorSync = (id: Key): number => {
-    const digits = String(this.#entry(id, 'color').value).slice(1)
-    return parseInt(
-      (digits.length <= 4 ? digits.replace(/./g, '$&$&') : digits).padStart(8, 'f'),
-      16,
-    )
-  }
-
-  getRawFileContentSync = (name: string): Uint8Array => bytesOf(this.#raw(name, 'file'))
-  getRawFileListSync = (name: string): string[] => {
-    const folders = this.#lookup.raw(String(name), 'folder')
-    return [...new Set(folders.flatMap((folder) => readdirSync(folder)))].sort()
-  }
-  isRawDir = (name: string): boolean => statSync(this.#raw(name)).isDirectory()
-
-  getRawFdSync = (name: string): RawFileDescriptor => {
-    const file = this.#raw(name, 'file')
-    const fd =
-      this.#rawFds.get(name) ??
-      this.#process
-        .local(Descriptors)
-        .add({ hostFd: openSync(file, 'r'), hostPath: file, path: name })
-    this.#rawFds.set(name, fd)
-    return { fd, offset: 0, length: statSync(file).size }
-  }
-
-  closeRawFdSync = (name: string): void => {
-    const fd = this.#rawFds.get(name)
-    const descriptors = this.#process.local(Descriptors)
-    if (fd !== undefined && descriptors.has(fd)) descriptors.close(fd)
-    this.#rawFds.delete(name)
-  }
-
-  getDeviceCapabilitySync = (): DeviceCapability => capabilityOf(this.#source.traits.current)
-  getConfigurationSync = (): Configuration => configurationOf(this.#source.traits.current)
-  getOverrideConfiguration = (): Configuration => configurationOf(this.#source.overrides.current)
-
-  updateOverrideConfiguration = (configuration: Partial<Configuration>): void => {
-    const [choices] = api.parse('updateOverrideConfiguration', [override], [configuration])
-    this.#source.overrides.choose(choices)
-  }
-
-  getOverrideResourceManager = (configuration?: Partial<Configuration>): ResourceManager => {
-    if (configuration !== undefined) this.updateOverrideConfiguration(configuration)
-    return new ResourceManager(this.#process, { ...this.#source, traits: this.#source.overrides })
-  }
-
-  getLocales = (includeSystem = false): string[] =>
-    includeSystem ? notBuilt("the system resources' locales") : this.#lookup.locales()
-
-  /** The code point of a symbol of the app's own. */
-  getSymbol = (id: Key): number => Number(this.#entry(id, 'symbol').value)
-
-  getStringValue = this.#async('getStringValue', [key], this.getStringSync)
-  getStringArrayValue = this.#async('getStringArrayValue', [key], this.getStringArrayValueSync)
-  getPluralStringValue = this.#async(
-    'getPluralStringValue',
-    [key, v.number()],
-    this.getPluralStringValueSync,
+  readonly #plural = (key: Key, count: number) => this.#values.plural(key, count)
+  getPluralStringValue = this.#async('getPluralStringValue', [id, wholeQuantity], this.#plural)
+  getPluralStringByName = this.#async('getPluralStringByName', [name, wholeQuantity], this.#plural)
+  getPluralStringValueSync = this.#sync(
+    'getPluralStringValueSync',
+    [id, wholeQuantity],
+    this.#plural,
   )
-  getMediaContent = this.#async('getMediaContent', [key, density], this.getMediaContentSync)
-  getMediaContentBase64 = this.#async(
-    'getMediaContentBase64',
-    [key, density],
-    this.getMediaContentBase64Sync,
+  getPluralStringByNameSync = this.#sync(
+    'getPluralStringByNameSync',
+    [name, wholeQuantity],
+    this.#plural,
   )
-  getColor = this.#async('getColor', [key], this.getColorSync)
-  getRawFileContent = this.#async('getRawFileContent', [v.string()], this.getRawFileContentSync)
-  getRawFileList = this.#async('getRawFileList', [v.string()], this.getRawFileListSync)
-  getRawFd = this.#async('getRawFd', [v.string()], this.getRawFdSync)
-  closeRawFd = this.#async('closeRawFd', [v.string()], this.closeRawFdSync)
+  getIntPluralStringValueSync = this.#pluralFormatter(
+    'getIntPluralStringValueSync',
+    id,
+    wholeQuantity,
+  )
+  getIntPluralStringByNameSync = this.#pluralFormatter(
+    'getIntPluralStringByNameSync',
+    name,
+    wholeQuantity,
+  )
+  getDoublePluralStringValueSync = this.#pluralFormatter(
+    'getDoublePluralStringValueSync',
+    id,
+    quantity,
+  )
+  getDoublePluralStringByNameSync = this.#pluralFormatter(
+    'getDoublePluralStringByNameSync',
+    name,
+    quantity,
+  )
+
+  readonly #media = (key: Key, density?: number | null) => this.#values.media(key, density)
+  getMediaContent = this.#async('getMediaContent', [id, dpi], this.#media)
+  getMediaByName = this.#async('getMediaByName', [name, dpi], this.#media)
+  getMediaContentSync = this.#sync('getMediaContentSync', [id, dpi], this.#media)
+  getMediaByNameSync = this.#sync('getMediaByNameSync', [name, dpi], this.#media)
+
+  readonly #base64 = (key: Key, density?: number | null) => this.#values.mediaBase64(key, density)
+  getMediaContentBase64 = this.#async('getMediaContentBase64', [id, dpi], this.#base64)
+  getMediaBase64ByName = this.#async('getMediaBase64ByName', [name, dpi], this.#base64)
+  getMediaContentBase64Sync = this.#sync('getMediaContentBase64Sync', [id, dpi], this.#base64)
+  getMediaBase64ByNameSync = this.#sync('getMediaBase64ByNameSync', [name, dpi], this.#base64)
+
+  readonly #drawable = (key: Key, density?: number | null) => this.#values.drawable(key, density)
+  getDrawableDescriptor = this.#sync('getDrawableDescriptor', [id, dpi, iconType], this.#drawable)
+  getDrawableDescriptorByName = this.#sync(
+    'getDrawableDescriptorByName',
+    [name, dpi, iconType],
+    this.#drawable,
+  )
+
+  readonly #color = (key: Key) => this.#values.color(key)
+  getColor = this.#async('getColor', [id], this.#color)
+  getColorByName = this.#async('getColorByName', [name], this.#color)
+  getColorSync = this.#sync('getColorSync', [id], this.#color)
+  getColorByNameSync = this.#sync('getColorByNameSync', [name], this.#color)
+
+  getBoolean = this.#sync('getBoolean', [id], (key) => this.#values.boolean(key))
+  getBooleanByName = this.#sync('getBooleanByName', [name], (key) => this.#values.boolean(key))
+  getNumber = this.#sync('getNumber', [id], (key) => this.#values.number(key))
+  getNumberByName = this.#sync('getNumberByName', [name], (key) => this.#values.number(key))
+  getSymbol = this.#sync('getSymbol', [id], (key) => this.#values.symbol(key))
+  getSymbolByName = this.#sync('getSymbolByName', [name], (key) => this.#values.symbol(key))
+
+  getRawFileContent = this.#async('getRawFileContent', [name], (path) => this.#raw.content(path))
+  getRawFileContentSync = this.#sync('getRawFileContentSync', [name], (path) =>
+    this.#raw.content(path),
+  )
+  getRawFileList = this.#async('getRawFileList', [name], (path) => this.#raw.list(path))
+  getRawFileListSync = this.#sync('getRawFileListSync', [name], (path) => this.#raw.list(path))
+  getRawFd = this.#async('getRawFd', [name], (path) => this.#raw.open(path))
+  getRawFdSync = this.#sync('getRawFdSync', [name], (path) => this.#raw.open(path))
+  closeRawFd = this.#async('closeRawFd', [name], (path) => this.#raw.close(path))
+  closeRawFdSync = this.#sync('closeRawFdSync', [name], (path) => this.#raw.close(path))
+  isRawDir = this.#sync('isRawDir', [name], (path) => this.#raw.isFolder(path))
+
+  getDeviceCapabilitySync = this.#sync('getDeviceCapabilitySync', [], () =>
+    capabilityOf(this.#source.traits.current),
+  )
   getDeviceCapability = this.#async('getDeviceCapability', [], this.getDeviceCapabilitySync)
+  getConfigurationSync = this.#sync('getConfigurationSync', [], () =>
+    configurationOf(this.#source.traits.current),
+  )
   getConfiguration = this.#async('getConfiguration', [], this.getConfigurationSync)
+  getOverrideConfiguration = this.#sync('getOverrideConfiguration', [], () =>
+    configurationOf(this.#source.overrides.current),
+  )
+
+  updateOverrideConfiguration = this.#sync('updateOverrideConfiguration', [override], (choices) =>
+    this.#source.overrides.choose(choices),
+  )
+
+  getOverrideResourceManager = this.#sync(
+    'getOverrideResourceManager',
+    [v.nullish(override)],
+    (choices): ResourceManager => {
+      const { overrides } = this.#source
+      if (choices) overrides.choose(choices)
+      return new ResourceManager(this.#process, { ...this.#source, traits: overrides })
+    },
+  )
+
+  getLocales = this.#sync('getLocales', [v.nullish(v.boolean())], (includeSystem) =>
+    includeSystem ? notBuilt("the system resources' locales") : this.#lookup.locales(),
+  )
+
+  addResource = this.#sync('addResource', [name], (path) => this.#overlay('addResource', path))
+  removeResource = this.#sync('removeResource', [name], (path) =>
+    this.#overlay('removeResource', path),
+  )
+
+  /** It does nothing on a phone either (resource_manager_addon.cpp). */
+  release = (): void => {}
 
   getString = this.getStringValue
-  getStringByName = this.getStringValue
-  getStringByNameSync = this.getStringSync
   getStringArray = this.getStringArrayValue
-  getStringArrayByName = this.getStringArrayValue
-  getStringArrayByNameSync = this.getStringArrayValueSync
   getPluralString = this.getPluralStringValue
-  getPluralStringByName = this.getPluralStringValue
-  getPluralStringByNameSync = this.getPluralStringValueSync
-  getIntPluralStringByNameSync = this.getIntPluralStringValueSync
-  getDoublePluralStringByNameSync = this.getDoublePluralStringValueSync
   getMedia = this.getMediaContent
-  getMediaByName = this.getMediaContent
-  getMediaByNameSync = this.getMediaContentSync
   getMediaBase64 = this.getMediaContentBase64
-  getMediaBase64ByName = this.getMediaContentBase64
-  getMediaBase64ByNameSync = this.getMediaContentBase64Sync
-  getBooleanByName = this.getBoolean
-  getNumberByName = this.getNumber
-  getSymbolByName = this.getSymbol
-  getColorByName = this.getColor
-  getColorByNameSync = this.getColorSync
   getRawFile = this.getRawFileContent
   getRawFileDescriptor = this.getRawFd
   closeRawFileDescriptor = this.closeRawFd
+
+  #sync<const S extends Schemas, Result>(
+    member: string,
+    schemas: S,
+    read: (...args: Outputs<S>) => Result,
+  ) {
+    return this.#operation(member, schemas, read, noMatch).sync
+  }
 
   #async<const S extends Schemas, Result>(
     member: string,
     schemas: S,
     read: (...args: Outputs<S>) => Result,
   ) {
-    return api.operation(member, schemas, (_, ...args) => read(...args)).async
+    return this.#operation(member, schemas, read, (_, reason) => parameterError(`${reason}.`)).async
   }
 
-  #entry(id: Key, ...types: ResourceType[]): ResourceEntry {
-    const [wanted] = api.parse('get', [key], [id])
-    return this.#lookup.entry(wanted, types, this.#source.traits.current)
+  /** The two calling styles have different codes for a `Resource` that is not the app's. */
+  #operation<const S extends Schemas, Result>(
+    member: string,
+    schemas: S,
+    read: (...args: Outputs<S>) => Result,
+    foreignError: (resource: Resource, reason: string) => BusinessError,
+  ) {
+    // Made at its first call, as fields are initialised before the constructor has set the process.
+    const owned = lazy(() =>
+      api.of(this.#process).operation(member, schemas, (_, ...args) => {
+        const [key] = args as unknown[]
+        if (isResource(key) && this.#isForeign(key))
+          throw foreignError(key, `This app has no module ${key.bundleName}/${key.moduleName}`)
+        return read(...args)
+      }),
+    )
+    const forward =
+      (form: 'sync' | 'async') =>
+      (...args: unknown[]): unknown =>
+        Reflect.apply(owned()[form], undefined, args)
+    return { sync: forward('sync'), async: forward('async') } as ReturnType<typeof owned>
   }
 
-  #plural(id: Key, quantity: number): string {
-    return pluralForm(this.#entry(id, 'plural'), quantity, this.#source.traits.current.locale)
+  #formatter<Schema extends KeySchema>(member: string, schema: Schema) {
+    const format = this.#sync(
+      member,
+      [schema as v.GenericSchema<Key>, v.array(v.unknown())],
+      (key, args) => this.#values.formattedString(key, args),
+    )
+    return (key: v.InferInput<Schema>, ...args: Argument[]): string => format(key, args)
   }
 
-  #media(id: Key, given?: number): string {
-    const [wanted, dpi] = api.parse('getMediaContent', [key, density], [id, given])
-    const traits = this.#source.traits.current
-    return this.#lookup.entry(wanted, ['media'], { ...traits, dpi: dpi || traits.dpi })
-      .value as string
+  #pluralFormatter<Schema extends KeySchema>(
+    member: string,
+    schema: Schema,
+    countSchema: v.GenericSchema<number>,
+  ) {
+    const format = this.#sync(
+      member,
+      [schema as v.GenericSchema<Key>, countSchema, v.array(v.unknown())],
+      (key, count, args) => this.#values.formattedPlural(key, count, args),
+    )
+    return (key: v.InferInput<Schema>, count: number, ...args: Argument[]): string =>
+      format(key, count, args)
   }
 
-  #raw(name: string, kind?: 'file'): string {
-    return this.#lookup.raw(String(name), kind)[0]
+  /** An empty name stands for the app's own. One that is known by its name is the system's or a library's. */
+  #isForeign(resource: Resource): boolean {
+    if (resourceName(resource) !== undefined) return false
+    const { app } = this.#process
+    const { bundleName, moduleName } = resource
+    if (bundleName && bundleName !== app.bundleName) return true
+    return Boolean(moduleName) && !app.resources.moduleNames().includes(moduleName)
+  }
+
+  #overlay(member: string, path: string): never {
+    const isInSandbox = posix.normalize(path).startsWith(`${STORAGE_ROOT}/`)
+    if (isInSandbox && existsSync(this.#process.app.sandbox.toHost(path)))
+      notBuilt(`ResourceManager.${member}`)
+    throw new BusinessError(INVALID_OVERLAY, `Invalid overlay path. There is no file ${path}.`)
   }
 }
 

@@ -1,0 +1,5 @@
+export {
+  DrawableDescriptor,
+  LayeredDrawableDescriptor,
+  PixelMapDrawableDescriptor,
+} from '../../../system/resources/drawables.js'

@@ -4,7 +4,7 @@ import { Surfaces } from '../arkui/surface/surfaces.js'
 import { deviceDate } from '../device/date.js'
 import type { AppProcess } from '../device/process.js'
 import { AbilityManager } from '../system/abilities/manager.js'
-import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
+import { type Declared, SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { lazy } from '../util/lazy.js'
 import { canIUse } from './capabilities.js'
 import { ModuleLink } from './compiler/link.js'
@@ -23,8 +23,8 @@ export function processGlobals(process: AppProcess): Record<string, unknown> {
     console: appConsole(process),
     canIUse,
     $ModuleLink: ModuleLink,
-    $sendable: (name: string) => (Class: new () => object) =>
-      process.local(SendableClasses).add(name, Class),
+    $sendable: (name: string) => (declared: Declared) =>
+      process.local(SendableClasses).add(name, declared),
     getContext: (component?: Struct) =>
       (component?.[NODE]?.node.surface ?? process.local(Surfaces).active)?.hostContext() ??
       device.service(AbilityManager).contextOf(process),

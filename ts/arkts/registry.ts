@@ -4,6 +4,7 @@ import * as v from 'valibot'
 
 import { Mocks } from '../device/mocks.js'
 import type { AppProcess } from '../device/process.js'
+import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
 import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/compile.js'
 import { absentExports, AbsentPackageWarnings, buildProfileExports } from './generated-modules.js'
 import { createGlobals } from './globals.js'
@@ -19,6 +20,7 @@ import {
   withoutSuppliedSubpath,
 } from './resolve.js'
 import { type ResourceGlobals, resourceGlobals } from './resources/globals.js'
+import { isSharedModule, ONLY_DECLARATIONS } from './use-shared.js'
 
 export type Exports = Record<string, unknown>
 
@@ -74,6 +76,9 @@ export class ModuleRegistry {
     this.globals = createGlobals(process)
     const { root, ...choice } = process.app.manifest.builtFrom ?? {}
     this.#build = root === undefined ? undefined : new Build(root, choice)
+    const classes = process.local(SendableClasses)
+    classes.loadShared = (file) => (isSharedModule(file) ? this.load(file) : undefined)
+    classes.load = (file) => classes.loadShared?.(file) ?? this.load(file, ONLY_DECLARATIONS)
   }
 
   load(file: string, concurrentAt?: number): Exports {

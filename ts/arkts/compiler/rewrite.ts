@@ -113,15 +113,16 @@ class Rewriter {
       this.code.update(ambient.getStart(), ambient.end, '')
   }
 
-  /** Another thread finds the class again by its file and name. */
-  #markSendable(node: TypeScript.ClassDeclaration): void {
+  /** Another thread finds the class or function again by its place in its file. */
+  #markSendable(node: TypeScript.ClassDeclaration | TypeScript.FunctionDeclaration): void {
     const mark = decorationsOf(node).find(({ name }) => name === 'Sendable')?.node
-    if (mark)
-      this.code.update(
-        mark.getStart(),
-        mark.end,
-        `@$sendable(${JSON.stringify(`${this.tree.fileName}#${node.name?.text}`)})`,
-      )
+    if (!mark) return
+    const register = `$sendable(${JSON.stringify(`${this.tree.fileName}#${node.end}`)})`
+    const name = node.name?.text
+    if (name === undefined) return void this.code.update(mark.getStart(), mark.end, `@${register}`)
+    // Not a decorator, under which a static field could not make an instance of its own class.
+    this.code.update(mark.getStart(), mark.end, '')
+    this.code.appendLeft(node.end, `;${name} = ${register}(${name});`)
   }
 
   #struct(node: TypeScript.StructDeclaration): void {
@@ -208,6 +209,7 @@ class Rewriter {
       const place = encodeURIComponent(`${this.tree.fileName}#${node.pos}`)
       if (isConcurrent(node)) this.code.appendLeft(inside, ` "use concurrent ${place}";`)
       this.visit(body)
+      if (this.#ts.isFunctionDeclaration(node)) this.#markSendable(node)
     }
   }
 

@@ -1,19 +1,32 @@
 import { availableParallelism } from 'node:os'
-import { Worker } from 'node:worker_threads'
+import type { Worker } from 'node:worker_threads'
 
 import type { AppProcess } from '../../../device/process.js'
-import type { Order, Report, ThreadSettings } from './protocol.js'
+import { ORIGIN } from '../../../system/context/origin.js'
+import type { Channel } from './channel.js'
+import type { Order, Report } from './protocol.js'
+import { unsendableArguments } from './refusals.js'
 import type { Run } from './run.js'
+import { startThread } from './thread.js'
 
 /** A thread loads app code, which only the layer above the kits can do. */
 const THREAD_MAIN = new URL('../../../arkts/task-thread.js', import.meta.url)
 /** Apps count on a few tasks running at once, however few cores the host has. */
 const MAX_THREADS = Math.max(availableParallelism() - 1, 4)
+/**
+ * On a phone, short tasks that are given one Sendable object hardly ever overlap. With replicas they
+ * would miss each other's changes, so they take turns. This much real time keeps long ones parallel.
+ */
+const LONGEST_TURN_MS = 500
 
 export interface Thread {
   worker: Worker
+  channel: Channel<Report, Order>
   runs: Map<number, Run>
   isBusy: boolean
+  /** The Sendable arguments that no other task is started with for the moment. */
+  turn: Set<object>
+  turnTimer?: NodeJS.Timeout
 }
 
 /** One process's threads, and the runs that wait for them. */
@@ -50,37 +63,51 @@ export class Pool {
   #dispatch(): void {
     for (const queue of this.#queues) {
       for (const run of queue) {
+        if (this.#awaitsTurn(run)) continue
         const thread =
           [...this.threads].find(({ isBusy }) => !isBusy) ??
           (this.threads.size < MAX_THREADS ? this.#spawn() : undefined)
         if (thread === undefined) return
         queue.delete(run)
-        const order: Order = run.start()
-        thread.isBusy = true
-        thread.runs.set(order.id, run)
-        thread.worker.ref()
-        thread.worker.postMessage(order, order.args.buffers)
+        this.#start(run, thread)
       }
     }
   }
 
-  #spawn(): Thread {
-    const { app, device } = this.process
-    const { timeZone, dataDir, policies, deviceType, locale } = device
-    const workerData: ThreadSettings = {
-      device: { timeZone, dataDir, policies, deviceType, locale },
-      bundleName: app.bundleName,
-      builtFrom: app.manifest.builtFrom,
+  #awaitsTurn({ args }: Run): boolean {
+    return [...this.threads].some(({ turn }) => args.shared.some((object) => turn.has(object)))
+  }
+
+  #start(run: Run, thread: Thread): void {
+    const order = run.start()
+    try {
+      thread.channel.send(order, run.args.buffers)
+    } catch (cause) {
+      if (thread.runs.size === 0) thread.worker.unref()
+      return run.fail(unsendableArguments(cause))
     }
-    const thread = {
-      worker: new Worker(THREAD_MAIN, { workerData, execArgv: [] }),
-      runs: new Map<number, Run>(),
+    thread.isBusy = true
+    thread.turn = new Set(run.args.shared.filter((object) => !(ORIGIN in object)))
+    thread.runs.set(order.id, run)
+    thread.worker.ref()
+  }
+
+  #endTurn(thread: Thread): void {
+    clearTimeout(thread.turnTimer)
+    thread.turn.clear()
+    this.#dispatch()
+  }
+
+  #spawn(): Thread {
+    const thread: Thread = {
+      ...startThread<Report, Order>(this.process, THREAD_MAIN, undefined, (report) =>
+        this.#receive(thread, report),
+      ),
+      runs: new Map(),
       isBusy: false,
+      turn: new Set(),
     }
     let cause: unknown = new Error('The task ended its thread.')
-    thread.worker.on('message', (report: Report) =>
-      this.process.deliver(() => this.#receive(thread, report)),
-    )
     thread.worker.on('error', (error) => (cause = error))
     thread.worker.on('exit', () => {
       this.threads.delete(thread)
@@ -94,13 +121,17 @@ export class Pool {
   }
 
   #receive(thread: Thread, report: Report): void {
-    if (report.kind === 'log') return this.process.device.log.write(report.entry)
+    if (report.kind === 'begun') {
+      const endTurn = () => this.process.deliver(() => this.#endTurn(thread))
+      if (thread.turn.size > 0) thread.turnTimer = setTimeout(endTurn, LONGEST_TURN_MS).unref()
+      return
+    }
     const run = thread.runs.get(report.id)
     if (report.kind === 'data') return run?.receive(report.args)
     if (report.kind === 'free') {
       if (run) run.cpuMs = report.cpuMs
       thread.isBusy = false
-      return this.#dispatch()
+      return this.#endTurn(thread)
     }
     thread.runs.delete(report.id)
     if (thread.runs.size === 0) thread.worker.unref()

@@ -3,8 +3,6 @@ import { Script } from 'node:vm'
 
 import type { DeviceSettings } from '../../../device/device.js'
 import type { AppManifest } from '../../../device/manifest.js'
-import type { LogEntry } from '../../../device/log.js'
-import type { Change, Packet } from './wire.js'
 
 export const CANNOT_SERIALIZE = 10200006
 
@@ -15,12 +13,17 @@ export interface ThreadSettings {
   device: Omit<DeviceSettings, 'clock'>
   bundleName: string
   builtFrom: AppManifest['builtFrom']
+  /** The device's time. */
+  now: number
+  /** Counts what the parent has posted, so that a blocked thread can wait for more. */
+  posted: Int32Array
+  data: unknown
 }
 
 export interface Order {
   id: number
   code: Code
-  args: Packet<unknown[]>
+  args: unknown[]
   /** The device's time. */
   now: number
   /** Not zero once the task has been cancelled. */
@@ -30,15 +33,15 @@ export interface Order {
 export interface Ending {
   failed: boolean
   outcome: unknown
-  changes: Change[]
 }
 
 export type Report =
-  | { kind: 'log'; entry: LogEntry }
+  /** The function is loaded, and about to be called. */
+  | { kind: 'begun'; id: number }
   /** The function has returned, though perhaps only a promise, so the thread can take another. */
   | { kind: 'free'; id: number; cpuMs: number }
-  | { kind: 'data'; id: number; args: Packet<unknown[]> }
-  | { kind: 'end'; id: number; ending: Packet<Ending> }
+  | { kind: 'data'; id: number; args: unknown[] }
+  | { kind: 'end'; id: number; ending: Ending }
 
 /** On a pool's thread, the task whose code is running. */
 export const runningTask = new AsyncLocalStorage<{

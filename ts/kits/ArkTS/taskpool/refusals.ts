@@ -1,6 +1,7 @@
 // A task is used in one way only. Apps compare these messages, so they are the platform's.
 
 import { BusinessError, parameterError } from '../../../device/business-error.js'
+import { CANNOT_SERIALIZE } from './protocol.js'
 
 export type Role = 'unused' | 'executed' | 'group' | 'sequence' | 'periodic' | 'async'
 export type Use =
@@ -103,3 +104,9 @@ export const WHEN_LINKED: Partial<Record<Use, Refusal>> = {
   sequence: refusal(10200025, 'seqRunner:: dependent task not allowed.'),
   async: refusal(10200025, 'AsyncRunner:: dependent task not allowed.'),
 }
+
+export const unsendableArguments = (cause: unknown): BusinessError =>
+  new BusinessError(
+    CANNOT_SERIALIZE,
+    `An exception occurred during serialization, taskpool: failed to serialize arguments. ${(cause as Error).message}`,
+  )

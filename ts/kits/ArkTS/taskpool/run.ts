@@ -1,10 +1,9 @@
-import { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import { Pool } from './pool.js'
-import { CANNOT_SERIALIZE, codeOf, type Ending, type Order } from './protocol.js'
-import { canceled, notConcurrent } from './refusals.js'
+import { codeOf, type Ending, type Order } from './protocol.js'
+import { canceled, notConcurrent, unsendableArguments } from './refusals.js'
+import { type Snapshot, snapshot } from './snapshot.js'
 import type { Task } from './task.js'
-import { type Packet, Wire } from './wire.js'
 
 export enum Priority {
   HIGH,
@@ -21,12 +20,12 @@ export enum State {
 /** One execution of a task. Its arguments are taken when it is made. */
 export class Run {
   readonly result: Promise<unknown>
+  readonly args: Snapshot<unknown[]>
   state = State.WAITING
   cpuMs = 0
   startedAt = 0
   canceledError = canceled
   readonly #pool = currentProcess().local(Pool)
-  readonly #wire = new Wire(this.#pool.process)
   readonly #order: Omit<Order, 'now'>
   #resolve!: (value: unknown) => void
   #reject!: (error: unknown) => void
@@ -38,10 +37,11 @@ export class Run {
   ) {
     const code = codeOf(task.function)
     if (code === undefined) throw notConcurrent()
+    this.args = this.#takeArguments()
     this.#order = {
       id: this.#pool.nextId(),
       code,
-      args: this.#takeArguments(),
+      args: this.args.value,
       canceled: new Int32Array(new SharedArrayBuffer(4)),
     }
     this.result = new Promise(
@@ -70,13 +70,11 @@ export class Run {
     return { ...this.#order, now: clock.now() }
   }
 
-  receive(args: Packet<unknown[]>): void {
-    this.task.book.tell('data', ...this.#wire.unpack(args))
+  receive(args: unknown[]): void {
+    this.task.book.tell('data', ...args)
   }
 
-  end(ending: Packet<Ending>): void {
-    const { failed, outcome, changes } = this.#wire.unpack(ending)
-    this.#wire.apply(changes)
+  end({ failed, outcome }: Ending): void {
     const totalDuration = Math.round(performance.now() - this.startedAt)
     const cpuDuration = Math.min(Math.round(this.cpuMs), totalDuration)
     Object.assign(this.task, {
@@ -121,20 +119,16 @@ export class Run {
     this.task.book.finished(this)
   }
 
-  #takeArguments(): Packet<unknown[]> {
+  #takeArguments(): Snapshot<unknown[]> {
     const { transferList, cloneList, role } = this.task.book
     try {
-      const packet = this.#wire.pack(this.task.arguments, true)
-      const transfer =
+      return snapshot(this.#pool.process, this.task.arguments, (found) =>
         role === 'periodic'
           ? []
-          : (transferList ?? packet.buffers).filter((buffer) => !cloneList.includes(buffer))
-      return structuredClone(packet, { transfer })
-    } catch (cause) {
-      throw new BusinessError(
-        CANNOT_SERIALIZE,
-        `An exception occurred during serialization, taskpool: failed to serialize arguments. ${(cause as Error).message}`,
+          : (transferList ?? found).filter((buffer) => !cloneList.includes(buffer)),
       )
+    } catch (cause) {
+      throw unsendableArguments(cause)
     }
   }
 }

@@ -1,29 +1,57 @@
 import * as collections from '../collections/index.js'
+import { ParsedObject } from '../collections/members.js'
+import { AsyncLock, ConditionVariable } from '../utils/locks.js'
+import { SendableLruCache } from '../utils/lru-cache.js'
 
-type Class = new () => object
+/** A `@Sendable` class or function. */
+export interface Declared {
+  prototype?: unknown
+}
 
-/** The `@Sendable` classes that a process has loaded, each named by its file and its name. */
+const BUILT_IN = { ...collections, AsyncLock, ConditionVariable, ParsedObject, SendableLruCache }
+
+/** The file in a name that the compiler gave. A built-in class has none. */
+export const fileOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('#'), 0))
+
+/** The `@Sendable` classes and functions that a process has loaded, by names that all threads know. */
 export class SendableClasses {
-  /** Loads the classes of a file. The loader of app code sets it. */
+  /** Loads the `@Sendable` declarations of a file. The loader of app code sets it. */
   load: ((file: string) => unknown) | undefined
-  readonly #byName = new Map<string, Class>()
+  /** The exports of a "use shared" module, and nothing for another. The loader sets it too. */
+  loadShared: ((file: string) => Record<string, unknown> | undefined) | undefined
+  readonly #byName = new Map<string, Declared>()
+  /** By declaration and by prototype. */
   readonly #names = new Map<unknown, string>()
 
   constructor() {
-    for (const name of ['Array', 'Map', 'Set'] as const) this.add(name, collections[name])
+    for (const [name, member] of Object.entries(BUILT_IN))
+      if (typeof member === 'function' && member !== Reflect.get(globalThis, name))
+        this.add(name, member)
   }
 
-  add(name: string, Class: Class): void {
-    if (!this.#byName.has(name)) this.#byName.set(name, Class)
-    this.#names.set(Class.prototype, name)
+  /** A thread evaluates a file once for each of its tasks. The first declaration stands for all. */
+  add(name: string, declared: Declared): Declared {
+    if (!this.#byName.has(name)) this.#byName.set(name, declared)
+    this.#names.set(declared, name)
+    if (declared.prototype) this.#names.set(declared.prototype, name)
+    return this.#byName.get(name)!
   }
 
-  prototypeOf(name: string): object {
-    if (!this.#byName.has(name)) this.load?.(name.slice(0, name.lastIndexOf('#')))
-    return (this.#byName.get(name) ?? Object).prototype as object
+  find(name: string): Declared | undefined {
+    if (!this.#byName.has(name)) this.load?.(fileOf(name))
+    return this.#byName.get(name)
   }
 
-  nameOf(instance: object): string | undefined {
-    return this.#names.get(Object.getPrototypeOf(instance))
+  declaredIn(file: string): Declared[] {
+    return [...this.#byName].filter(([name]) => fileOf(name) === file).map(([, each]) => each)
+  }
+
+  /** Of a class or function, its own name. Of an instance, its class's. */
+  nameOf(value: object): string | undefined {
+    return this.#names.get(typeof value === 'function' ? value : Object.getPrototypeOf(value))
+  }
+
+  isSendable(value: object): boolean {
+    return this.nameOf(value) !== undefined
   }
 }

@@ -1,34 +1,23 @@
-// Values on their way between threads. Threads cannot share a Sendable object, so it crosses as a
-// copy with its class's name, and what a task changes in it is sent back and applied.
+// Values on their way between threads. Structured cloning does the copying, and what it would lose
+// or refuse is taken out first, and a mark left in its place.
 
 import { types } from 'node:util'
 
 import { rawOf } from '../../../arkui/state/observed.js'
 import { BusinessError } from '../../../device/business-error.js'
-import type { AppProcess } from '../../../device/process.js'
-import { ApplicationContext } from '../../../system/context/application-context.js'
-import { ModuleContext } from '../../../system/context/context.js'
-import { type BaseContext, ORIGIN } from '../../../system/context/origin.js'
-import { SendableClasses } from './sendable.js'
 
 type Entry = [key: unknown, value: unknown]
 
-/** What a copy stands for, where structured cloning would lose that. */
-type Mark =
-  | { kind: 'sendable'; sendable: string; id: number }
-  | { kind: 'context'; module: string | undefined }
-  | { kind: 'error'; code: unknown; isBusiness: boolean }
-
-export interface Packet<T = unknown> {
-  value: T
+export interface Packet<Mark> {
+  value: unknown
+  /** By the empty object that holds its place. */
   marks: Map<object, Mark>
-  buffers: ArrayBuffer[]
+  errors: Map<Error, { code: unknown; isBusiness: boolean }>
 }
 
-export type Change = [shared: object, entries: Entry[]]
+export const isObject = (value: unknown): value is object =>
+  (typeof value === 'object' && value !== null) || typeof value === 'function'
 
-const isCollection = (value: object) =>
-  Array.isArray(value) || value instanceof Map || value instanceof Set
 const isClonedAsIs = (value: object) =>
   types.isAnyArrayBuffer(value) ||
   ArrayBuffer.isView(value) ||
@@ -36,146 +25,106 @@ const isClonedAsIs = (value: object) =>
   types.isRegExp(value) ||
   types.isBoxedPrimitive(value)
 
-function entriesOf(value: object): Entry[] {
-  return value instanceof Map || value instanceof Set ? [...value.entries()] : Object.entries(value)
+export const SHAPES = { Array, Map, Set, Object }
+export type Shape = keyof typeof SHAPES
+
+export function shapeOf(value: object): Shape {
+  if (Array.isArray(value)) return 'Array'
+  if (value instanceof Map) return 'Map'
+  return value instanceof Set ? 'Set' : 'Object'
 }
 
-function fill(target: object, entries: Entry[]): void {
-  if (target instanceof Map || target instanceof Set) target.clear()
-  else if (Array.isArray(target)) target.length = 0
-  for (const [key, value] of entries) {
-    if (target instanceof Map) target.set(key, value)
-    else if (target instanceof Set) target.add(value)
-    else Reflect.set(target, key as string, value)
-  }
+/** Whether a copy of it is as good as itself. */
+export function isData(value: object): boolean {
+  if (isClonedAsIs(value) || value instanceof Error || shapeOf(value) !== 'Object') return true
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return (
+    (prototype === Object.prototype || prototype === null) &&
+    Object.values(Object.getOwnPropertyDescriptors(value)).every((field) => 'value' in field)
+  )
 }
 
-/** One end of one run of a task. Both ends number the Sendable arguments alike. */
-export class Wire {
-  readonly #classes: SendableClasses
-  readonly #shared: object[] = []
-  #received: Entry[][] = []
+export function entriesOf(value: object): Entry[] {
+  if (value instanceof Map) return [...Map.prototype.entries.call(value)]
+  if (value instanceof Set) return [...Set.prototype.entries.call(value)]
+  return Object.entries(value)
+}
 
-  constructor(private readonly process: AppProcess) {
-    this.#classes = process.local(SendableClasses)
-  }
-
-  /** `areArguments` gives Sendable objects an identity that lasts until the run ends. */
-  pack<T>(root: T, areArguments = false): Packet<T> {
-    const [marks, copies, buffers] = [
-      new Map<object, Mark>(),
-      new Map<object, object>(),
-      new Set<ArrayBuffer>(),
-    ]
-    const copy = (given: unknown): unknown => {
-      const value = rawOf(given)
-      if (typeof value !== 'object' || value === null) return value
-      if (isClonedAsIs(value)) {
-        const buffer = ArrayBuffer.isView(value) && !Buffer.isBuffer(value) ? value.buffer : value
-        if (buffer instanceof ArrayBuffer) buffers.add(buffer)
-        return value
-      }
-      if (copies.has(value)) return copies.get(value)
-      const twin =
-        value instanceof Error
-          ? value
-          : value instanceof Map
-            ? new Map()
-            : value instanceof Set
-              ? new Set()
-              : Array.isArray(value)
-                ? []
-                : {}
-      const mark = this.#markOf(value, areArguments)
-      copies.set(value, twin)
-      if (mark) marks.set(twin, mark)
-      if (!mark || mark.kind === 'sendable')
-        fill(
-          twin,
-          entriesOf(value).map((entry) => entry.map(copy) as Entry),
-        )
-      return twin
-    }
-    return { value: copy(root) as T, marks, buffers: [...buffers] }
-  }
-
-  unpack<T>({ value: root, marks }: Packet<T>): T {
-    const originals = new Map<object, object>()
-    const restore = (value: unknown): unknown => {
-      if (typeof value !== 'object' || value === null || isClonedAsIs(value)) return value
-      if (originals.has(value)) return originals.get(value)
-      const entries = entriesOf(value)
-      const original = this.#originalOf(value, marks.get(value))
-      originals.set(value, original)
-      if (original === value)
-        fill(
-          value,
-          entries.map((entry) => entry.map(restore) as Entry),
-        )
-      return original
-    }
-    return restore(root) as T
-  }
-
-  /** Notes the state of the Sendable arguments, for `changes` to compare with. */
-  remember(): void {
-    this.#received = this.#shared.map(entriesOf)
-  }
-
-  /** Of an object, only the fields that differ, so that tasks that set different ones all count. */
-  changes(): Change[] {
-    return this.#shared.flatMap((shared, id): Change[] => {
-      const [before, now] = [new Map(this.#received[id]), entriesOf(shared)]
-      const changed = now.filter(
-        ([key, value]) => !before.has(key) || !Object.is(before.get(key), value),
-      )
-      if (changed.length === 0 && now.length === before.size) return []
-      return [[shared, isCollection(shared) ? now : changed]]
+/** It goes round a subclass's own methods, and round setters such as `__proto__`. */
+export function setEntry(target: object, key: unknown, value: unknown): void {
+  if (target instanceof Map) Map.prototype.set.call(target, key, value)
+  else if (target instanceof Set) Set.prototype.add.call(target, value)
+  else if (Object.hasOwn(target, key as string)) Reflect.set(target, key as string, value)
+  else
+    Reflect.defineProperty(target, key as string, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
     })
-  }
+}
 
-  apply(changes: Change[]): void {
-    for (const [shared, entries] of changes) fill(shared, entries)
+/** Copies the containers in `root`, as far as `replace` gives nothing else for them. */
+function rebuild(root: unknown, replace: (value: object) => unknown): unknown {
+  const copies = new Map<object, unknown>()
+  const copy = (given: unknown): unknown => {
+    const value = rawOf(given)
+    if (typeof value === 'symbol') throw new TypeError('A symbol cannot be copied.')
+    if (!isObject(value)) return value
+    if (copies.has(value)) return copies.get(value)
+    const replacement = replace(value)
+    const twin = replacement ?? new (SHAPES[shapeOf(value)] as new () => object)()
+    copies.set(value, twin)
+    if (twin !== replacement)
+      for (const [key, item] of entriesOf(value)) setEntry(twin as object, copy(key), copy(item))
+    return twin
   }
+  return copy(root)
+}
 
-  #markOf(value: object, isArgument: boolean): Mark | undefined {
-    if (value instanceof Error)
-      return {
-        kind: 'error',
-        code: (value as BusinessError).code,
-        isBusiness: value instanceof BusinessError,
-      }
-    if (ORIGIN in value)
-      return { kind: 'context', module: (value as BaseContext)[ORIGIN].moduleName }
-    const sendable = this.#classes.nameOf(value)
-    if (sendable !== undefined)
-      return {
-        kind: 'sendable',
-        sendable,
-        id: isArgument ? this.#shared.push(value) - 1 : this.#shared.indexOf(value),
-      }
-    if (value instanceof Promise || (Symbol.iterator in value && !isCollection(value)))
+/** `buffers` gains those that could be transferred with the packet. */
+export function pack<Mark>(
+  root: unknown,
+  markOf: (value: object) => Mark | undefined,
+  buffers = new Set<ArrayBuffer>(),
+): Packet<Mark> {
+  const { marks, errors }: Omit<Packet<Mark>, 'value'> = { marks: new Map(), errors: new Map() }
+  const replace = (value: object) => {
+    const mark = markOf(value)
+    if (mark !== undefined) {
+      const placeholder = {}
+      marks.set(placeholder, mark)
+      return placeholder
+    }
+    if (isClonedAsIs(value)) {
+      const buffer = ArrayBuffer.isView(value) && !Buffer.isBuffer(value) ? value.buffer : value
+      if (buffer instanceof ArrayBuffer) buffers.add(buffer)
+      return value
+    }
+    if (value instanceof Error) {
+      const { code } = value as BusinessError
+      errors.set(value, { code, isBusiness: value instanceof BusinessError })
+      return value
+    }
+    if (typeof value === 'function') throw new TypeError('A function must be @Sendable to be sent.')
+    if (value instanceof Promise || (Symbol.iterator in value && shapeOf(value) === 'Object'))
       throw new TypeError(`A ${value.constructor.name} cannot be copied.`)
     return undefined
   }
+  return { value: rebuild(root, replace), marks, errors }
+}
 
-  #originalOf(copy: object, mark: Mark | undefined): object {
-    if (mark === undefined) return copy
-    if (mark.kind === 'error')
-      return Object.assign(
-        mark.isBusiness ? (Object.setPrototypeOf(copy, BusinessError.prototype) as object) : copy,
-        mark.code === undefined ? {} : { code: mark.code },
-      )
-    if (mark.kind === 'context') {
-      const application = this.process.local(ApplicationContext)
-      return mark.module === undefined
-        ? application
-        : new ModuleContext({ ...application[ORIGIN], moduleName: mark.module }, application)
-    }
-    const instance =
-      this.#shared[mark.id] ??
-      (Object.setPrototypeOf(copy, this.#classes.prototypeOf(mark.sendable)) as object)
-    if (mark.id >= 0) this.#shared[mark.id] = instance
-    return instance
+export function unpack<Mark>(
+  { value: root, marks, errors }: Packet<Mark>,
+  revive: (mark: Mark) => unknown,
+): unknown {
+  for (const [error, { code, isBusiness }] of errors) {
+    if (isBusiness) Object.setPrototypeOf(error, BusinessError.prototype)
+    if (code !== undefined) Object.assign(error, { code })
   }
+  if (marks.size === 0) return root
+  return rebuild(root, (value) => {
+    if (marks.has(value)) return revive(marks.get(value)!)
+    return isClonedAsIs(value) || value instanceof Error ? value : undefined
+  })
 }

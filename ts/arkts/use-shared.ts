@@ -1,0 +1,42 @@
+// A "use shared" module has one instance, on the app's main thread.
+
+import { readFileSync } from 'node:fs'
+
+import type { AppProcess } from '../device/process.js'
+import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
+import type { Host } from '../kits/ArkTS/taskpool/upstream.js'
+import type { Exports, ModuleRegistry } from './registry.js'
+
+/** The position of no concurrent function, which leaves a file's `@Sendable` declarations. */
+export const ONLY_DECLARATIONS = -1
+
+export function isSharedModule(file: string): boolean {
+  return file.endsWith('.ets') && /^\s*(["'])use shared\1/m.test(readFileSync(file, 'utf8'))
+}
+
+/** Gives a thread the main thread's exports and static fields of each shared module that it uses. */
+export function borrowSharedModules(app: AppProcess, modules: ModuleRegistry, host: Host): void {
+  const classes = app.local(SendableClasses)
+  const borrowed = new Map<string, Exports | undefined>()
+  const borrow = (file: string) => {
+    if (!borrowed.has(file)) {
+      borrowed.set(file, undefined)
+      if (!isSharedModule(file)) return undefined
+      modules.load(file, ONLY_DECLARATIONS)
+      borrowed.set(file, host.sharedExports(file))
+    }
+    return borrowed.get(file)
+  }
+  classes.loadShared = borrow
+  classes.load = (file) => borrow(file) ?? modules.load(file, ONLY_DECLARATIONS)
+  modules.aroundImport = (load, file) => {
+    if (!isSharedModule(file)) return load()
+    // What cannot be shared, such as a concurrent function, comes from a copy of the module.
+    const get = (_: Exports, name: string | symbol): unknown => {
+      if (name === '__esModule') return true
+      const shared = borrow(file)
+      return Reflect.get(shared && name in shared ? shared : load(), name)
+    }
+    return new Proxy<Exports>({}, { get })
+  }
+}

@@ -34,7 +34,7 @@ test(
     const { clock } = asker.device
     const dialog = { title: 'Sure?', text: '', buttons: ['Yes'] }
     const asked = clock.hold(
-      sleep(20).then(() => asker.device.service(DialogService).ask(asker, dialog)),
+      sleep(20).then(async () => asker.device.service(DialogService).ask(asker, dialog)),
     )
     await device.dialogs.answer('Yes')
     t.is(await asked, 'Yes')

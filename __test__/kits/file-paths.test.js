@@ -297,3 +297,35 @@ test(
     t.is(readFileSync(path.join(host, 'saved.txt'), 'utf8'), 'saved')
   }),
 )
+
+test(
+  'a FileUri has the parts of a URI, and derives others',
+  withFiles({}, (t) => {
+    const uri = new FileUri('file://docs/a/./b/../c%20d/?networkid=7#top')
+    t.like(uri, { host: 'docs', port: '-1', userInfo: '', name: '', query: 'networkid=7' })
+    t.like(uri, { fragment: 'top', ssp: '//docs/a/./b/../c%20d/?networkid=7' })
+    const tidy = uri.normalize().clearQuery().addSegment('好').addQueryValue('on', '0')
+    t.is(tidy.toString(), 'file://docs/a/c%20d/%E5%A5%BD?on=0#top')
+    t.deepEqual([tidy.getSegment(), tidy.getQueryNames()], [['a', 'c d', '好'], ['on']])
+    t.deepEqual([uri.isRemoteUri(), tidy.getBooleanQueryValue('on', true)], [true, false])
+    t.deepEqual([uri.equalsTo(tidy), tidy.equalsTo(tidy.normalize())], [false, true])
+    t.is(uriOf('/storage/Users/currentUser/a'), 'file://docs/storage/Users/currentUser/a')
+  }),
+)
+
+test(
+  "a folder is its own directory, and a FileUri's failures have the platform's codes",
+  withFiles({}, (t, { dir, at }) => {
+    const folder = new FileUri(dir)
+    t.is(folder.getFullDirectoryUri(), uriOf(dir))
+    for (const [code, misuse] of [
+      [13900020, () => new FileUri()],
+      [13900020, () => folder.equals('text')],
+      [401, () => folder.equalsTo('text')],
+      [401, () => folder.isRemoteUri(1)],
+      [13900002, () => new FileUri(at('absent')).getFullDirectoryUri()],
+      [13900012, () => new FileUri('file://com.example.other/data/a').getFullDirectoryUri()],
+    ])
+      t.throws(misuse, { code })
+  }),
+)

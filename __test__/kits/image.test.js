@@ -192,3 +192,54 @@ test(
       t.deepEqual(reds(await image.createImageSource(from).createPixelMap()), [1, 2])
   }),
 )
+
+test(
+  'a packer rejects bad arguments, and leaves the file empty',
+  inApp({}, async (t, { context }) => {
+    const path = `${context.filesDir}/out`
+    const { fd } = fs.openSync(path, fs.OpenMode.CREATE | fs.OpenMode.READ_WRITE)
+    const [packer, good, gone] = [image.createImagePacker(), numbered(2, 1), numbered(2, 1)]
+    const png = { format: 'image/png', quality: 90 }
+    await gone.release()
+    for (const [source, options] of [
+      [gone, png],
+      [good, { ...png, quality: 101 }],
+      [good, { ...png, format: 'image/tiff' }],
+      [good, { format: 'image/png' }],
+      [good, { quality: 90 }],
+    ]) {
+      await t.throwsAsync(packer.packToData(source, options), { code: 401 })
+      await t.throwsAsync(packer.packToFile(source, fd, options), { code: 62980115 })
+    }
+    for (const bad of [-1, 9999, fs.openSync(path).fd])
+      await t.throwsAsync(packer.packToFile(good, bad, png), { code: 62980115 })
+    await t.throwsAsync(packer.packToFile({}, fd, png), { code: 401 })
+    await t.throwsAsync(packer.packToData(good, { ...png, bufferSize: 9 }), { code: 62980106 })
+    await packer.release()
+    await t.throwsAsync(packer.packToFile(good, fd, png), { code: 501 })
+    t.is(fs.statSync(path).size, 0)
+  }),
+)
+
+test(
+  'a GIF is packed, still or animated',
+  inApp({}, async (t) => {
+    const [packer, first] = [image.createImagePacker(), numbered(1, 1)]
+    const options = { frameCount: 3, delayTimeList: [5, 20], loopCount: 0 }
+    const moving = await packer.packToDataFromPixelmapSequence([first], options)
+    const still = await packer.packToData(first, { format: 'image/gif', quality: 90 })
+    for (const gif of [moving, still])
+      t.deepEqual(reds(await image.createImageSource(gif).createPixelMap()), [1])
+    const controls = Buffer.from(moving)
+      .toString('hex')
+      .matchAll(/21f904..(..)/g)
+    t.deepEqual(
+      [...controls].map(([, delay]) => parseInt(delay, 16)),
+      [5, 20, 20],
+    )
+    await t.throwsAsync(packer.packToDataFromPixelmapSequence([], options), { code: 401 })
+    await t.throwsAsync(packer.packToDataFromPixelmapSequence([first, numbered(2, 2)], options), {
+      code: 7800301,
+    })
+  }),
+)

@@ -46,7 +46,7 @@ const BUILT_KITS = `
     printable: JSON.stringify({ ...deviceInfo }).includes('ODID'),
     failures: [
       failure(() => image.createPicture()),
-      failure(() => image.createImagePacker().packToDataFromPixelmapSequence()),
+      failure(() => image.createPixelMapSync({ size: { width: 1, height: 1 } }).toSdr()),
       failure(() => pasteboard.getSystemPasteboard()),
       failure(() => deviceInfo.ODID),
       failure(() => new Backup().context),
@@ -64,7 +64,7 @@ const ANSWERS = {
   printable: false,
   failures: [
     '801 @ohos.multimedia.image.createPicture',
-    '801 ImagePacker.packToDataFromPixelmapSequence',
+    '801 PixelMap.toSdr',
     '801 @ohos.pasteboard.getSystemPasteboard',
     '801 @ohos.deviceInfo.ODID',
     '801 @ohos.application.BackupExtensionAbility.context',

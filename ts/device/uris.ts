@@ -4,7 +4,7 @@ import { systemError } from './sandbox.js'
 
 export type Access = 'read' | 'write'
 
-export function uriOfPath({ bundleName }: App, appPath: string): string {
+export function uriOfPath({ bundleName }: Pick<App, 'bundleName'>, appPath: string): string {
   return `file://${bundleName}/${appPath.replace(/^\/+/, '').split('/').map(encodeURIComponent).join('/')}`
 }
 

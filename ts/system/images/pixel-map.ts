@@ -91,6 +91,11 @@ export class PixelMap {
     return this.#traits.isEditable
   }
 
+  /** @internal */
+  get isReleased(): boolean {
+    return this.#stored === undefined
+  }
+
   /** @internal With straight alpha. */
   get straight(): Bitmap {
     return this.#toStraight(this.#bitmap)

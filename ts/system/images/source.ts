@@ -53,6 +53,11 @@ export class ImageSource {
   }
 
   /** @internal */
+  get isReleased(): boolean {
+    return this.#encoded === undefined
+  }
+
+  /** @internal */
   async decode(): Promise<Bitmap> {
     return addon().decodeImage(this.#bytes).catch(fromAddon)
   }

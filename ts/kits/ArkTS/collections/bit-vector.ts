@@ -1,7 +1,8 @@
-import { BusinessError, parameterError } from '../../../device/business-error.js'
+import { BusinessError, PARAMETER_ERROR } from '../../../device/business-error.js'
 import { guard, READS, WRITES } from './guards.js'
 
 const OUT_OF_RANGE = 10200001
+const MAX_LENGTH = 2 ** 25
 
 /** The bits are kept in an array, which gives them their indexes and lets them cross threads. */
 const BitList: new () => {
@@ -12,28 +13,35 @@ const BitList: new () => {
   [Symbol.iterator](): IterableIterator<number>
 } = Array<number>
 
+const wrongType = (name: string, type: string, value: unknown) =>
+  new BusinessError(
+    PARAMETER_ERROR,
+    `The type of "${name}" must be ${type}. Received value is: ${String(value)}`,
+  )
+
 function checkInteger(name: string, value: number): void {
-  if (!Number.isInteger(value)) throw parameterError(`The type of "${name}" must be integer.`)
+  if (!Number.isInteger(value)) throw wrongType(name, 'integer', value)
 }
 
-function checkBetween(name: string, value: number, least: number, most: number): void {
+function checkBetween(name: string, value: number, least: number, most?: number): void {
   checkInteger(name, value)
-  if (value < least || value > most)
+  const range = most === undefined ? `>= ${least}` : `>= ${least} && <= ${most}`
+  if (value < least || value > (most ?? Infinity))
     throw new BusinessError(
       OUT_OF_RANGE,
-      `The value of "${name}" is out of range. It must be >= ${least} && <= ${most}. Received value is: ${value}`,
+      `The value of "${name}" is out of range. It must be ${range}. Received value is: ${value}`,
     )
 }
 
 function bitOf(element: number): number {
-  if (typeof element !== 'number') throw parameterError('The type of "element" must be number.')
+  if (typeof element !== 'number') throw wrongType('element', 'number', element)
   return element === 0 ? 0 : 1
 }
 
 function checkRange({ length }: Bits, from: number, to: number): void {
-  checkInteger('toIndex', to)
-  checkBetween('fromIndex', from, 0, Math.min(length, to) - 1)
+  checkInteger('fromIndex', from)
   checkBetween('toIndex', to, 0, length)
+  checkBetween('fromIndex', from, 0, to - 1)
 }
 
 function bitsIn(bits: Bits, from: number, to: number): number[] {
@@ -72,7 +80,9 @@ class Bits extends BitList {
   }
 
   resize(size: number): void {
-    checkBetween('size', size, 0, 2 ** 31 - 1)
+    checkInteger('size', size)
+    checkBetween('length', size, 0)
+    checkBetween('length', size, 0, MAX_LENGTH)
     const start = this.length
     this.length = size
     Array.prototype.fill.call(this, 0, start)

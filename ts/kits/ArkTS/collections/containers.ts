@@ -3,17 +3,21 @@ import { ADDS, checkLength, guard, ITERATION, READS, VISITS, WRITES } from './gu
 import { checkMembers } from './members.js'
 
 class SharedArray<T> extends Array<T> {
-  constructor(...items: T[])
-  constructor(length: number)
+  /** A lone number is a member, not a length. */
   constructor(...items: T[]) {
-    if (items.length === 1 && typeof items[0] === 'number') checkLength(items[0])
     checkMembers(items)
-    super(...items)
+    super()
+    Object.assign(this, items)
+  }
+
+  /** The built-in methods make their results from a length. */
+  static override get [Symbol.species](): ArrayConstructor {
+    return ofLength as unknown as ArrayConstructor
   }
 
   static create<T>(length: number, value: T): SharedArray<T> {
     checkLength(length)
-    return new SharedArray<T>(length).fill(value)
+    return ofLength<T>(length).fill(value)
   }
 
   static override from<T, U = T>(
@@ -50,6 +54,12 @@ class SharedArray<T> extends Array<T> {
     this.length = Math.max(start, length)
     super.fill(value, start)
   }
+}
+
+function ofLength<T>(length: number): SharedArray<T> {
+  const array = new SharedArray<T>()
+  array.length = length
+  return array
 }
 
 function checkIterable(items: unknown): void {

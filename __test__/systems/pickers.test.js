@@ -52,7 +52,7 @@ test(
       ),
     })
     await device.gallery.pick([photo])
-    await screen.tap('Add')
+    await screen.click('Add')
     await screen.waitFor('leaf.png as image/jpeg 4x2')
     t.deepEqual(screen.texts(), ['leaf.png as image/jpeg 4x2', 'Add'])
   }),
@@ -78,10 +78,10 @@ test(
       ),
     })
     await device.camera.cancel()
-    await screen.tap('Add')
+    await screen.click('Add')
     await screen.waitFor('No photo')
     await device.camera.capture(photo)
-    await screen.tap('Add')
+    await screen.click('Add')
     await screen.waitFor('my shot.png is image/png 8x4')
     t.deepEqual(screen.texts(), ['my shot.png is image/png 8x4', 'Add'])
   }),

@@ -8,7 +8,7 @@ import { processInScope } from '../../../device/process.js'
 export class ParsedObject {}
 
 const NEVER_SENDABLE = new Set<unknown>(
-  [Object, Array, Map, Set, WeakMap, WeakSet, Date, RegExp].map(({ prototype }) => prototype),
+  [Object, Array, Map, Set, WeakMap, WeakSet, RegExp].map(({ prototype }) => prototype),
 )
 
 /** Plain JavaScript has no `@Sendable` to mark its values with, so only a project is held to it. */
@@ -17,7 +17,9 @@ export const isInProject = (): boolean => processInScope()?.app.manifest.builtFr
 const isNeverSendable = (value: unknown) =>
   typeof value === 'object' &&
   value !== null &&
-  (NEVER_SENDABLE.has(Object.getPrototypeOf(value)) || types.isPromise(value))
+  (NEVER_SENDABLE.has(Object.getPrototypeOf(value)) ||
+    types.isDate(value) ||
+    types.isPromise(value))
 
 export function checkMembers(values: readonly unknown[]): void {
   if (values.some(isNeverSendable) && isInProject())

@@ -1,10 +1,11 @@
 import path from 'node:path'
 import test from 'ava'
 
-import { encoded, numbered } from '../support/images.js'
 import { inApp } from '../support/device.js'
+import { encoded, numbered } from '../support/images.js'
 import { launchPages, writeFiles } from '../support/project.js'
 import { scratchDir } from '../support/scratch.js'
+import { until } from '../support/until.js'
 
 /** A page whose one button runs `work`, and shows what that gives. */
 const page = (imports, work) => `${imports}
@@ -53,7 +54,7 @@ test(
     })
     await device.gallery.pick([photo])
     await screen.click('Add')
-    await screen.waitFor('leaf.png as image/jpeg 4x2')
+    await until(() => screen.texts().includes('leaf.png as image/jpeg 4x2'))
     t.deepEqual(screen.texts(), ['leaf.png as image/jpeg 4x2', 'Add'])
   }),
 )
@@ -79,10 +80,10 @@ test(
     })
     await device.camera.cancel()
     await screen.click('Add')
-    await screen.waitFor('No photo')
+    await until(() => screen.texts().includes('No photo'))
     await device.camera.capture(photo)
     await screen.click('Add')
-    await screen.waitFor('my shot.png is image/png 8x4')
+    await until(() => screen.texts().includes('my shot.png is image/png 8x4'))
     t.deepEqual(screen.texts(), ['my shot.png is image/png 8x4', 'Add'])
   }),
 )

@@ -162,7 +162,7 @@ test(
       .getAssets({ fetchColumns: ['title'], predicates: where().orderByAsc('title') })
     const first = await result.getFirstObject()
     t.deepEqual([result.getCount(), first.get('title'), result.isAfterLast()], [2, 'clip', false])
-    t.throws(() => first.get('width'), { code: 14000014 })
+    t.throws(() => first.get('width'), { code: '14000014' })
     t.is((await result.getNextObject()).displayName, 'dog.png')
     t.true(result.isAfterLast())
     await t.throwsAsync(result.getObjectByPosition(2), { code: 14000011 })

@@ -50,7 +50,7 @@ const params = v.optional(
 const byUrl = v.object({ url: v.string(), params })
 const byName = v.object({ name: v.string(), params })
 const mode = v.optional(v.enum(RouterMode))
-const api = new Api('router')
+const api = new Api('router', { throwsStringCodes: true })
 
 const urlOf = (target: Target) => ('url' in target ? target.url.replace(/^\//, '') : target.name)
 

@@ -8,7 +8,7 @@ import { appendButtons, openDialog, type Options } from './dialogs.js'
 
 const TOAST_MS = { shortest: 1500, longest: 10_000 }
 
-const api = new Api('promptAction')
+const api = new Api('promptAction', { throwsStringCodes: true })
 const anyOptions = reference<Options>()
 
 export class PromptAction {

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { promisify } from 'node:util'
 import * as v from 'valibot'
 
-import { BusinessError } from '../../../device/business-error.js'
+import { BusinessError, withStringCode } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
 import { complete } from '../../../device/stand-ins.js'
 import { cover, size } from '../../../system/images/bitmap.js'
@@ -12,7 +12,7 @@ import { PixelMap } from '../../../system/images/pixel-map.js'
 import { ImageSource } from '../../../system/images/source.js'
 import { isVideo, type MediaItem } from '../../../system/media/library.js'
 
-export const api = new Api('photoAccessHelper', { noError: 'undefined' })
+export const api = new Api('photoAccessHelper', { noError: 'undefined', throwsStringCodes: true })
 
 const INNER_FAILURE = 14000011
 const NO_SUCH_MEMBER = 14000014
@@ -128,9 +128,11 @@ export class PhotoAsset {
       ? columnsOf(this.#item)[member as PhotoKeys]
       : undefined
     if (value === undefined)
-      throw new BusinessError(
-        NO_SUCH_MEMBER,
-        `Member is not a valid PhotoKey, or was not among fetchColumns: ${member}.`,
+      throw withStringCode(
+        new BusinessError(
+          NO_SUCH_MEMBER,
+          `Member is not a valid PhotoKey, or was not among fetchColumns: ${member}.`,
+        ),
       )
     return value
   }

@@ -126,7 +126,7 @@ const titlesOn = (device) =>
 test('with the network off, pushes wait within their ttl, one for each collapseKey', async (t) => {
   const { device, app, target } = await withPush(t)
   await device.network.set('none')
-  t.is(await failureCode(async () => app.run(async () => pushService.getToken())), 1000900011)
+  t.is(await failureCode(() => app.run(async () => pushService.getToken())), 1000900011)
   for (const [title, pushOptions] of [
     ['brief', { ttl: 60 }],
     ['old', { collapseKey: 0 }],
@@ -148,7 +148,7 @@ test('a waiting push is dropped after a day, or with its token', async (t) => {
   const { device, app, send } = await withPush(t)
   for (const meanwhile of [
     async () => device.clock.advance(DAY),
-    async () => app.run(async () => pushService.deleteToken()),
+    () => app.run(async () => pushService.deleteToken()),
   ]) {
     await device.network.set('none')
     t.like(await send({ notification }), { code: '80000000' })

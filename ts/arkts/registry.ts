@@ -5,6 +5,7 @@ import * as v from 'valibot'
 import { Mocks } from '../device/mocks.js'
 import type { AppProcess } from '../device/process.js'
 import { SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
+import { Workers } from '../kits/ArkTS/worker/thread.js'
 import { compile, type Target, withSourceMap, WRAPPER_START } from './compiler/compile.js'
 import { absentExports, AbsentPackageWarnings, buildProfileExports } from './generated-modules.js'
 import { createGlobals } from './globals.js'
@@ -21,6 +22,7 @@ import {
 } from './resolve.js'
 import { type ResourceGlobals, resourceGlobals } from './resources/globals.js'
 import { isSharedModule, ONLY_DECLARATIONS } from './use-shared.js'
+import { findWorkerScript } from './worker-scripts.js'
 
 export type Exports = Record<string, unknown>
 
@@ -75,10 +77,12 @@ export class ModuleRegistry {
   constructor(private readonly process: AppProcess) {
     this.globals = createGlobals(process)
     const { root, ...choice } = process.app.manifest.builtFrom ?? {}
-    this.#build = root === undefined ? undefined : new Build(root, choice)
     const classes = process.local(SendableClasses)
     classes.loadShared = (file) => (isSharedModule(file) ? this.load(file) : undefined)
     classes.load = (file) => classes.loadShared?.(file) ?? this.load(file, ONLY_DECLARATIONS)
+    const build = root === undefined ? undefined : new Build(root, choice)
+    this.#build = build
+    if (build) process.local(Workers).findScript = (url) => findWorkerScript(url, build)
   }
 
   load(file: string, concurrentAt?: number): Exports {

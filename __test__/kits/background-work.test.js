@@ -369,3 +369,32 @@ test(
     t.deepEqual(await held(), [])
   }),
 )
+
+test('a call of a work that has ended never returns to it', async (t) => {
+  const [device, events] = [await testDevice(t), []]
+  let release
+  const gate = new Promise((resolve) => (release = resolve))
+  class Sync extends WorkSchedulerExtensionAbility {
+    async onWorkStart() {
+      await gate
+      events.push('asked')
+      await workScheduler.obtainAllWorks()
+      events.push('answered')
+    }
+  }
+  const app = await installApp(device, {
+    extensionAbilities: [{ name: 'Sync', type: 'workScheduler', entry: Sync }],
+  })
+  await app.run(() =>
+    workScheduler.startWork({
+      bundleName,
+      abilityName: 'Sync',
+      workId: 1,
+      networkType: NETWORK_TYPE_WIFI,
+    }),
+  )
+  await device.clock.advance(3 * MINUTE)
+  release()
+  await device.clock.advance(MINUTE)
+  t.deepEqual(events, ['asked'])
+})

@@ -154,9 +154,17 @@ export class Preferences {
     },
   ).sync
 
+  /** Whether another process may write the file, as the app's deferred work does. */
+  get #isShared(): boolean {
+    const { device, app } = this.#owner
+    return (
+      device.policies.sharesFiles || app.components.some(({ type }) => type === 'workScheduler')
+    )
+  }
+
   #change(name: string, next: ValueType | undefined): void {
     const old = this.#values.get(name)
-    if (this.#owner.device.policies.sharesFiles) this.#touched.add(name)
+    if (this.#isShared) this.#touched.add(name)
     if (Object.is(old, next)) return
     if (next === undefined) this.#values.delete(name)
     else this.#values.set(name, next)
@@ -166,7 +174,7 @@ export class Preferences {
 
   /** What the file has, with this object's own changes on top. */
   #merged(): Map<string, ValueType> {
-    if (!this.#owner.device.policies.sharesFiles || !existsSync(this.#file)) return this.#values
+    if (!this.#isShared || !existsSync(this.#file)) return this.#values
     const merged = read(this.#file)
     for (const name of this.#touched) {
       const own = this.#values.get(name)

@@ -11,6 +11,7 @@ export class Counter { n: number = 0 }
 export class Ledger {
   lock = new ArkTSUtils.locks.AsyncLock()
   counter = new Counter()
+  marks = new collections.Int32Array([300, 0])
   lines = new collections.Array<Counter>()
   cache = new ArkTSUtils.SendableLruCache<string, number>(2)
 }
@@ -33,7 +34,7 @@ import { preferences } from '@kit.ArkData'
 import { emitter } from '@kit.BasicServicesKit'
 import { notificationManager } from '@kit.NotificationKit'
 import { Counter, Ledger, triple } from './Model'
-import { Settings, visits } from './Shared'
+import { Settings, visits } from './Barrel'
 
 const times = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make)
 
@@ -54,13 +55,13 @@ export async function ordered() {
 @Concurrent
 async function record(ledger: Ledger) {
   for (let i = 0; i < 20; i++)
-    await ledger.lock.lockAsync(() => { ledger.counter.n++; ledger.lines.push(ledger.counter) })
+    await ledger.lock.lockAsync(() => { ledger.counter.n++; ledger.marks[0]++; ledger.lines.push(ledger.counter) })
 }
 
 export async function locked() {
   const ledger = new Ledger()
   await Promise.all([record(ledger), ...times(3, () => taskpool.execute(record, ledger))])
-  return [ledger.counter.n, ledger.lines.length, ledger.lines.every((line) => line === ledger.counter)]
+  return [ledger.counter.n, ledger.marks[0], ledger.lines.length, ledger.lines.every((line) => line === ledger.counter)]
 }
 
 @Concurrent
@@ -129,6 +130,7 @@ test.before(async () => {
   const project = writeProject(lasting, {
     [`${MAIN}/ets/Model.ets`]: MODEL,
     [`${MAIN}/ets/Shared.ets`]: SHARED,
+    [`${MAIN}/ets/Barrel.ets`]: "export * from './Shared'",
     [`${MAIN}/ets/Tasks.ets`]: TASKS,
     ...strings({ base: { greeting: 'Hello' } }),
   })
@@ -148,7 +150,7 @@ test.serial(
 )
 
 test.serial('no update under a lock is lost, and nested objects keep their identity', async (t) => {
-  t.deepEqual(await app.run(tasks.locked), [80, 80, true])
+  t.deepEqual(await app.run(tasks.locked), [80, 380, 80, true])
 })
 
 test.serial('a Sendable function and a cache cross, with their order', async (t) => {

@@ -18,12 +18,18 @@ export function isSharedModule(file: string): boolean {
 export function borrowSharedModules(app: AppProcess, modules: ModuleRegistry, host: Host): void {
   const classes = app.local(SendableClasses)
   const borrowed = new Map<string, Exports | undefined>()
+  const exportsOf = (file: string) => {
+    const { values, unshared = [] } = host.sharedExports(file) ?? {}
+    for (const name of unshared)
+      Object.defineProperty(values, name, { get: () => modules.load(file)[name], enumerable: true })
+    return values
+  }
   const borrow = (file: string) => {
     if (!borrowed.has(file)) {
       borrowed.set(file, undefined)
       if (!isSharedModule(file)) return undefined
       modules.load(file, ONLY_DECLARATIONS)
-      borrowed.set(file, host.sharedExports(file))
+      borrowed.set(file, exportsOf(file))
     }
     return borrowed.get(file)
   }
@@ -31,12 +37,16 @@ export function borrowSharedModules(app: AppProcess, modules: ModuleRegistry, ho
   classes.load = (file) => borrow(file) ?? modules.load(file, ONLY_DECLARATIONS)
   modules.aroundImport = (load, file) => {
     if (!isSharedModule(file)) return load()
-    // What cannot be shared, such as a concurrent function, comes from a copy of the module.
-    const get = (_: Exports, name: string | symbol): unknown => {
-      if (name === '__esModule') return true
-      const shared = borrow(file)
-      return Reflect.get(shared && name in shared ? shared : load(), name)
-    }
-    return new Proxy<Exports>({}, { get })
+    // Not before its first use, since this import may be part of reading a message.
+    const exports = () => borrow(file) ?? load()
+    return new Proxy<Exports>(
+      {},
+      {
+        get: (_, name): unknown => name === '__esModule' || Reflect.get(exports(), name),
+        ownKeys: () => Object.keys(exports()),
+        getOwnPropertyDescriptor: (_, name) =>
+          name in exports() ? { enumerable: true, configurable: true } : undefined,
+      },
+    )
   }
 }

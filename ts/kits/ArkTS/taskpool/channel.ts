@@ -12,6 +12,7 @@ import { isData, pack, type Packet, unpack } from './wire.js'
 
 type Mark =
   | { kind: 'sendable'; id: number }
+  | { kind: 'view'; id: number; type: string; offset: number; length: number }
   | { kind: 'declared'; name: string }
   | { kind: 'context'; module: string | undefined; loan?: number }
   | { kind: 'object' | 'function' | 'promise' | 'returned'; loan: number }
@@ -86,7 +87,7 @@ export class Channel<In, Out> {
   #post(content: Body, transfer: ArrayBuffer[] = []): void {
     const body = pack(content, (value) => this.#markOf(value, content.kind !== 'message'))
     this.#replicas.send(
-      (edits) => pack(edits, (value) => this.#markOf(value, false)),
+      (edits) => pack(edits, (value) => this.#markOfBytes(value) ?? this.#markOf(value, false)),
       (changes) => this.port.post({ body, changes }, transfer),
     )
   }
@@ -131,6 +132,14 @@ export class Channel<In, Out> {
     }
   }
 
+  /** A buffer or typed array that a Sendable object holds can only be one of `collections`. */
+  #markOfBytes(value: object): Mark | undefined {
+    if (value instanceof ArrayBuffer) return { kind: 'sendable', id: this.#replicas.idOf(value) }
+    if (!types.isTypedArray(value) || !(value.buffer instanceof ArrayBuffer)) return undefined
+    const { buffer, byteOffset: offset, length, [Symbol.toStringTag]: type } = value
+    return { kind: 'view', id: this.#replicas.idOf(buffer), type, offset, length }
+  }
+
   /** `mayLend` holds for the calls to services, and not for the app's own messages. */
   #markOf(value: object, mayLend: boolean): Mark | undefined {
     const borrowed = this.#loans.numberOfBorrowed(value)
@@ -164,6 +173,10 @@ export class Channel<In, Out> {
     switch (mark.kind) {
       case 'sendable':
         return this.#replicas.objectOf(mark.id)
+      case 'view': {
+        const View = Reflect.get(globalThis, mark.type) as new (...args: unknown[]) => object
+        return new View(this.#replicas.objectOf(mark.id), mark.offset, mark.length)
+      }
       case 'declared':
         return this.#classes.find(mark.name)
       case 'returned':

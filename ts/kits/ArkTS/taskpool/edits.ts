@@ -2,15 +2,33 @@
 
 import { entriesOf, setEntry } from './wire.js'
 
-/** An object's fields, an array's items and length, or the entries of a map or set. */
-export type State = Map<unknown, unknown>
+/** An object's fields, an array's items and length, the entries of a map or set, or bytes. */
+export type State = Map<unknown, unknown> | ArrayBuffer
 /** With no value, it deletes. */
 export type Edit = [key: unknown, value: unknown] | [key: unknown]
 
 const keepsOrder = (object: object) => object instanceof Map || object instanceof Set
 
+/** Each run of bytes that differ, by its offset. Text, since a buffer in an edit would be shared. */
+function byteEdits(before: Buffer, now: Buffer): Edit[] {
+  const edits: Edit[] = []
+  if (now.equals(before)) return edits
+  for (let start = 0; start < now.length; start++) {
+    let end = start
+    while (end < now.length && now[end] !== before[end]) end++
+    if (end > start) edits.push([start, now.toString('latin1', start, end)])
+    start = end
+  }
+  return edits
+}
+
 export function editsSince(before: State, object: object): Edit[] {
-  const now: State = new Map(entriesOf(object))
+  if (before instanceof ArrayBuffer) {
+    const buffer = object as ArrayBuffer
+    const isDetached = buffer.byteLength === 0
+    return isDetached ? [] : byteEdits(Buffer.from(before), Buffer.from(buffer))
+  }
+  const now = new Map<unknown, unknown>(entriesOf(object))
   if (Array.isArray(object)) now.set('length', object.length)
   const edits: Edit[] = [...before.keys()].filter((key) => !now.has(key)).map((key) => [key])
   const oldOrder = [...before.keys()].filter((key) => now.has(key))
@@ -27,7 +45,9 @@ export function editsSince(before: State, object: object): Edit[] {
 
 export function applyEdit(target: object, edit: Edit): void {
   const [key, value] = edit
-  if (edit.length === 2) setEntry(target, key, value)
+  if (target instanceof ArrayBuffer) {
+    if (target.byteLength > 0) Buffer.from(target).write(value as string, key as number, 'latin1')
+  } else if (edit.length === 2) setEntry(target, key, value)
   else if (target instanceof Map) Map.prototype.delete.call(target, key)
   else if (target instanceof Set) Set.prototype.delete.call(target, key)
   else Reflect.deleteProperty(target, key as string)

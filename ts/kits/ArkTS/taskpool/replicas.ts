@@ -17,8 +17,8 @@ interface Replica {
 
 export interface Update<Packed> {
   id: number
-  /** Given the first time. With no shape it is the class itself, whose static fields are shared. */
-  origin?: { name: string | undefined; shape: Shape | undefined }
+  /** Given the first time. With no shape or bytes it is the class itself, whose static fields are shared. */
+  origin?: { name?: string; shape?: Shape; bytes?: ArrayBuffer }
   edits: Packed
 }
 
@@ -82,10 +82,8 @@ export class Replicas {
     this.#read++
     for (const { id, origin } of updates) {
       if (!origin) continue
-      const object = origin.shape
-        ? new (SHAPES[origin.shape] as new () => object)()
-        : this.classes.find(origin.name!)!
-      this.#add(id, object, true)
+      const blank = origin.shape && new (SHAPES[origin.shape] as new () => object)()
+      this.#add(id, origin.bytes ?? blank ?? this.classes.find(origin.name!)!, true)
     }
     for (const { id, edits } of updates) {
       const { object, agreed, sentIn } = this.#byId.get(id)!
@@ -103,14 +101,16 @@ export class Replicas {
     }
   }
 
-  #introduction({ object, isKnown }: Replica): Pick<Update<never>, 'origin'> {
+  #introduction({ object, agreed, isKnown }: Replica): Pick<Update<never>, 'origin'> {
     if (isKnown) return {}
+    if (agreed instanceof ArrayBuffer) return { origin: { bytes: agreed } }
     const shape = typeof object === 'function' ? undefined : shapeOf(object)
     return { origin: { name: this.classes.nameOf(object), shape } }
   }
 
   #add(id: number, object: object, isKnown: boolean): Replica {
-    const replica = { id, object, isKnown, agreed: new Map(), sentIn: new Map() }
+    const agreed = object instanceof ArrayBuffer ? object.slice(0) : new Map()
+    const replica = { id, object, isKnown, agreed, sentIn: new Map() }
     this.#byObject.set(object, replica)
     this.#byId.set(id, replica)
     return replica

@@ -9,7 +9,7 @@ import { type LockTable, locksOf } from '../utils/lock-table.js'
 import { Channel, type Envelope } from './channel.js'
 import type { ThreadSettings } from './protocol.js'
 import { SendableClasses } from './sendable.js'
-import { type Host, Upstream } from './upstream.js'
+import { type Host, type SharedExports, Upstream } from './upstream.js'
 
 /** What a thread gets from the one that started it, which passes on what only the main one has. */
 class ParentHost implements Host {
@@ -35,13 +35,17 @@ class ParentHost implements Host {
     return host ? host.member(specifier, name) : this.#platform.get(specifier)[name]
   }
 
-  sharedExports(file: string): Exports | undefined {
+  sharedExports(file: string): SharedExports | undefined {
     const classes = this.#process.local(SendableClasses)
     const exports = classes.loadShared?.(file)
     if (exports === undefined) return undefined
     classes.declaredIn(file).forEach(this.#shareStatics)
-    const isShared = (value: unknown) => typeof value !== 'function' || classes.isSendable(value)
-    return Object.fromEntries(Object.entries(exports).filter(([, value]) => isShared(value)))
+    const shared: SharedExports = { values: {}, unshared: [] }
+    for (const [name, value] of Object.entries(exports)) {
+      if (typeof value === 'function' && !classes.isSendable(value)) shared.unshared.push(name)
+      else shared.values[name] = value
+    }
+    return shared
   }
 }
 

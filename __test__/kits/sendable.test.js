@@ -78,6 +78,11 @@ export async function cached() {
 }
 
 @Concurrent
+function callWith(work: (counter: Counter) => void, counter: Counter) { work(counter); return counter.n }
+
+export const passed = () => taskpool.execute(callWith, bump, new Counter())
+
+@Concurrent
 function visit() { visits.n++; Settings.get().volume *= 2 }
 
 export async function sharedModule() {
@@ -155,6 +160,10 @@ test.serial('no update under a lock is lost, and nested objects keep their ident
 
 test.serial('a Sendable function and a cache cross, with their order', async (t) => {
   t.deepEqual(await app.run(tasks.cached), [true, Object.entries({ a: 1, c: 3 })])
+})
+
+test.serial('a concurrent function can be an argument', async (t) => {
+  t.is(await app.run(tasks.passed), 1)
 })
 
 test.serial('a shared module has one instance', async (t) => {

@@ -79,6 +79,7 @@ export class ModuleRegistry {
     const { root, ...choice } = process.app.manifest.builtFrom ?? {}
     const classes = process.local(SendableClasses)
     classes.loadShared = (file) => (isSharedModule(file) ? this.load(file) : undefined)
+    classes.loadTask = (file, position) => this.load(file, position).$task
     classes.load = (file) => classes.loadShared?.(file) ?? this.load(file, ONLY_DECLARATIONS)
     const build = root === undefined ? undefined : new Build(root, choice)
     this.#build = build

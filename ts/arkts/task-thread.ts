@@ -3,7 +3,6 @@
 import { BusinessError } from '../device/business-error.js'
 import {
   CANNOT_SERIALIZE,
-  type Code,
   type Order,
   type Report,
   runningTask,
@@ -13,20 +12,14 @@ import { followAppTime, joinApp } from './join-app.js'
 
 type Work = (...args: unknown[]) => unknown
 
-const { app, modules, channel } = joinApp<Order, Report>((order) => void perform(order))
-
-function load(code: Code): Work {
-  if ('source' in code) return (0, eval)(`(${code.source})`) as Work
-  app.local(SendableClasses).loadShared?.(code.file)
-  return modules.load(code.file, code.position).$task as Work
-}
+const { app, channel } = joinApp<Order, Report>((order) => void perform(order))
 
 async function perform({ id, code, args, now, canceled }: Order): Promise<void> {
   followAppTime(now)
   const send = (data: unknown[]) => channel.send({ kind: 'data', id, args: data })
   let startedAt = performance.now()
   const called = new Promise((resolve) => {
-    const work = load(code)
+    const work = app.local(SendableClasses).findConcurrent(code) as Work
     channel.send({ kind: 'begun', id })
     startedAt = performance.now()
     resolve(runningTask.run({ canceled, send }, work, ...args))

@@ -6,6 +6,7 @@ import { ModuleContext } from '../../../system/context/context.js'
 import { type BaseContext, ORIGIN, STAGE_CONTEXT } from '../../../system/context/origin.js'
 import type { Edit } from './edits.js'
 import { blankFunction, Loans, type Request } from './loans.js'
+import { type Code, codeOf } from './protocol.js'
 import { type Changes, Replicas } from './replicas.js'
 import { SendableClasses } from './sendable.js'
 import { isData, pack, type Packet, unpack } from './wire.js'
@@ -14,6 +15,7 @@ type Mark =
   | { kind: 'sendable'; id: number }
   | { kind: 'view'; id: number; type: string; offset: number; length: number }
   | { kind: 'declared'; name: string }
+  | { kind: 'concurrent'; code: Code }
   | { kind: 'context'; module: string | undefined; loan?: number }
   | { kind: 'object' | 'function' | 'promise' | 'returned'; loan: number }
 
@@ -153,7 +155,10 @@ export class Channel<In, Out> {
       const loan = this.#isParent ? this.#loans.lend(context) : undefined
       return { kind: 'context', module: (value as BaseContext)[ORIGIN].moduleName, loan }
     }
-    if (!mayLend) return undefined
+    if (!mayLend) {
+      const code = codeOf(value)
+      return code && { kind: 'concurrent', code }
+    }
     if (typeof value === 'function') return { kind: 'function', loan: this.#loans.lend(value) }
     if (!this.#isParent) return undefined
     if (value instanceof Promise) return { kind: 'promise', loan: this.#follow(value) }
@@ -179,6 +184,8 @@ export class Channel<In, Out> {
       }
       case 'declared':
         return this.#classes.find(mark.name)
+      case 'concurrent':
+        return this.#classes.findConcurrent(mark.code)
       case 'returned':
         return this.#loans.lent(mark.loan)
       case 'context': {

@@ -19,6 +19,8 @@ const MAX_THREADS = Math.max(availableParallelism() - 1, 4)
  */
 const LONGEST_TURN_MS = 500
 
+const canChange = (shared: object) => typeof shared !== 'function' && !(ORIGIN in shared)
+
 export interface Thread {
   worker: Worker
   channel: Channel<Report, Order>
@@ -87,7 +89,7 @@ export class Pool {
       return run.fail(unsendableArguments(cause))
     }
     thread.isBusy = true
-    thread.turn = new Set(run.args.shared.filter((object) => !(ORIGIN in object)))
+    thread.turn = new Set(run.args.shared.filter(canChange))
     thread.runs.set(order.id, run)
     thread.worker.ref()
   }

@@ -2,6 +2,7 @@ import * as collections from '../collections/index.js'
 import { ParsedObject } from '../collections/members.js'
 import { AsyncLock, ConditionVariable } from '../utils/locks.js'
 import { SendableLruCache } from '../utils/lru-cache.js'
+import type { Code } from './protocol.js'
 
 /** A `@Sendable` class or function. */
 export interface Declared {
@@ -19,6 +20,8 @@ export class SendableClasses {
   load: ((file: string) => unknown) | undefined
   /** The exports of a "use shared" module, and nothing for another. The loader sets it too. */
   loadShared: ((file: string) => Record<string, unknown> | undefined) | undefined
+  /** Loads the concurrent function at a place in a file. The loader sets it too. */
+  loadTask: ((file: string, position: number) => unknown) | undefined
   readonly #byName = new Map<string, Declared>()
   /** By declaration and by prototype. */
   readonly #names = new Map<unknown, string>()
@@ -40,6 +43,12 @@ export class SendableClasses {
   find(name: string): Declared | undefined {
     if (!this.#byName.has(name)) this.load?.(fileOf(name))
     return this.#byName.get(name)
+  }
+
+  findConcurrent(code: Code): unknown {
+    if ('source' in code) return (0, eval)(`(${code.source})`)
+    this.loadShared?.(code.file)
+    return this.loadTask?.(code.file, code.position)
   }
 
   declaredIn(file: string): Declared[] {

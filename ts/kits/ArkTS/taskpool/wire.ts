@@ -106,7 +106,8 @@ export function pack<Mark>(
       errors.set(value, { code, isBusiness: value instanceof BusinessError })
       return value
     }
-    if (typeof value === 'function') throw new TypeError('A function must be @Sendable to be sent.')
+    if (typeof value === 'function')
+      throw new TypeError('A function must be @Sendable or @Concurrent to be sent.')
     if (value instanceof Promise || (Symbol.iterator in value && shapeOf(value) === 'Object'))
       throw new TypeError(`A ${value.constructor.name} cannot be copied.`)
     return undefined

@@ -36,6 +36,25 @@ test('an Array, a Map and a Set agree with the built-in ones', (t) => {
   }
 })
 
+test('typed arrays agree with the built-in ones, and share their buffer', (t) => {
+  const { next } = seeded(4)
+  const derive = (array) => [
+    ...array
+      .map((n) => n * 3)
+      .filter(isEven)
+      .sort()
+      .subarray(1),
+  ]
+  for (const name of Object.keys(collections).filter((each) => /\d.*Array$/.test(each))) {
+    const numbers = Array.from({ length: 50 }, () => Math.round((next() - 0.5) * 2 ** 17))
+    t.deepEqual(derive(collections[name].from(numbers)), derive(globalThis[name].from(numbers)))
+  }
+  const buffer = new collections.ArrayBuffer(4)
+  new collections.Uint8Array(buffer, 2).fill(1)
+  t.deepEqual([...new collections.Uint16Array(buffer.slice(0))], [0, 257])
+  t.true(new Uint8Array() instanceof collections.Uint8Array)
+})
+
 test('a lone number is a member, and derived arrays are shared ones', (t) => {
   const one = new collections.Array(3)
   const derived = [one, collections.Array.of(3), one.slice(), one.concat(), one.filter(Boolean)]
@@ -87,6 +106,10 @@ test("misuse gives the platform's codes", (t) => {
     [10200001, () => new BitVector(2 ** 25 + 1)],
     [10200011, () => new collections.Array().push.call([], 1)],
     [10200011, () => new collections.Map().get.call(new Map(), 1)],
+    [401, () => new collections.ArrayBuffer(-1)],
+    [401, () => new collections.Int8Array(1).map()],
+    [10200011, () => new collections.Int8Array().at.call([], 0)],
+    [10200012, () => collections.Float32Array()],
     [10200012, () => collections.Set()],
   ])
     t.throws(misuse, { code })

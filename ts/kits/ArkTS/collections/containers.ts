@@ -1,5 +1,5 @@
 import { parameterError } from '../../../device/business-error.js'
-import { ADDS, checkLength, guard, ITERATION, READS, VISITS, WRITES } from './guards.js'
+import { ADDS, checkLength, guard, INDEXED, ITERATION, READS, VISITS, WRITES } from './guards.js'
 import { checkMembers } from './members.js'
 
 class SharedArray<T> extends Array<T> {
@@ -85,35 +85,15 @@ const KEYED = { ...ITERATION, has: READS, forEach: VISITS, delete: WRITES, clear
 
 type GuardedArray<T> = SharedArray<T>
 const GuardedArray = guard('Array', SharedArray, {
-  ...ITERATION,
-  at: READS,
+  ...INDEXED,
   concat: { adds: (args) => args.flat() },
-  copyWithin: WRITES,
-  every: VISITS,
   extendTo: ADDS,
   fill: ADDS,
-  filter: VISITS,
-  find: VISITS,
-  findIndex: VISITS,
-  forEach: VISITS,
-  includes: READS,
-  indexOf: READS,
-  join: READS,
-  lastIndexOf: READS,
-  map: VISITS,
   pop: WRITES,
   push: ADDS,
-  reduce: VISITS,
-  reduceRight: VISITS,
-  reverse: WRITES,
   shift: WRITES,
   shrinkTo: WRITES,
-  slice: READS,
-  some: VISITS,
-  sort: { writes: true, visits: 'optionally' },
   splice: ADDS,
-  toLocaleString: READS,
-  toString: READS,
   unshift: ADDS,
 })
 

@@ -69,6 +69,32 @@ export function guard<C extends Class>(
 
 export const ITERATION = { keys: READS, values: READS, entries: READS, [Symbol.iterator]: READS }
 
+/** What arrays and typed arrays have in common. */
+export const INDEXED = {
+  ...ITERATION,
+  at: READS,
+  copyWithin: WRITES,
+  every: VISITS,
+  fill: WRITES,
+  filter: VISITS,
+  find: VISITS,
+  findIndex: VISITS,
+  forEach: VISITS,
+  includes: READS,
+  indexOf: READS,
+  join: READS,
+  lastIndexOf: READS,
+  map: VISITS,
+  reduce: VISITS,
+  reduceRight: VISITS,
+  reverse: WRITES,
+  slice: READS,
+  some: VISITS,
+  sort: { writes: true, visits: 'optionally' } satisfies Rule,
+  toLocaleString: READS,
+  toString: READS,
+}
+
 export function checkLength(length: number): void {
   if (!Number.isInteger(length) || length < 0 || length >= 2 ** 32)
     throw parameterError(`Invalid array length: ${length}`)

@@ -1,4 +1,5 @@
-import * as collections from '../collections/index.js'
+import { BitVector } from '../collections/bit-vector.js'
+import * as containers from '../collections/containers.js'
 import { ParsedObject } from '../collections/members.js'
 import { AsyncLock, ConditionVariable } from '../utils/locks.js'
 import { SendableLruCache } from '../utils/lru-cache.js'
@@ -9,7 +10,14 @@ export interface Declared {
   prototype?: unknown
 }
 
-const BUILT_IN = { ...collections, AsyncLock, ConditionVariable, ParsedObject, SendableLruCache }
+const BUILT_IN = {
+  ...containers,
+  BitVector,
+  AsyncLock,
+  ConditionVariable,
+  ParsedObject,
+  SendableLruCache,
+}
 
 /** The file in a name that the compiler gave. A built-in class has none. */
 export const fileOf = (name: string): string => name.slice(0, Math.max(name.lastIndexOf('#'), 0))
@@ -27,9 +35,7 @@ export class SendableClasses {
   readonly #names = new Map<unknown, string>()
 
   constructor() {
-    for (const [name, member] of Object.entries(BUILT_IN))
-      if (typeof member === 'function' && member !== Reflect.get(globalThis, name))
-        this.add(name, member)
+    for (const [name, member] of Object.entries(BUILT_IN)) this.add(name, member)
   }
 
   /** A thread evaluates a file once for each of its tasks. The first declaration stands for all. */

@@ -10,6 +10,11 @@ export async function settle({ clock }: Device): Promise<void> {
   await (clock instanceof VirtualClock ? clock.advance(0) : nextTurn())
 }
 
+/** `settle` for the app's own code, which a test may be waiting for by passing time. */
+export async function pause({ clock }: Device): Promise<void> {
+  await (clock instanceof VirtualClock ? clock.pause() : nextTurn())
+}
+
 /** Lets time pass until `isMet`, or else for all of `timeoutMs`. */
 export async function passTimeUntil(
   { clock }: Device,

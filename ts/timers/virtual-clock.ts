@@ -21,6 +21,7 @@ export class VirtualClock extends Clock {
   advances = 0
   #advancesDone = 0
   readonly #held = new Set<Promise<unknown>>()
+  readonly #pauses = new Set<Promise<unknown>>()
   #uptime = 0
   #wallOffset: number
   #roundsAtThisInstant = 0
@@ -138,11 +139,18 @@ export class VirtualClock extends Clock {
 
   /** Waits until held work, and the promise chains that follow from it, have run their course. */
   async settle(): Promise<void> {
-    this.#polls = 0
-    do {
-      await Promise.allSettled(this.#held)
-      await nextTurn()
-    } while (this.#held.size > 0)
+    await this.#drain(() => [...this.#held, ...this.#pauses])
+  }
+
+  /** For app code: waits for held work and other threads, while whoever moves time waits in turn. */
+  async pause(): Promise<void> {
+    const pause = this.#settleThreads(undefined, async () => this.#drain(() => [...this.#held]))
+    this.#pauses.add(pause)
+    try {
+      await pause
+    } finally {
+      this.#pauses.delete(pause)
+    }
   }
 
   /**
@@ -180,18 +188,26 @@ export class VirtualClock extends Clock {
     return true
   }
 
+  async #drain(pending: () => Promise<unknown>[]): Promise<void> {
+    this.#polls = 0
+    do {
+      await Promise.allSettled(pending())
+      await nextTurn()
+    } while (pending().length > 0)
+  }
+
   /** Settles, and waits for other threads too. Returns false if it had to give up on them. */
-  async #settleThreads(isDone = () => false): Promise<boolean> {
+  async #settleThreads(isDone = () => false, settle = async () => this.settle()): Promise<boolean> {
     this.#standingStill++
     try {
-      await this.settle()
-      return await this.#waitForThreads(isDone)
+      await settle()
+      return await this.#waitForThreads(isDone, settle)
     } finally {
       this.#standingStill--
     }
   }
 
-  async #waitForThreads(isDone: () => boolean): Promise<boolean> {
+  async #waitForThreads(isDone: () => boolean, settle: () => Promise<void>): Promise<boolean> {
     const giveUpAt = performance.now() + this.#patienceMs
     for (;;) {
       const awaited = this.#awaited
@@ -202,7 +218,7 @@ export class VirtualClock extends Clock {
       }
       // A thread may be waiting for a timer that is already due.
       if (!this.step(this.#uptime)) await settlesWithin(FLOW_CHECK_MS, Promise.race(awaited))
-      await this.settle()
+      await settle()
     }
   }
 

@@ -5,7 +5,7 @@ import { BusinessError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import type { Device } from '../../../device/device.js'
 import { DialogService } from '../../../device/dialogs.js'
-import { settle } from '../../../device/settle.js'
+import { pause } from '../../../device/settle.js'
 import { completeClass } from '../../../device/stand-ins.js'
 import { AbilityManager } from '../../../system/abilities/manager.js'
 import { Screen } from '../../../system/screen/screen.js'
@@ -23,7 +23,7 @@ export const BY = ON
 
 /** Every call to the test service takes a turn, in which the app's pending work gets done. */
 async function afterATurn<T>(read: () => T): Promise<T> {
-  await settle(currentProcess().device)
+  await pause(currentProcess().device)
   return read()
 }
 

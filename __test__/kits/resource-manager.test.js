@@ -167,7 +167,7 @@ test('an argument of the wrong type is thrown, and a wrong value rejects', async
   const { manager, r } = await installResources(t, FILES)
   for (const misuse of [
     () => manager.getStringSync('title'),
-    () => manager.getStringByName(r('app.string.title').id),
+    () => void manager.getStringByName(r('app.string.title').id),
     () => manager.getIntPluralStringByNameSync('apples', '1'),
     () => manager.getRawFileContentSync(7),
     () => manager.getLocales('yes'),

@@ -78,7 +78,8 @@ test('an app service serves any app while it runs, but only listed ones start an
     },
   )
   await device.install(tickets, { permissions: ['ohos.permission.SUPPORT_APP_SERVICE_EXTENSION'] })
-  const kiosk = (bundleName) => device.install(writeProject(t, { [INDEX]: KIOSK }, { bundleName }))
+  const kiosk = async (bundleName) =>
+    device.install(writeProject(t, { [INDEX]: KIOSK }, { bundleName }))
   const staff = await kiosk('com.example.staff')
   const visitor = await kiosk('com.example.visitor')
 

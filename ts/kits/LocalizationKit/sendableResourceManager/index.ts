@@ -29,12 +29,14 @@ const resource = v.object({
 export const resourceToSendableResource = api.operation(
   'resourceToSendableResource',
   [resource],
-  (_, { params, ...fields }) =>
-    ({ ...fields, ...(params && { params: SendableArray.from([...params]) }) }) as SendableResource,
+  (_, { params, ...fields }): SendableResource => ({
+    ...fields,
+    ...(params && { params: SendableArray.from([...params]) }),
+  }),
 ).sync
 
 export const sendableResourceToResource = api.operation(
   'sendableResourceToResource',
   [resource],
-  (_, { params, ...fields }) => ({ ...fields, ...(params && { params: [...params] }) }) as Resource,
+  (_, { params, ...fields }): Resource => ({ ...fields, ...(params && { params: [...params] }) }),
 ).sync

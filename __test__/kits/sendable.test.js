@@ -1,6 +1,6 @@
 import test from 'ava'
 
-import { testDevice } from '../support/device.js'
+import { HOUR, testDevice } from '../support/device.js'
 import { MAIN, writeProject } from '../support/project.js'
 import { strings } from '../support/resources.js'
 
@@ -81,6 +81,20 @@ export async function cached() {
 function callWith(work: (counter: Counter) => void, counter: Counter) { work(counter); return counter.n }
 
 export const passed = () => taskpool.execute(callWith, bump, new Counter())
+
+@Concurrent
+function keepLock(): Promise<void> {
+  return new Promise((held) => {
+    ArkTSUtils.locks.AsyncLock.request('kept').lockAsync(() => {
+      held()
+      return new Promise((done) => setTimeout(done, 100))
+    })
+  })
+}
+
+export const leaveLocked = () => taskpool.execute(keepLock)
+export const takeLock = () =>
+  ArkTSUtils.locks.AsyncLock.request('kept').lockAsync(() => 'taken', 2, { timeout: 60000 })
 
 @Concurrent
 function visit() { visits.n++; Settings.get().volume *= 2 }
@@ -164,6 +178,13 @@ test.serial('a Sendable function and a cache cross, with their order', async (t)
 
 test.serial('a concurrent function can be an argument', async (t) => {
   t.is(await app.run(tasks.passed), 1)
+})
+
+test.serial('virtual time does not skip past a lock that a thread still holds', async (t) => {
+  await app.run(tasks.leaveLocked)
+  const taken = app.run(tasks.takeLock)
+  await device.clock.advance(HOUR)
+  t.is(await taken, 'taken')
 })
 
 test.serial('a shared module has one instance', async (t) => {

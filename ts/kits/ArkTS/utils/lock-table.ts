@@ -1,3 +1,5 @@
+import { threadId } from 'node:worker_threads'
+
 import type { AppProcess } from '../../../device/process.js'
 import { Upstream } from '../taskpool/upstream.js'
 
@@ -21,6 +23,8 @@ export interface AsyncLockState {
 interface Claim extends AsyncLockInfo {
   isHeld: boolean
   grant: () => void
+  /** Lets virtual time skip ahead again. */
+  stopFlow?: () => void
 }
 
 interface Waiter {
@@ -36,6 +40,8 @@ export class LockTable {
   readonly #queues = new Map<string, Map<number, Claim>>()
   readonly #waiters = new Map<number, Waiter>()
   #lastTicket = 0
+
+  constructor(private readonly process: AppProcess) {}
 
   register(key: string): void {
     this.#names.add(key)
@@ -57,8 +63,14 @@ export class LockTable {
     return undefined
   }
 
+  /** The holder has had its grant, and its own timers are virtual, so time need not wait for it. */
+  letTimeSkip(key: string, ticket: number): void {
+    this.#queues.get(key)?.get(ticket)?.stopFlow?.()
+  }
+
   /** Ends a claim, whether it holds the lock or still waits. */
   release(key: string, ticket: number): void {
+    this.letTimeSkip(key, ticket)
     this.#queues.get(key)?.delete(ticket)
     this.#advance(key)
   }
@@ -107,6 +119,9 @@ export class LockTable {
       first ??= claim
       if (claim.isHeld) continue
       claim.isHeld = true
+      // Skipping ahead while another thread holds the lock would time out all who wait for it.
+      if (claim.contextId !== threadId)
+        void this.process.device.clock.flow(new Promise<void>((end) => (claim.stopFlow = end)))
       claim.grant()
     }
   }

@@ -4,6 +4,7 @@ import * as v from 'valibot'
 
 import { BusinessError, parameterError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
+import { RealClock } from '../../../timers/real-clock.js'
 import { type AsyncLockInfo, AsyncLockMode, type AsyncLockState, locksOf } from './lock-table.js'
 
 export { type AsyncLockInfo, AsyncLockMode, type AsyncLockState } from './lock-table.js'
@@ -74,6 +75,8 @@ async function acquire(
   const timer = timeout > 0 ? currentProcess().after(timeout, giveUp) : undefined
   await granted
   timer?.cancel()
+  if (!(currentProcess().device.clock instanceof RealClock))
+    setImmediate(() => locks.letTimeSkip(key, ticket))
   return release
 }
 

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { decodePcm } from '../../../audio/index.js'
+import { refuseInWork } from '../../../device/barred.js'
 import { BusinessError } from '../../../device/business-error.js'
 import { Api, type AsyncForms } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
@@ -90,6 +91,7 @@ export class SpeechRecognitionEngine {
         'Start listening failed. A session is under way.',
       )
     }
+    if (!takesWrites) refuseInWork('The microphone')
     if (!takesWrites && !this.#owner.app.hasPermission(MICROPHONE)) {
       return this.#refuse(
         sessionId,

@@ -4,7 +4,6 @@ import { parameterError } from '../../../device/business-error.js'
 import { processInScope } from '../../../device/process.js'
 
 /** What `ASON.parse` makes of a JSON object. Unlike an object literal, it is Sendable. */
-// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- Only its identity matters.
 export class ParsedObject {}
 
 const NEVER_SENDABLE = new Set<unknown>(

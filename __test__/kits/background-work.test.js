@@ -296,12 +296,12 @@ test(
   inApp(manyModes, async (t, { device, context }) => {
     const extraInfo = { subMode: backgroundTaskManager.BackgroundSubMode.CAR_KEY }
     const key = await wantAgent.getWantAgent({ wants: [{ bundleName }], requestCode: 1, extraInfo })
-    const start = (modes, ...rest) =>
+    const start = async (modes, ...rest) =>
       backgroundTaskManager.startBackgroundRunning(context, modes, key, ...rest)
     await t.throwsAsync(keepRunning(context.getApplicationContext()), { code: '401' })
     await t.throwsAsync(keepRunning(context, ['taskKeeping']), { code: 9800005 })
     await t.throwsAsync(start(['voip']), { code: 9800006 })
-    t.throws(() => start(['voip'], 'no callback'), { code: '401' })
+    await t.throwsAsync(start(['voip'], 'no callback'), { code: '401' })
     await start(['bluetoothInteraction', 'bluetoothInteraction'])
     t.like(device.continuousTasks.list(), [{ backgroundSubModes: ['CAR_KEY'] }])
     t.deepEqual(device.continuousTasks.list()[0].backgroundModes, ['bluetoothInteraction'])
@@ -375,7 +375,8 @@ test('a call of a work that has ended never returns to it', async (t) => {
   let release
   const gate = new Promise((resolve) => (release = resolve))
   class Sync extends WorkSchedulerExtensionAbility {
-    async onWorkStart() {
+    onWorkStart = () => void this.run()
+    async run() {
       await gate
       events.push('asked')
       await workScheduler.obtainAllWorks()

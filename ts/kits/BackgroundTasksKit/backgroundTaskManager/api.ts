@@ -46,7 +46,7 @@ export function permitted(caller: AppProcess): ContinuousTaskService {
 }
 
 /** The calls that the legacy module has too, under other conventions. */
-export function continuousCalls(moduleApi: Api) {
+function continuousCalls(moduleApi: Api) {
   const calls = moduleApi.with({ noError: 'undefined' })
   return {
     startBackgroundRunning: calls.operation(
@@ -62,3 +62,6 @@ export function continuousCalls(moduleApi: Api) {
     ).async,
   }
 }
+
+export const currentCalls = continuousCalls(api)
+export const legacyCalls = continuousCalls(api.with({ badArguments: 'reject' }))

@@ -6,7 +6,7 @@ import { truncated } from '../../../util/validate.js'
 import {
   abilityOrigin,
   api,
-  continuousCalls,
+  currentCalls,
   modeNames,
   nothingElse,
   permitted,
@@ -64,10 +64,8 @@ export const getTransientTaskInfo = api.operation('getTransientTaskInfo', [], (c
   account(caller).info(),
 ).async
 
-const calls = continuousCalls(api)
-
-export const startBackgroundRunning = calls.startBackgroundRunning
-export const stopBackgroundRunning = calls.stopBackgroundRunning
+export const startBackgroundRunning = currentCalls.startBackgroundRunning
+export const stopBackgroundRunning = currentCalls.stopBackgroundRunning
 
 export const updateBackgroundRunning = api.operation(
   'updateBackgroundRunning',

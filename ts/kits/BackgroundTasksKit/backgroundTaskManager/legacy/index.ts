@@ -1,6 +1,6 @@
 import { BusinessError } from '../../../../device/business-error.js'
 import { currentProcess } from '../../../../device/current.js'
-import { api, continuousCalls } from '../api.js'
+import { legacyCalls } from '../api.js'
 import * as current from '../index.js'
 
 export * as default from './index.js'
@@ -27,7 +27,5 @@ export const requestSuspendDelay = orLogged(current.requestSuspendDelay, null)
 export const cancelSuspendDelay = orLogged(current.cancelSuspendDelay, null)
 export const getRemainingDelayTime = orLogged(current.getRemainingDelayTime, undefined)
 
-const calls = continuousCalls(api.with({ badArguments: 'reject' }))
-
-export const startBackgroundRunning = calls.startBackgroundRunning
-export const stopBackgroundRunning = calls.stopBackgroundRunning
+export const startBackgroundRunning = legacyCalls.startBackgroundRunning
+export const stopBackgroundRunning = legacyCalls.stopBackgroundRunning

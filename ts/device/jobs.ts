@@ -5,7 +5,7 @@ import type { JobHandler, JobRequest, PendingJob } from '../scheduler/index.js'
 import type { SchedulerOptions } from '../scheduler/open.js'
 import { requireModule } from '../util/require-module.js'
 import type { Device, ServiceLifecycle } from './device.js'
-import { type JobAccess, SharedJobFile } from './shared-job-file.js'
+import type { JobAccess } from './shared-job-file.js'
 
 const CONCURRENCY = 256
 
@@ -13,6 +13,11 @@ const CONCURRENCY = 256
 const loadScheduler = () =>
   requireModule<typeof import('../scheduler/open.js')>(
     new URL('../scheduler/open.js', import.meta.url),
+  )
+
+const loadSharing = () =>
+  requireModule<typeof import('./shared-job-file.js')>(
+    new URL('./shared-job-file.js', import.meta.url),
   )
 
 type Opener<Payload> = () => Promise<JobAccess<Payload>>
@@ -46,7 +51,7 @@ export class JobQueue<Payload> {
 
   /** Whether another process has the job file, and runs its jobs. */
   async isRunElsewhere(): Promise<boolean> {
-    return this.#use((scheduler) => scheduler instanceof SharedJobFile && !scheduler.isOwner)
+    return this.#use((scheduler) => scheduler.isOwner === false)
   }
 
   async close(): Promise<void> {
@@ -110,7 +115,7 @@ export class DeviceJobs implements ServiceLifecycle {
     }
     const queue = new JobQueue<Payload>(this.device, async () =>
       this.device.policies.sharesFiles && !this.isShared
-        ? new SharedJobFile(this.#fileOf(kind), openScheduler, onError).open()
+        ? new (loadSharing().SharedJobFile)(this.#fileOf(kind), openScheduler, onError).open()
         : openScheduler(),
     )
     this.#queues.push(queue)

@@ -6,6 +6,8 @@ const TAKEOVER_POLL_MS = 500
 
 /** What a device's services ask of their jobs. */
 export interface JobAccess<Payload> {
+  /** Whether this process runs the jobs, where processes take turns at that. */
+  readonly isOwner?: boolean
   add(request: JobRequest<Payload>): Promise<string>
   cancel(id: string): Promise<boolean>
   get(id: string): Promise<PendingJob<Payload> | undefined>

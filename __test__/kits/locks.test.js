@@ -36,7 +36,7 @@ test(
     t.is(AsyncLock.request('shelf'), lock)
     t.is(AsyncLock.queryAll().length, 1)
     t.is(await failureCode(() => AsyncLock.query('other')), 10200030)
-    t.is(await failureCode(() => lock.lockAsync(() => 1, 3)), 401)
+    t.is(await failureCode(async () => lock.lockAsync(() => 1, 3)), 401)
   }),
 )
 

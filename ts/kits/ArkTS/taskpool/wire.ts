@@ -76,7 +76,7 @@ function rebuild(root: unknown, replace: (value: object) => unknown): unknown {
     const twin = replacement ?? new (SHAPES[shapeOf(value)] as new () => object)()
     copies.set(value, twin)
     if (twin !== replacement)
-      for (const [key, item] of entriesOf(value)) setEntry(twin as object, copy(key), copy(item))
+      for (const [key, item] of entriesOf(value)) setEntry(twin, copy(key), copy(item))
     return twin
   }
   return copy(root)

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { threadId } from 'node:worker_threads'
+import { isMainThread, threadId } from 'node:worker_threads'
 import * as v from 'valibot'
 
 import { BusinessError, parameterError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
-import { RealClock } from '../../../timers/real-clock.js'
+import { VirtualClock } from '../../../timers/virtual-clock.js'
 import { type AsyncLockInfo, AsyncLockMode, type AsyncLockState, locksOf } from './lock-table.js'
 
 export { type AsyncLockInfo, AsyncLockMode, type AsyncLockState } from './lock-table.js'
@@ -54,6 +54,11 @@ function timeoutError(name: string, { held }: AsyncLockState): BusinessError {
   )
 }
 
+/** Calls back once the code that is about to run, and the tasks that it starts, are done. */
+function whenQuiet(clock: VirtualClock, callback: () => void): void {
+  setTimeout(() => (clock.awaitsThreads ? whenQuiet(clock, callback) : callback()), 1).unref()
+}
+
 /** Resolves, once the lock is held, to the function that releases it. */
 async function acquire(
   key: string,
@@ -75,8 +80,9 @@ async function acquire(
   const timer = timeout > 0 ? currentProcess().after(timeout, giveUp) : undefined
   await granted
   timer?.cancel()
-  if (!(currentProcess().device.clock instanceof RealClock))
-    setImmediate(() => locks.letTimeSkip(key, ticket))
+  const { clock } = currentProcess().device
+  if (clock instanceof VirtualClock && !isMainThread)
+    whenQuiet(clock, () => locks.letTimeSkip(key, ticket))
   return release
 }
 
@@ -105,6 +111,7 @@ export class AsyncLock {
     return locks.registered().map((name) => locks.stateOf(name))
   }
 
+  // eslint-disable-next-line @typescript-eslint/promise-function-async -- Bad arguments throw at once.
   lockAsync<T, U>(
     callback: () => T | Promise<T>,
     mode = AsyncLockMode.EXCLUSIVE,
@@ -140,6 +147,7 @@ export class ConditionVariable {
   }
 
   /** Resolves when it is notified, or else when the time is up. */
+  // eslint-disable-next-line @typescript-eslint/promise-function-async -- Bad arguments throw at once.
   waitFor(timeoutMs: number): Promise<void> {
     if (typeof timeoutMs !== 'number') throw parameterError('The timeout must be a number.')
     return new Promise((resolve) => {

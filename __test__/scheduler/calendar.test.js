@@ -1,7 +1,7 @@
 import test from 'ava'
 import { Temporal } from 'temporal-polyfill'
 
-import { nextOccurrence } from '../../dist/scheduler/calendar.js'
+import { nextOccurrence } from '../../dist/util/calendar/rule.js'
 import { toJob } from '../../dist/scheduler/request.js'
 import { seeded } from '../support/random.js'
 

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module'
 import type * as CronParser from 'cron-parser'
 
 import { lazy } from '../util/lazy.js'
-import { type Day, nextInstant, type Pattern } from './pattern.js'
+import { type Day, nextInstant, type Pattern } from '../util/calendar/pattern.js'
 
 const FIELDS = ['second', 'minute', 'hour', 'dayOfMonth', 'month', 'dayOfWeek'] as const
 type Field = (typeof FIELDS)[number]

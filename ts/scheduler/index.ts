@@ -2,7 +2,7 @@ import { RealClock } from '../timers/real-clock.js'
 import { openSchedulerOn, type SchedulerOptions } from './open.js'
 import type { Scheduler } from './scheduler.js'
 
-export type { CalendarRule } from './calendar.js'
+export type { CalendarRule } from '../util/calendar/rule.js'
 export type { JobCounts } from './engine.js'
 export type { RetryPolicy } from './job.js'
 export type { ListOptions } from './listing.js'

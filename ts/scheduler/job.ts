@@ -1,4 +1,4 @@
-import { type CalendarRule, nextOccurrence } from './calendar.js'
+import { type CalendarRule, nextOccurrence } from '../util/calendar/rule.js'
 import { nextCronOccurrence } from './cron.js'
 
 /** `from` is the request's `at`, kept to tell whether a later request is the same. */

@@ -3,7 +3,7 @@ import * as v from 'valibot'
 
 import { hostTimeZone, timeZoneName } from '../util/time-zone.js'
 import { instant, integer, validate } from '../util/validate.js'
-import type { CalendarRule } from './calendar.js'
+import type { CalendarRule } from '../util/calendar/rule.js'
 import { DEFAULT_RETRY, type Job, nextDueAt, type Repeat, type RetryPolicy } from './job.js'
 
 export interface JobRequest<Payload = unknown> {

@@ -1,4 +1,4 @@
-import { type CalendarRule, nextOccurrence } from '../../../scheduler/calendar.js'
+import { type CalendarRule, nextOccurrence } from '../../../util/calendar/rule.js'
 import { temporal, zonedAt } from '../../../util/time-zone.js'
 import { ReminderType } from './enums.js'
 import type { CheckedRequest, LocalDateTime } from './request.js'

@@ -1,6 +1,6 @@
 import type { Temporal } from 'temporal-polyfill'
 
-import { temporal, zonedAt } from '../util/time-zone.js'
+import { temporal, zonedAt } from '../time-zone.js'
 
 const DAY_MS = 86_400_000
 /** The longest wait for a date that exists: 29 February on a given weekday, across a century. */

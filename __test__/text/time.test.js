@@ -93,13 +93,29 @@ const MEANINGS = [
   ['每周三', '02-17', '02-18'],
   ['每周一到周五早上7点', '02-11 07:00'],
   ['周一到周五9点到17点', '02-11 09:00', '02-11 17:00'],
+  ['春节', '2028-01-26', '2028-01-27'],
+  ['今年春节', '02-06', '02-07'],
+  ['正月十五', '02-20', '02-21'],
+  ['清明', '04-05', '04-06'],
+  ['感恩节', '11-25', '11-26'],
+  ['今年第二季度', '04-01', '07-01'],
+  ['上世纪90年代', '1990-01-01', '2000-01-01'],
+  ['两千零四年八月十六', '2004-08-16', '2004-08-17'],
+  ['25/12/2027', '12-25', '12-26'],
+  ['过去十年', '2017-02-10 10:00', '02-10 10:00'],
+  ['未来三天', '02-11', '02-14'],
+  ['现在到八点', '02-10 10:00', '02-10 20:00'],
+  ['后天晚上八九点', '02-12 20:00', '02-12 21:00'],
   ['每月5号', '03-05', '03-06'],
 ]
 
 for (const [text, start, end] of MEANINGS) {
   test(`reads ${text}`, (t) => {
     const value = { start: instant(start), ...(end && { end: instant(end) }) }
-    t.deepEqual(findTimes(`😂请${text}叫我`, context), [{ start: 3, end: 3 + text.length, value }])
+    const found = findTimes(`😂请${text}叫我`, context)
+    // Calendars are checked in time-messages.test.js.
+    delete found[0]?.value?.calendar
+    t.deepEqual(found, [{ start: 3, end: 3 + text.length, value }])
   })
 }
 
@@ -109,7 +125,10 @@ test('a time that does not exist, or is not said, has no value', (t) => {
     '2027年2月29日',
     '2027-13-01',
     '2月11日到30日',
-    '农历8月15日',
+    '2027年闰三月初一',
+    '明天25点',
+    '3/7/2027',
+    '3月1日（周二）',
     '每天',
   ]) {
     t.deepEqual(findTimes(text, context), [{ start: 0, end: text.length }], text)
@@ -172,10 +191,10 @@ test('random times read back as they were spelled', (t) => {
   }
 })
 
-test('a bare time of day takes the day named earlier in its sentence', (t) => {
+test('a bare time of day takes the day named before it', (t) => {
   const lastStart = (text) => findTimes(text, context).at(-1).value.start
   t.is(lastStart('明天提醒我下午3点开会'), instant('02-11 15:00'))
   t.is(lastStart('明晚提醒我8点开会'), instant('02-11 20:00'))
   t.is(lastStart('周五上午9点开会，下午4点出发'), instant('02-12 16:00'))
-  t.is(lastStart('明天休息。下午3点开会'), instant('02-10 15:00'))
+  t.is(lastStart('明天休息。下午3点开会'), instant('02-11 15:00'))
 })

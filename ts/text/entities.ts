@@ -73,7 +73,7 @@ export function unpackEntities(text: string, packed: Uint32Array, clock: EntityO
   }
   masked += text.slice(masked.length)
 
-  for (const time of findTimes(masked, clock)) {
+  for (const time of findTimes(masked, clock, text)) {
     entities.push({ type: 'datetime', text: text.slice(time.start, time.end), ...time })
   }
   return entities.sort((a, b) => a.start - b.start)

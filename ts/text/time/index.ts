@@ -1,8 +1,11 @@
-import { addon } from '../../addon/index.js'
+import type { Temporal } from 'temporal-polyfill'
+
 import { lazy } from '../../util/lazy.js'
 import { hostTimeZone, zonedAt } from '../../util/time-zone.js'
-import { type Fields, inheritDay } from './fields.js'
-import { resolveChain, type TimeValue } from './resolve.js'
+import { readInContext } from './context.js'
+import { namesZone, REACH } from './doubt.js'
+import { type Mention, readMentions } from './mentions.js'
+import { resolveMention, type TimeValue } from './resolve.js'
 
 export type { TimeValue }
 
@@ -17,33 +20,34 @@ export interface FoundTime {
   /** UTF-16 offsets. */
   start: number
   end: number
-  /** Absent if the expression names no time that exists (2月30日) or no time in particular (每天). */
+  /** Absent if the expression names no time that exists (2月30日), none in particular (每天), or one in doubt. */
   value?: TimeValue
 }
 
-const SENTENCE_END = /[。！？!?；;\n]/
-
-/** The time expressions in `text`, in order. A range is one item. */
-export function findTimes(text: string, context: TimeContext = {}): FoundTime[] {
+/**
+ * The time expressions in `text`, in order. A range is one item. `unmasked` is the text with the
+ * other entities that `text` may have blanked out.
+ */
+export function findTimes(text: string, context: TimeContext = {}, unmasked = text): FoundTime[] {
   // Most texts name no time, and need not load the date library.
   const now = lazy(() =>
     zonedAt(Number(context.now ?? Date.now()), context.timeZone ?? hostTimeZone()),
   )
-  const chains: { start: number; end: number; links: Fields[] }[] = []
-  let earlier: { end: number; fields: Fields } | undefined
-  for (const { start, end, fields, closesRange } of addon().timeExpressions(text)) {
-    const open = closesRange ? chains.at(-1) : undefined
-    if (open) {
-      open.end = end
-      open.links.push(fields)
-    } else {
-      const sameSentence = earlier && !SENTENCE_END.test(text.slice(earlier.end, start))
-      earlier = { end, fields: sameSentence ? inheritDay(fields, earlier?.fields) : fields }
-      chains.push({ start, end, links: [earlier.fields] })
-    }
-  }
-  return chains.map(({ start, end, links }) => {
-    const value = resolveChain(links, now())
+  return readInContext(readMentions(text)).map((mention) => {
+    const { start, end } = mention
+    const isElsewhere = namesZone(unmasked.slice(Math.max(0, start - REACH), start))
+    const value = isElsewhere ? undefined : valueOf(mention, now())
     return value ? { start, end, value } : { start, end }
   })
+}
+
+function valueOf(
+  { fields, closers, onset }: Mention,
+  now: Temporal.ZonedDateTime,
+): TimeValue | undefined {
+  const value = resolveMention(fields, closers.at(-1), now)
+  if (!value || !onset) return value
+  // A calendar has no first day, so it serves only if it would not ring too soon.
+  const earliest = resolveMention(onset, undefined, now)?.start
+  return earliest !== undefined && earliest <= value.start ? value : undefined
 }

@@ -1,49 +1,78 @@
 import type { Temporal } from 'temporal-polyfill'
 
+import type { CalendarRule } from '../../util/calendar/rule.js'
 import { zonedAt } from '../../util/time-zone.js'
 import { candidateDays, type Days } from './dates.js'
-import { type Fields, isPinned, isShift, statesAny } from './fields.js'
+import {
+  type Fields,
+  isAmbiguous,
+  isPinned,
+  isRecurring,
+  isShift,
+  namesDay,
+  namesTimeOfDay,
+  statesAny,
+  weekdaysOf,
+} from './fields.js'
+import { hoursMeant } from './hours.js'
+import { recur } from './recurrence.js'
 
 /** An instant, or a stretch of time, in epoch milliseconds. */
 export interface TimeValue {
   start: number
   /** Exclusive. Present for a range (3点到5点) or a period (明天, 下周). */
   end?: number
+  /** When a recurring time (每周一早上7点) comes round, as `jobs.add` takes it. */
+  calendar?: CalendarRule
 }
 
 type Now = Temporal.ZonedDateTime
 
-/** On a named day, 1点 to 5点 mean the afternoon. */
-const FIRST_WAKING_HOUR = 6
-
-/** What one expression means, or several joined by marks such as 到. */
-export function resolveChain([first, ...rest]: Fields[], now: Now): TimeValue | undefined {
-  if (!first) return undefined
-  const [second, ...others] = rest
-  if (second && sharesTimeOfDay(first, second)) {
-    return resolveChain([{ ...second, ...first, Through: second.Weekday }, ...others], now)
-  }
-  const last = rest.at(-1)
-  return last ? resolveRange(first, last, now) : resolve(first, now)
+/** What an expression means, or the range from it to `closer`. */
+export function resolveMention(
+  fields: Fields,
+  closer: Fields | undefined,
+  now: Now,
+): TimeValue | undefined {
+  const recurring = isRecurring(fields) ? recurrenceOf(fields, now) : undefined
+  const value = closer ? resolveRange(fields, closer, now) : resolve(fields, now)
+  if (!value || !recurring) return value
+  // The calendar of a range rings at its start, unless its end settles on another hour.
+  if (closer && value.start !== recurring.start) return value
+  return { ...value, calendar: recurring.calendar }
 }
 
-/** In 周一到周五早上7点 the time belongs to each of the days. */
-function sharesTimeOfDay(from: Fields, to: Fields): boolean {
-  const spansWeekdays = (from.Weekday ?? 7) < (to.Weekday ?? 0) && !isPinned(to)
-  return spansWeekdays && to.Hour !== undefined && !statesAny(from, 'Hour', 'PartStart')
+function recurrenceOf(fields: Fields, now: Now): ReturnType<typeof recur> {
+  const { Hour, Minute = 0, Second = 0, Day, Month, Nth } = fields
+  if (Hour === undefined || statesAny(fields, 'Lunar', 'SolarTerm')) return undefined
+  // 每月上旬 and 每年3月 name no day.
+  const daysOfWeek = weekdaysOf(fields)
+  if (!daysOfWeek && !fields.Daily && (Day === undefined || fields.Through)) return undefined
+  const [hour = Hour] = hoursMeant(Hour, fields)
+  const recurrence = {
+    times: [hour * 3600 + Minute * 60 + Second],
+    daysOfWeek,
+    daysOfMonth: Day === undefined ? undefined : [Day],
+    months: Month === undefined ? undefined : [Month],
+    ordinal: Nth,
+  }
+  return recur(recurrence, now)
 }
 
 /** What a single expression means: if it leaves a choice, the first time that is not over. */
 function resolve(fields: Fields, now: Now): TimeValue | undefined {
-  if (fields.Lunar) return undefined
-  if (!statesAny(fields, 'Hour', 'PartStart')) {
+  if (fields.Unsure) return undefined
+  if (fields.Now) return { start: now.epochMilliseconds }
+  if (fields.Stretch) return stretch(fields, now)
+  if (!namesTimeOfDay(fields)) {
     if (isShift(fields)) return shifted(fields, now)
     // 每天 and 每月 do not say when.
-    if (!isPinned(fields) && !statesAny(fields, 'Month', 'Day', 'Weekday')) return undefined
+    const namesDate = statesAny(fields, 'Month', 'Day', 'Weekday', 'Weekdays', 'SolarTerm')
+    if (!isPinned(fields) && !namesDate) return undefined
   }
   const nowMs = now.epochMilliseconds
   // On a Monday, 周一 is today and 每周一 starts next week.
-  const mayHaveBegun = !statesAny(fields, 'Daily', 'Recurring')
+  const mayHaveBegun = !isRecurring(fields)
   let past: TimeValue | undefined
   for (const days of candidateDays(fields, now.toPlainDate())) {
     for (const value of valuesOn(days, fields, now)) {
@@ -51,7 +80,8 @@ function resolve(fields: Fields, now: Now): TimeValue | undefined {
       past ??= value
     }
   }
-  return past
+  // What comes round is not meant for the past, unless its weekday says so.
+  return isPinned(fields) || fields.StatedWeekday ? past : undefined
 }
 
 /** What a range means. Its end is the first such time after its start. */
@@ -67,21 +97,33 @@ function resolveRange(from: Fields, to: Fields, now: Now): TimeValue | undefined
     .sort((a, b) => a.end - a.start - (b.end - b.start))[0]
 }
 
-function between(from: Fields, to: Fields, now: Now): Required<TimeValue> | undefined {
+function between(from: Fields, to: Fields, now: Now): { start: number; end: number } | undefined {
   const start = resolve(from, now)?.start
-  if (start === undefined) return undefined
+  // The 十五 of 正月初一到15号 may be in either calendar.
+  if (start === undefined || (from.Lunar && to.Day && !to.Month)) return undefined
   const after = zonedAt(start + 1, now.timeZoneId)
   // 2月1日到30日 stays in February, and so has no value.
   const sameMonth = to.Month === undefined && (to.Day ?? 0) >= after.day
   const last = isPinned(to)
     ? resolve(to, now)
     : resolve(sameMonth ? { ...to, Year: after.year, Month: after.month } : to, after)
-  const end = last?.end ?? last?.start
+  // 2点到明天4点 starts before tomorrow.
+  const startsTooLate =
+    !isPinned(from) &&
+    !namesDay(from) &&
+    (to.DayOffset ?? 0) > 0 &&
+    !after.toPlainDate().equals(now.toPlainDate())
+  if (startsTooLate) return undefined
+  const end = to.Excluded ? last?.start : (last?.end ?? last?.start)
   return end !== undefined && end > start ? { start, end } : undefined
 }
 
-function isAmbiguous(fields: Fields): boolean {
-  return fields.TwelveHour !== undefined && fields.PartStart === undefined
+/** 过去十年 ends now. 未来两天 are the days after today, as in a forecast. */
+function stretch(fields: Fields, now: Now): TimeValue {
+  const isDaysAhead = (fields.ShiftDays ?? 0) > 0 && !statesAny(fields, 'ShiftSeconds')
+  const from = isDaysAhead ? now.add({ days: 1 }).startOfDay() : now
+  const ends = [from.epochMilliseconds, shifted(fields, from).start]
+  return { start: Math.min(...ends), end: Math.max(...ends) }
 }
 
 /** Months and days keep the time on the clock; seconds are elapsed time. */
@@ -91,7 +133,7 @@ function shifted({ ShiftMonths, ShiftDays, ShiftSeconds }: Fields, now: Now): Ti
 }
 
 function* valuesOn({ first, length }: Days, fields: Fields, now: Now): Generator<TimeValue> {
-  const { Hour, Minute = 0, Second = 0, PartStart, PartEnd = 24, UtcOffset } = fields
+  const { Hour, LatestHour, Minute = 0, Second = 0, PartStart, PartEnd = 24, UtcOffset } = fields
   const zone = UtcOffset === undefined ? now.timeZoneId : 'UTC'
   // A time that daylight saving skips moves forward by the gap.
   const at = (hours: number, minutes = 0): number =>
@@ -110,25 +152,8 @@ function* valuesOn({ first, length }: Days, fields: Fields, now: Now): Generator
       continue
     }
     for (const hour of hoursMeant(Hour, fields)) {
-      yield { start: at(midnight + hour, Minute - (UtcOffset ?? 0)) }
+      const start = at(midnight + hour, Minute - (UtcOffset ?? 0))
+      yield LatestHour ? { start, end: at(midnight + hour + LatestHour - Hour) } : { start }
     }
   }
-}
-
-/** The hours after midnight that `hour` may stand for, in order of preference. */
-function hoursMeant(hour: number, fields: Fields): number[] {
-  const { PartStart, PartEnd = 24 } = fields
-  if (PartStart !== undefined && hour <= 12) {
-    // The reading nearest to the part of the day: 晚上12点 is 24, 中午1点 is 13.
-    const distance = (reading: number): number => Math.max(PartStart - reading, reading - PartEnd)
-    const readings = [24, 12, 0].map((half) => half + (hour % 12))
-    return readings.sort((a, b) => distance(a) - distance(b)).slice(0, 1)
-  }
-  if (!fields.TwelveHour) return [hour]
-  if (!isPinned(fields) && !statesAny(fields, 'Day', 'Weekday', 'Daily')) {
-    return [hour % 12, (hour % 12) + 12]
-  }
-  if (hour < FIRST_WAKING_HOUR) return [hour + 12]
-  // 今天8点, said at noon, is this evening.
-  return fields.DayOffset === 0 ? [hour, hour + 12] : [hour]
 }

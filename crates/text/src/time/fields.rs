@@ -23,6 +23,18 @@ fields! {
     Day,
     /// Monday is 1.
     Weekday,
+    /// Several weekdays, a bit for each: 周一三五 sets bits 1, 3 and 5.
+    Weekdays,
+    /// Which such weekday of the month; -1 is the last.
+    Nth,
+    /// The weekday given beside a date: 3月1日（周一）.
+    StatedWeekday,
+    /// Counted from the first in January: 清明 is 7.
+    SolarTerm,
+    /// How many years a period covers: 10 in 90年代.
+    Years,
+    /// Centuries from the current one, with `Year` counted within it: 上世纪90年代.
+    CenturyOffset,
     /// The last month, day or weekday of a stretch that starts at the one given: 周末, 上旬.
     Through,
     /// Whole periods from the current one: 明年 is 1, 上个月 is -1, 本周 is 0.
@@ -38,6 +50,8 @@ fields! {
     PartStart,
     PartEnd,
     Hour,
+    /// The later hour of a guess: the 9 of 八九点.
+    LatestHour,
     /// Negative in 差五分三点.
     Minute,
     Second,
@@ -51,13 +65,27 @@ fields! {
     Recurring,
     /// Flag: the date is in the lunar calendar.
     Lunar,
+    /// Flag: 闰四月.
+    LeapMonth,
+    /// Flag: the time between now and the shift: 过去十年.
+    Stretch,
+    /// Flag: the 现在 of 现在到八点.
+    Now,
+    /// Flag: the words have several readings, or none: 3/7/2027, 25点.
+    Unsure,
 }
 
 /// The fields that an expression states.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Fields {
-    present: u32,
+    present: u64,
     values: [i32; Field::ALL.len()],
+}
+
+impl Default for Fields {
+    fn default() -> Self {
+        Self { present: 0, values: [0; Field::ALL.len()] }
+    }
 }
 
 impl Fields {
@@ -75,6 +103,10 @@ impl Fields {
         self.present & (1 << field as u32) != 0
     }
 
+    pub(super) fn get(&self, field: Field) -> Option<i32> {
+        self.has(field).then_some(self.values[field as usize])
+    }
+
     pub(super) fn is_empty(&self) -> bool {
         self.present == 0
     }
@@ -82,7 +114,10 @@ impl Fields {
     /// Whether a time of day can follow.
     pub(super) fn names_a_day(&self) -> bool {
         use Field::*;
-        [Day, Weekday, DayOffset, ShiftDays, ShiftMonths, Daily].iter().any(|&f| self.has(f))
+        [Day, Weekday, Weekdays, SolarTerm, DayOffset, ShiftDays, ShiftMonths, Daily]
+            .iter()
+            .any(|&f| self.has(f))
             && !self.has(ShiftSeconds)
+            && !self.has(Stretch)
     }
 }

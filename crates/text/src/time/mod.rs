@@ -5,10 +5,14 @@
 
 mod clock;
 mod date;
+mod festival;
 mod fields;
 mod number;
+mod numeric;
 mod parser;
+mod script;
 mod shift;
+mod week;
 
 use std::ops::Range;
 
@@ -32,6 +36,7 @@ pub fn spans(text: &str) -> Vec<Range<usize>> {
 
 /// The expressions in `text`, in order.
 pub fn expressions(text: &str) -> Vec<Expression> {
+    let text = &*script::simplified(text);
     let mut found = Vec::new();
     let mut end = 0;
     for (start, first) in text.char_indices() {
@@ -77,7 +82,9 @@ fn may_open(first: char) -> bool {
         '今' | '明' | '昨' | '前' | '后' | '大' | '去' | '本' | '这' | '上' | '下' | '每' | '年' | '月'
         | '周' | '星' | '礼' | '凌' | '清' | '早' | '中' | '正' | '午' | '傍' | '黄' | '晚' | '夜' | '深'
         | '半' | '差' | '过' | '再' | '农' | '阴' | '元' | '情' | '妇' | '植' | '愚' | '劳' | '青' | '儿'
-        | '教' | '国' | '平' | '圣')
+        | '教' | '国' | '平' | '圣' | '女' | '建' | '万' | '光' | '双' | '跨' | '母' | '父' | '感' | '春'
+        | '端' | '重' | '腊' | '除' | '冬' | '闰' | '旧' | '工' | '天' | '现' | '最' | '近' | '未' | '接'
+        | '第')
 }
 
 /// Whether the character at the parser belongs to what comes before it: 然后|天气, 第|三点, v|2.
@@ -108,6 +115,8 @@ fn continues_something(p: &Parser, first: char) -> bool {
         '周' => "一两四",
         '晚' | '早' => "一整",
         '中' => "其集",
+        '春' => "青",
+        '天' => "今明后昨每",
         _ => "",
     };
     joins.contains(previous) && !p.follows("所以 可以 参加 周一 星期一 礼拜一")

@@ -25,8 +25,8 @@ pub fn digit(c: char) -> Option<i32> {
     Some(match c {
         '零' | '〇' | '○' => 0,
         '一' => 1,
-        '二' | '两' => 2,
-        '三' => 3,
+        '二' | '两' | '俩' => 2,
+        '三' | '仨' => 3,
         '四' => 4,
         '五' => 5,
         '六' => 6,
@@ -77,6 +77,11 @@ pub fn small(p: &mut Parser) -> Option<Number> {
 /// Arabic digits, as many as `lengths` allows.
 pub fn digits(p: &mut Parser, lengths: std::ops::RangeInclusive<usize>) -> Option<i32> {
     number(p).filter(|n| n.arabic && lengths.contains(&n.digits)).map(|n| n.value)
+}
+
+/// The year that two digits stand for.
+pub fn full_year(short: i32) -> i32 {
+    short + if short < 50 { 2000 } else { 1900 }
 }
 
 /// 十五, 二十, 一百零五, and 一百二 for 120.

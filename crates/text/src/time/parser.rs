@@ -109,6 +109,10 @@ impl<'t> Parser<'t> {
         Some(())
     }
 
+    pub fn set_all(&mut self, fields: &[(Field, i32)]) -> Option<()> {
+        fields.iter().try_for_each(|&(field, value)| self.set(field, value))
+    }
+
     /// Runs a rule, and leaves the parser as it was if the rule fails.
     pub fn read<T>(&mut self, rule: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
         let mut trial = *self;

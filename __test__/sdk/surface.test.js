@@ -72,7 +72,9 @@ test('no name of the SDK is undefined, and each is equal to itself', (t) => {
     Object.getOwnPropertyDescriptor(exports, name)?.enumerable === false && name !== 'default'
       ? unbuiltExport(exports, name) !== undefined
       : exports[name] !== undefined && exports[name] === exports[name]
-  t.deepEqual(pathsOf(EXPORTS.filter((each) => !isSound(each))), [])
+  // As on a phone, only a worker's thread has these.
+  const ports = ['@ohos.worker.parentPort', '@ohos.worker.workerPort']
+  t.deepEqual(pathsOf(EXPORTS.filter((each) => !isSound(each))), ports)
 })
 
 test('enums and constants have the values that the SDK gives', (t) => {

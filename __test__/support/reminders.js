@@ -1,13 +1,13 @@
-import { startScript } from './process.js'
+import { runScript } from './process.js'
 
-/** Runs a service that publishes the reminder "tea", due in two seconds, and kills it. */
+/** Runs a service that publishes the reminder "tea", due in two seconds, and is killed at once. */
 export async function publishReminderAndDie(t, env) {
-  const publisher = startScript(
-    t,
+  // It sends the signal itself: a busy test might do so only after the reminder had rung.
+  const { stderr } = await runScript(
     `import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
-    console.log(await reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds: 2, title: 'tea' }))`,
+    await reminderAgentManager.publishReminder({ reminderType: 0, triggerTimeInSeconds: 2, title: 'tea' })
+    process.kill(process.pid, 'SIGKILL')`,
     { env },
   )
-  await publisher.line(/\d/)
-  await publisher.kill()
+  t.is(stderr, '')
 }

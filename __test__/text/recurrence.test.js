@@ -1,6 +1,7 @@
 import test from 'ava'
 
 import { openSchedulerOn } from '../../dist/scheduler/open.js'
+import { findTimes } from '../../dist/text/time/index.js'
 import { recur } from '../../dist/text/time/recurrence.js'
 import { VirtualClock } from '../../dist/timers/virtual-clock.js'
 import { zonedAt } from '../../dist/util/time-zone.js'
@@ -66,7 +67,7 @@ test('a stated offset has no calendar in a zone that will leave it', (t) => {
 
 test('start is when the scheduler first runs the calendar', async (t) => {
   const jobs = await openSchedulerOn(new VirtualClock(NOW), { path: ':memory:' })
-  t.teardown(() => jobs.close())
+  t.teardown(async () => jobs.close())
   for (const timeZone of ['Asia/Shanghai', 'America/New_York']) {
     const skipped = { times: [at(2, 30)], daysOfWeek: [7] }
     for (const recurrence of [skipped, ...CALENDARS.map(([, each]) => each)]) {
@@ -74,6 +75,17 @@ test('start is when the scheduler first runs the calendar', async (t) => {
       const id = await jobs.add({ calendar: value.calendar, timeZone })
       t.is((await jobs.get(id)).dueAt, value.start)
     }
+  }
+})
+
+test('the scheduler takes the calendar of a sentence as it is', async (t) => {
+  const jobs = await openSchedulerOn(new VirtualClock(NOW), { path: ':memory:' })
+  t.teardown(async () => jobs.close())
+  const timeZone = 'America/New_York'
+  for (const text of ['每周一三五晚上七点', '每周日凌晨2点半', '每月最后一天晚上12点']) {
+    const [{ value }] = findTimes(text, { now: NOW, timeZone })
+    const id = await jobs.add({ calendar: value.calendar, timeZone })
+    t.is((await jobs.get(id)).dueAt, value.start, text)
   }
 })
 

@@ -1,4 +1,4 @@
-// A recording and a sentence go in; speech segments, tags and a timely reminder come out.
+// A recording and sentences go in; speech segments, tags and a week of reminders come out.
 //
 //   npm start
 //   npm start -- FILE.wav "句子"
@@ -10,9 +10,12 @@ import { reminderAgentManager } from 'ohkits/BackgroundTasksKit'
 import { createDevice } from 'ohkits/testing'
 import { Tagger } from 'ohkits/text'
 
-const DAY_MS = 24 * 60 * 60 * 1000
+const WEEK_MS = 7 * 24 * 60 * 60 * 1000
+const EVERY_DAY = [1, 2, 3, 4, 5, 6, 7]
+const SAMPLE_SENTENCES = ['明天下午3点一起看电影', '每周一三五晚上七点去跑步']
 
-const [file, sentence = '明天下午3点一起看电影'] = process.argv.slice(2)
+const [file, ...given] = process.argv.slice(2)
+const sentences = given.length > 0 ? given : SAMPLE_SENTENCES
 // npm runs scripts in the package's folder, but the user names files from their own.
 const recording = file
   ? path.resolve(process.env.INIT_CWD ?? '', file)
@@ -46,14 +49,30 @@ async function capture() {
   return decodePcm(Buffer.concat(chunks), 's16')
 }
 
-/** The seconds from now to the time in the sentence, or an hour if none lies ahead. */
-function secondsUntilTimeInSentence() {
+/** The time in the sentence, if one lies ahead. */
+function timeIn(sentence) {
   const now = device.clock.now()
-  const entities = tagger.entities(sentence, { now, timeZone: device.timeZone })
-  const ahead = entities.filter(({ type, value }) => type === 'datetime' && value?.start > now)
+  const ahead = tagger
+    .entities(sentence, { now, timeZone: device.timeZone })
+    .map(({ value }) => value)
+    .filter((value) => value?.start > now)
   // An instant (下午3点) is a better time to ring than the start of a period (明天).
-  const time = ahead.find(({ value }) => value.end === undefined) ?? ahead[0]
-  return time ? Math.ceil((time.value.start - now) / 1000) : 3600
+  return ahead.find(({ end }) => end === undefined) ?? ahead[0]
+}
+
+/** An alarm repeats at one time of day, by the week. `ohkits/scheduler` takes any calendar. */
+function fitsAlarm({ hour, minute, second, daysOfMonth, months }) {
+  return [hour, minute].every(Number.isInteger) && !second && !daysOfMonth && !months
+}
+
+/** A repeating alarm, or else a timer: for the time given, or for an hour if there is none. */
+function reminderAt(time) {
+  const { REMINDER_TYPE_ALARM, REMINDER_TYPE_TIMER } = reminderAgentManager.ReminderType
+  if (time?.calendar && fitsAlarm(time.calendar)) {
+    return { reminderType: REMINDER_TYPE_ALARM, daysOfWeek: EVERY_DAY, ...time.calendar }
+  }
+  const seconds = time ? Math.ceil((time.start - device.clock.now()) / 1000) : 3600
+  return { reminderType: REMINDER_TYPE_TIMER, triggerTimeInSeconds: seconds }
 }
 
 async function tour() {
@@ -63,18 +82,20 @@ async function tour() {
     console.log(`Speech        ${startMs} to ${endMs} ms`)
   }
 
-  const words = tagger.tag(sentence)
-  console.log(`Tagged        ${words.map(({ word, tag }) => `${word}/${tag}`).join(' ')}`)
+  let waitMs = WEEK_MS
+  for (const [notificationId, sentence] of sentences.entries()) {
+    const words = tagger.tag(sentence)
+    console.log(`Tagged        ${words.map(({ word, tag }) => `${word}/${tag}`).join(' ')}`)
 
-  const seconds = secondsUntilTimeInSentence()
-  await reminderAgentManager.publishReminder({
-    reminderType: reminderAgentManager.ReminderType.REMINDER_TYPE_TIMER,
-    triggerTimeInSeconds: seconds,
-    title: '提醒',
-    content: sentence,
-  })
-  await device.clock.advance(Math.max(DAY_MS, seconds * 1000))
-  for (const { title, text, postedAt } of device.notifications.list()) {
+    const time = timeIn(sentence)
+    if (time?.calendar) console.log(`Repeats       ${JSON.stringify(time.calendar)}`)
+    const reminder = { ...reminderAt(time), notificationId, title: '提醒', content: sentence }
+    await reminderAgentManager.publishReminder(reminder)
+    waitMs = Math.max(waitMs, (reminder.triggerTimeInSeconds ?? 0) * 1000)
+  }
+
+  await device.clock.advance(waitMs)
+  for (const { title, text, postedAt } of device.notifications.history()) {
     const time = new Date(postedAt).toLocaleString('sv', { timeZone: device.timeZone })
     console.log(`Notification  ${time}  ${title}: ${text}`)
   }

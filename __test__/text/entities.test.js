@@ -49,6 +49,11 @@ const CASES = {
     '{name:老王}喜欢{name:迈克尔·乔丹}',
     '请把{name:陈思远}叫来',
     '他买了一张桌子，向老师问好',
+    '请通知{name:陈三元}来领奖',
+    '麻烦转告{name:欧阳文静}',
+    '帮我约一下{name:赵子涵}',
+    '发消息给{name:司马相如}',
+    '买点黄瓜和白菜',
   ],
   places: [
     '我住在{location:江苏省南京市江宁区}',
@@ -59,6 +64,9 @@ const CASES = {
     '{location:北京市海淀区中关村大街27号}',
     '到{location:人民广场地铁站}，入住{location:如家酒店}',
     '在{location:北京}找酒店',
+    '{datetime:明天}{location:石家庄}有雷阵雨',
+    '{datetime:明天}{location:张家口}有暴雪',
+    '导航到{location:西二旗}',
     '这个城市的学校和医院很多，东西也便宜',
   ],
   sport: [
@@ -72,6 +80,7 @@ const CASES = {
     '他是英雄，车速一路狂飙',
     '《{movie:英雄}》和《{movie:速度与激情8}》',
     '我在追{tvDrama:狂飙}',
+    '我要看电影{movie:魔兽}',
     '电视剧《{tvDrama:无人知晓的小站}》和《民法典》',
   ],
   times: ['{datetime:明天下午3点到5点}在{location:上海}开会'],
@@ -88,6 +97,16 @@ for (const [name, cases] of Object.entries(CASES)) {
     )
   })
 }
+
+test("the tags of the user's words overrule the name model", (t) => {
+  const tagger = new Tagger()
+  tagger.addWord('白菜', { tag: 'nr' })
+  tagger.addWord('老地方', { tag: 'ns' })
+  tagger.addWord('王家镇', { tag: 'nr' })
+  tagger.addWord('李娜', { tag: 'n' })
+  t.deepEqual(found('白菜和李娜去老地方', tagger), ['name:白菜', 'location:老地方'])
+  t.deepEqual(found('我去王家镇那里', tagger), ['name:王家镇'])
+})
 
 test('times count from now, in the zone given', (t) => {
   const valueOf = (text, clock) => shared.entities(text, clock)[0].value

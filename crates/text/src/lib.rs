@@ -17,6 +17,8 @@ mod token;
 pub mod utf16;
 
 pub use dictionary::{Dictionary, Entry, EntryError, LineError};
+#[doc(hidden)]
+pub use entity::model as name_model;
 pub use entity::{Entity, EntityKind, ListError, NameList};
 pub use granularity::Granularity;
 pub use tag::Tag;

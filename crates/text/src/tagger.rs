@@ -29,11 +29,11 @@ impl Tagger {
         if size == Granularity::Word {
             return words;
         }
-        granularity::merge(text, &words, &entity::find(&self.names, text, &words), size)
+        granularity::merge(text, &words, &entity::find(self, text, &words), size)
     }
 
     /// The entities of `text` in order, none overlapping.
     pub fn entities(&self, text: &str) -> Vec<Entity> {
-        entity::reported(entity::find(&self.names, text, &self.tag(text)))
+        entity::reported(entity::find(self, text, &self.tag(text)))
     }
 }

@@ -6,6 +6,8 @@ mod cues;
 mod folded;
 mod links;
 mod lists;
+pub mod model;
+mod names;
 mod numbers;
 mod people;
 mod phones;
@@ -15,7 +17,7 @@ mod titles;
 use std::ops::Range;
 
 pub use self::lists::{ListError, NameList};
-use crate::{Tag, Token, time};
+use crate::{Tag, Tagger, Token, time};
 
 /// A class of entity. Its number crosses to JavaScript, where `ENTITY_TYPES` has the same order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -74,12 +76,12 @@ pub struct Entity {
 }
 
 /// Entities in order, none overlapping. Each part of an address is one of its own.
-pub(crate) fn find(user_names: &NameList, text: &str, tokens: &[Token]) -> Vec<Entity> {
+pub(crate) fn find(tagger: &Tagger, text: &str, tokens: &[Token]) -> Vec<Entity> {
     let mut found = Found { entities: Vec::new(), taken: vec![false; text.len()] };
     let folded = folded::Folded::new(text);
     links::find(&folded, &mut found);
-    titles::find(user_names, text, &mut found);
-    lists::find_users(user_names, text, &mut found);
+    titles::find(&tagger.names, text, &mut found);
+    lists::find_users(&tagger.names, text, &mut found);
     numbers::find(&folded, &mut found);
     lists::find_built_in(text, tokens, &mut found);
     for span in time::spans(text) {
@@ -87,8 +89,7 @@ pub(crate) fn find(user_names: &NameList, text: &str, tokens: &[Token]) -> Vec<E
             found.claim(span, EntityKind::Datetime);
         }
     }
-    places::find(text, tokens, &mut found);
-    people::find(text, tokens, &mut found);
+    names::find(&tagger.dictionary, text, tokens, &mut found);
     found.entities.sort_unstable_by_key(|entity| entity.start);
     found.entities
 }

@@ -59,22 +59,13 @@ const DATES_IN_NAMES: Words = Words("五一 五四 六一 七一 八一 国庆")
 const LEADS_TO_PLACE: Words =
     Words("在 去 到 从 住 于 往 至 位于 入住 前往 来到 抵达 住在 来自 地址");
 
-/// Tagged as places by the dictionary, which they are not.
-const NOT_PLACES: Words = Words(
-    "东西 城市 上下  大海 太阳 美丽 风景 深度 热情 高峰 城镇 山区 海洋 河流 乡镇 市镇 京剧 国内 海外
-     青春 长大 上路 下海 上山 下山 大城市 山水 阳光 江湖 沙滩 海滩 治国 山崖 远海
-     巴士 牡丹 咸水 渡海 越野 吉他 福特 山坡 湖泊 城乡 东北部 西南部",
-);
-
-/// Places that the dictionary takes for people.
-const MISTAKEN_FOR_PEOPLE: Words = Words(
-    "莫斯科 温哥华 多伦多 乌克兰 南斯拉夫 斯特拉斯堡 柯尼斯堡 斯巴达 科尔沁 尼斯 卡塔尔 阿拉斯加 哈尔滨
-     乌鲁木齐 马尔代夫 墨尔本 莫愁湖 高淳 娄底 邵东 黄岩 张家界 张家港 秦皇岛 金华",
-);
-
 pub fn find(text: &str, words: &[Token], found: &mut Found) {
     let tokens = with_whole_keywords(text, words);
     for (index, token) in tokens.iter().enumerate() {
+        // 王家镇 may be a person, and the model or the user has said so.
+        if token.tag == Tag::PersonName {
+            continue;
+        }
         let Some((stem, suffix)) = suffix_of(token.word(text)) else { continue };
         // 中关村 + 大街, 人民广场 + 地铁站
         let continues_place = stem.is_empty() && found.place_ends_at(token.start);
@@ -88,9 +79,6 @@ pub fn find(text: &str, words: &[Token], found: &mut Found) {
         if is_claimed && suffix == Suffix::Road {
             found.extend_to(token.end + house_number(&text[token.end..]));
         }
-    }
-    for token in tokens.iter().filter(|token| is_place(text, token)) {
-        found.claim(token.start..token.end, EntityKind::Location);
     }
 }
 
@@ -118,13 +106,7 @@ pub fn is_part_of_place(text: &str, time: &Range<usize>) -> bool {
 
 fn is_place(text: &str, token: &Token) -> bool {
     let word = token.word(text);
-    match token.tag {
-        Tag::PlaceName => {
-            word.chars().nth(1).is_some() && !NOT_PLACES.has(word) && !SUFFIXES.contains_key(word)
-        }
-        Tag::PersonName => MISTAKEN_FOR_PEOPLE.has(word),
-        _ => false,
-    }
+    token.tag == Tag::PlaceName && word.chars().nth(1).is_some() && !SUFFIXES.contains_key(word)
 }
 
 /// The longest suffix that ends `word`, and what stands before it.

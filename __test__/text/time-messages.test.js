@@ -1,7 +1,7 @@
 import test from 'ava'
 
+import { toJob } from '../../dist/scheduler/request.js'
 import { Tagger } from '../../dist/text/index.js'
-import { nextOccurrence } from '../../dist/util/calendar/rule.js'
 import { seeded } from '../support/random.js'
 
 const HOUR = 3_600_000
@@ -98,6 +98,15 @@ const MESSAGES = [
   ['明天9.30开会', NONE],
   ['纽约时间晚上8点', NONE],
   ['昨天忘了说，下午三点开会', '03-09', NONE],
+  ['明天5点起床赶飞机', '03-11 05:00'],
+  ['明天下班后7点健身', '03-11 19:00'],
+  ['吃完饭半小时后吃药', NONE],
+  ['明天九点出发，两小时后到', '03-11 09:00', NONE],
+  ['别等到周五了，下午三点就给我', '03-12', NONE],
+  ['后儿个下午四点', NONE],
+  ['礼拜六暗时七点', '03-13', NONE],
+  ['差一刻下午四点', NONE],
+  ['民國116年4月1日上午9時', NONE],
   ['2018年以前', NONE],
   ['这个3.15元，那个4.18'],
   ['比分3:2，上一场是2-1'],
@@ -130,7 +139,10 @@ for (const [text, calendar] of RECURRING) {
   test(`${text} has a calendar that first rings at its start`, (t) => {
     const { value } = timesIn(text).at(-1)
     t.deepEqual(value.calendar, calendar)
-    t.is(value.start, nextOccurrence(calendar, context.timeZone, context.now))
+    t.is(
+      toJob({ calendar: value.calendar, timeZone: context.timeZone }, context.now).dueAt,
+      value.start,
+    )
   })
 }
 

@@ -4,6 +4,7 @@ import {
   endsInNumber,
   makesException,
   mentionsDate,
+  movesOrigin,
   opensRange,
   qualifiesLast,
   qualifiesNext,
@@ -38,6 +39,10 @@ const LAST_DINNER_HOUR = 8
 
 const SENTENCE_END = /[。！？!?；;\n]/
 const LIST_MARK = /^(?:[、和与與及跟或]|或者|还是|以及)? ?$/
+const PAUSE = /[，,。！？!?；;\n]/
+const MORNING_CUE = /起床|早起|早饭|早餐|晨跑/
+const EVENING_CUE = /下班|晚饭|晚餐|晚宴|午睡|午休/
+const DENIAL = /(?:不是|不在|不要|别等到?|不用等到?)$/
 const ONSET = /^(?:开始|起)[，,]?$/
 const REMINDER = /提醒|叫我|闹钟/
 const SEQUENCE = /^[之以]?[前后後]的?$/
@@ -65,13 +70,32 @@ function complete(mention: Mention, earlier?: Mention, later?: Mention): Mention
   const borrowed = isBare(fields)
     ? { ...dayFor(mention, earlier, later), ...partFor(mention, earlier) }
     : periodFor(mention, earlier)
-  const completed = { ...mention, fields: { ...borrowed, ...fields } }
+  if (countsFromEarlier(mention, earlier)) return doubted(mention)
+  const stated = { ...borrowed, ...fields }
+  const completed = {
+    ...mention,
+    fields: { ...stated, ...(isAmbiguous(stated) && partHinted(mention)) },
+  }
   if (!isRecurring(completed.fields)) return completed
   if (isLimited(mention, earlier, later)) return doubted(completed)
   return ONSET.test(before) ? { ...completed, onset: earlier?.fields } : completed
 }
 
 const doubted = (mention: Mention) => ({ ...mention, fields: { ...mention.fields, ...UNSURE } })
+
+/** In 明天九点出发，两小时后到 the hours do not count from now. */
+function countsFromEarlier({ fields, before, after }: Mention, earlier?: Mention): boolean {
+  if (!fields.ShiftSeconds || fields.Stretch || earlier?.fields.Hour === undefined) return false
+  return !SENTENCE_END.test(before) && !REMINDER.test(after.slice(0, 2))
+}
+
+/** The half of the day that the words of an hour's clause suggest: 5点起床, 下班后7点. */
+function partHinted({ before, after }: Mention): Fields {
+  const clause = `${before.slice(-REACH).split(PAUSE).at(-1) ?? ''} ${after.slice(0, REACH).split(PAUSE)[0] ?? ''}`
+  const [isMorning, isEvening] = [MORNING_CUE.test(clause), EVENING_CUE.test(clause)]
+  if (isMorning === isEvening) return {}
+  return isMorning ? { PartStart: 0, PartEnd: NOON } : { PartStart: NOON, PartEnd: 23 }
+}
 
 /** A calendar cannot say 每天7点，周末除外 or 下周每天7点. */
 function isLimited(
@@ -91,11 +115,13 @@ function isLimited(
 function checkEdges(mention: Mention): Mention {
   const { fields, closers, before, after } = mention
   const isYear = statesAny(fields, 'Year') && !statesAny(fields, 'Month') && closers.length === 0
+  const isCount = statesAny(fields, 'ShiftSeconds') || (fields.Year ?? Infinity) < 1000
   const isPartial =
     qualifiesLast(after) ||
     (!isPinned(fields) && qualifiesNext(before)) ||
     (isBare(fields) && endsInNumber(before)) ||
     (!statesAny(fields, 'Hour') && !isShift(fields) && startsWithHour(after)) ||
+    (isCount && movesOrigin(before)) ||
     (isYear && opensRange(after))
   return isPartial ? doubted(mention) : mention
 }
@@ -174,9 +200,9 @@ function lendsDay({ fields }: Mention, gap: string): boolean {
   return gap.length <= NEARBY && !isPast(fields)
 }
 
-/** 3月1日到5日 does not say on which day a time falls. */
-function lentBy({ fields, closers }: Mention): Fields {
-  return closers.every(isBare) ? fields : UNSURE
+/** Neither 3月1日到5日 nor 不是明天 says on which day a time falls. */
+function lentBy({ fields, closers, before }: Mention): Fields {
+  return closers.every(isBare) && !DENIAL.test(before.slice(-REACH)) ? fields : UNSURE
 }
 
 function borrowDay(lender: Fields, gap: string): Fields {

@@ -23,6 +23,8 @@ const DATE_LIKE = anyOf(
   `(?<![细环季调章关情音字小这那上下每]|${NUMBER})[节節](?![目奏省约点课能日制])`,
   `(?:[次翌隔当當那哪某改]|${NUMBER})[个個]?(?:工作)?[天日](?!气)`,
   '[农農阴陰][历曆]|生日(?![会宴歌蛋快礼派聚])|[节假忌念息薪休]日|假期|[寒暑长]假|[小新大跨过]年|年[前后後]',
+  // Days and parts of the day in dialects.
+  '[听聽琴寻尋后後前]日|[听聽今明]朝|[听聽琴寻尋]晚|[后後前][儿兒]|[上下晏][昼晝]|晌午|暗[时時暝]|晚黑',
   '立[春夏秋冬]|[春秋]分|夏至|惊蛰|谷雨|芒种|[小大处]暑|[白寒]露|霜降|[小大]寒',
   '\\b(?:tomorrow|tmr|yesterday|(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?)\\b',
   '\\b(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\\.? ?\\d',
@@ -36,7 +38,7 @@ const BARE_NUMBER = anyOf(
 
 const MENTION = new RegExp(DATE_LIKE, 'i')
 const LEADING = new RegExp(
-  `${anyOf(DATE_LIKE, '[隔单双非]', '[早晚]上', '[某几幾][-./]', `${DIGIT}(?:\\\\|[-./]{2})`, `(?:第${NUMBER}+|最[后後]一|某)[个個]`)}(?:[之以]?[前后後])?的? ?$`,
+  `${anyOf(DATE_LIKE, '[隔单双非]', '[早晚]上', `差${NUMBER}+[刻分]`, '[某几幾][-./]', `${DIGIT}(?:\\\\|[-./]{2})`, `(?:第${NUMBER}+|最[后後]一|某)[个個]`)}(?:[之以]?[前后後])?的? ?$`,
   'i',
 )
 const LEADING_NUMBER = new RegExp(`${BARE_NUMBER} ?$`, 'i')
@@ -51,27 +53,31 @@ const UNREAD_HOUR = /^ ?\d{1,2}(?:[.．]\d\d(?![\d元块万%])|(?=[，。！,\s�
 const EXCEPTION = /除[了外去]|^除|[，,]除/
 const OTHER_ZONE =
   /(?:(?:[美英德法韩]国|美[东西]|[东西中]部|太平洋|欧洲|日本|纽约|洛杉矶|伦敦|巴黎|东京|悉尼|当地)时间|\b(?:UTC|GMT|[ECMP][SD]?T))的? ?$/
+const OTHER_ORIGIN = /(?:民[国國]|公元前|完.{0,2}|结束|开始|出发|到达|起飞|下[班课])$/
 const OPEN_END = /^ ?[以之][前后後来來]/
 
 /** Whether unread words hold something like a date. */
-export const mentionsDate = (words: string) => MENTION.test(words)
+export const mentionsDate = (words: string): boolean => MENTION.test(words)
 
 /** Whether the words before an expression qualify it: the 隔周 of 隔周周三, the 节后 of 节后周一. */
-export const qualifiesNext = (words: string) => LEADING.test(words.slice(-REACH))
+export const qualifiesNext = (words: string): boolean => LEADING.test(words.slice(-REACH))
 
-export const endsInNumber = (words: string) => LEADING_NUMBER.test(words.slice(-REACH))
+export const endsInNumber = (words: string): boolean => LEADING_NUMBER.test(words.slice(-REACH))
 
 /** Whether the words after an expression move it: the 前一天 of 春节前一天. */
-export const qualifiesLast = (words: string) => TRAILING.test(words.slice(0, REACH))
+export const qualifiesLast = (words: string): boolean => TRAILING.test(words.slice(0, REACH))
 
 /** Whether an hour is left over after a day or a part of one: 明天9.30, 周六早8. */
-export const startsWithHour = (words: string) => UNREAD_HOUR.test(words.slice(0, REACH))
+export const startsWithHour = (words: string): boolean => UNREAD_HOUR.test(words.slice(0, REACH))
 
 /** Whether the words take days out of a recurrence: 周末除外. */
-export const makesException = (words: string) => EXCEPTION.test(words)
+export const makesException = (words: string): boolean => EXCEPTION.test(words)
 
 /** Whether the words before a time put it on another clock: 纽约时间. */
-export const namesZone = (words: string) => OTHER_ZONE.test(words)
+export const namesZone = (words: string): boolean => OTHER_ZONE.test(words)
+
+/** Whether the words before a count start it elsewhere: 吃完饭半小时后, 民国116年. */
+export const movesOrigin = (words: string): boolean => OTHER_ORIGIN.test(words.slice(-REACH))
 
 /** Whether the words after a year leave its range open: 2018年以前. */
-export const opensRange = (words: string) => OPEN_END.test(words)
+export const opensRange = (words: string): boolean => OPEN_END.test(words)

@@ -1,4 +1,4 @@
-// OHKITS_BENCH_TEXT names a UTF-8 file, one sentence a line, to use in place of the sample corpus.
+// OHKITS_BENCH_TEXT names a UTF-8 file, one sentence a line. Without it, this is only a smoke run.
 
 import { execFileSync } from 'node:child_process'
 import { readFileSync } from 'node:fs'
@@ -11,16 +11,25 @@ import { compare, timed } from './harness.js'
 
 const ROOT = path.join(import.meta.dirname, '..')
 const CHARACTERS = 400_000
+const MIN_DISTINCT_CHARACTERS = 15_000
 const peerName = '@node-rs/jieba'
 
 const file = process.env.OHKITS_BENCH_TEXT ?? path.join(ROOT, 'crates/text/benches/corpus.txt')
-const corpus = readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean)
-const repeats = Math.ceil(CHARACTERS / corpus.join('').length)
+const corpus = [...new Set(readFileSync(file, 'utf8').split(/\r?\n/).filter(Boolean))]
+if (corpus.length === 0) throw new Error(`${file} has no text`)
+const distinctCharacters = corpus.join('').length
+const repeats = Math.ceil(CHARACTERS / distinctCharacters)
 const sentences = Array.from({ length: repeats }, () => corpus).flat()
 const document = sentences.join('\n')
 console.log(
   `${sentences.length} sentences (${corpus.length} distinct), ${document.length} characters`,
 )
+if (distinctCharacters < MIN_DISTINCT_CHARACTERS) {
+  console.log(
+    'A smoke run, not a measurement: so little text stays in the caches, which flatters ohkits.\n' +
+      `Set OHKITS_BENCH_TEXT to a file of at least ${MIN_DISTINCT_CHARACTERS} characters of varied text.`,
+  )
+}
 
 const tagger = new Tagger()
 const jieba = Jieba.withDict(dict)

@@ -78,3 +78,65 @@ test('bad words are refused', (t) => {
   t.throws(() => tagger.addWord('词', { tag: 'noun' }), { message: /"noun" is not a tag/ })
   t.throws(() => tagger.addWord('词', { frequency: -1 }), { message: /^options.frequency/ })
 })
+
+test('a word may have spaces and marks, and fields may be parted as a spreadsheet does', (t) => {
+  for (const [line, word, tag = 'n'] of [
+    ['New Balance', 'New Balance'],
+    ['New York 500 ns', 'New York', 'ns'],
+    ['machine learning', 'machine learning'],
+    ['iPhone 15 Pro', 'iPhone 15 Pro'],
+    ['华为 Mate', '华为 Mate'],
+    ['Windows 11\t900\tne', 'Windows 11', 'ne'],
+    ['星闪耳机 9000\tv', '星闪耳机', 'v'],
+    ['星闪耳机,9000,v', '星闪耳机', 'v'],
+    ['星闪耳机，9000，v', '星闪耳机', 'v'],
+    ['星闪耳机;;v;', '星闪耳机', 'v'],
+    ['星闪耳机 9000,v', '星闪耳机', 'v'],
+    ['Windows 11,900,ne', 'Windows 11', 'ne'],
+    ['1,000', '1,000'],
+    ['星闪耳机,,', '星闪耳机'],
+    ['"星闪耳机","9000","v"', '星闪耳机', 'v'],
+    ['"Tom, ""Jr""",,nr', 'Tom, "Jr"', 'nr'],
+    ['一不做，二不休 100 i', '一不做，二不休', 'idiom'],
+    ['一不做，二不休,100,i', '一不做，二不休', 'idiom'],
+  ]) {
+    const tagger = new Tagger()
+    tagger.loadDict(line)
+    t.like(tagger.tag(`说${word}吧`)[1], { word }, line)
+    if (tag !== 'n') t.deepEqual(tagsOf(tagger, word), [tag], line)
+  }
+})
+
+test('a line that cannot be read as one word and its details is an error', (t) => {
+  for (const [line, message] of [
+    ['词语,词频,词性', /line 2: the frequency "词频"/],
+    ['星闪耳机,鸿蒙座舱', /line 2: the frequency "鸿蒙座舱"/],
+    ['星闪耳机，9000，名词', /line 2: "名词" is not a tag/],
+    ['星闪耳机,9000,n,备注', /line 2: .*more fields/],
+    ['iPhone 2.5 n', /line 2: the frequency "2.5"/],
+    ['iPhone 9000 名词', /line 2: "名词" is not a tag/],
+    ['"星闪耳机,9000', /line 2: a quote must close/],
+    ['New Balance 9,000 n', /line 2: /],
+    ['星闪耳机\0,9000', /line 2: the word has the control character/],
+    [',9000,n', /line 2: a word must have/],
+  ]) {
+    t.throws(() => new Tagger().loadDict(`好\n${line}`), { message }, line)
+  }
+})
+
+test('each of many pending tagMany calls sees the edits before it, in flat memory', async (t) => {
+  const tagger = new Tagger()
+  const wordOf = (round) => `星闪${String.fromCodePoint(0x4e00 + round)}耳机`
+  await tagger.tagMany([TEXT])
+  const before = process.memoryUsage.rss()
+  const [pending, expected] = [[], []]
+  for (let round = 0; round < 4000; round++) {
+    const texts = [wordOf(round - (round % 2)), wordOf(round + 1)]
+    tagger.addWord(wordOf(round))
+    if (round % 7 === 0) tagger.removeWord(texts[0])
+    pending.push(tagger.tagMany(texts))
+    expected.push(texts.map((text) => tagger.tag(text)))
+  }
+  t.true(process.memoryUsage.rss() - before < 200e6)
+  t.is(JSON.stringify(await Promise.all(pending)), JSON.stringify(expected))
+})

@@ -12,7 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::{env, fs};
 
-use table::Table;
+use table::{Listing, Table};
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -44,26 +44,39 @@ fn main() -> Result<()> {
     let source = fs::read_to_string(&list)
         .map_err(|error| format!("cannot read {}: {error}", list.display()))?;
     let mut words = source.lines().map(parse).collect::<Result<Vec<_>>>()?;
-    // The commonest words go in first, where the first probe finds them.
+    // The commonest words go in first, so that they share cache lines.
     words.sort_by_key(|&(_, frequency, _)| Reverse(frequency));
 
-    let mut table = Table::new();
     let mut tags = Vec::new();
+    // Rank 0 is for a node where no word ends.
+    let mut frequencies = vec![0];
+    let mut listings = Vec::new();
     for &(word, frequency, tag) in &words {
-        let tag_index = tags.iter().position(|&known| known == tag).unwrap_or_else(|| {
+        let tag = tags.iter().position(|&known| known == tag).unwrap_or_else(|| {
             tags.push(tag);
             tags.len() - 1
         });
-        table.insert(word, frequency, tag_index)?;
+        if frequencies.last() != Some(&frequency) {
+            frequencies.push(frequency);
+        }
+        listings.push(Listing { word, rank: frequencies.len() - 1, tag });
     }
+    let table = Table::new(&listings)?;
 
     let total: u32 = words.iter().map(|&(_, frequency, _)| frequency).sum();
+    let scored = |frequency: u32| (frequency, slot::log_probability(frequency.max(1), total));
+    let ranks: Vec<_> = frequencies.into_iter().map(scored).collect();
     let constants = format!(
-        "const TAG_NAMES: [&str; {}] = {tags:?};\npub const TOTAL_FREQUENCY: u32 = {total};\n",
-        tags.len()
+        "const TAG_NAMES: [&str; {}] = {tags:?};\n\
+         #[allow(clippy::approx_constant)]\n\
+         static RANKS: [(u32, f32); {}] = {ranks:?};\n\
+         pub const TOTAL_FREQUENCY: u32 = {total};\n",
+        tags.len(),
+        ranks.len(),
     );
     fs::write(out.join("words.rs"), constants)?;
-    fs::write(out.join("words.bin"), table.to_bytes())?;
+    fs::write(out.join("codes.bin"), table.codes)?;
+    fs::write(out.join("words.bin"), table.slots)?;
     Ok(())
 }
 

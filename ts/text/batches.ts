@@ -41,9 +41,9 @@ export async function tagInBatches(
       const packed = await tagger.tagBatch(batch.texts.join(''), lengths, granularity)
       let from = 0
       batch.texts.forEach((text, index) => {
-        const tokens = unpackTokens(text, packed, from)
-        results[batch.firstIndex + index] = tokens
-        from += tokens.length * TOKEN_WIDTH
+        const count = packed[from++] as number
+        results[batch.firstIndex + index] = unpackTokens(text, packed, count, from)
+        from += count * TOKEN_WIDTH
       })
     }
   }

@@ -14,6 +14,7 @@ import {
   type ListedEntityType,
   unpackEntities,
 } from './entities.js'
+import { Replica } from './replica.js'
 import type { Tag } from './tags.js'
 import { type Token, TOKEN_WIDTH, unpackTokens, unpackWords } from './unpack.js'
 
@@ -72,32 +73,28 @@ function granularityOf(options: TagOptions | undefined): number {
  */
 export class Tagger {
   readonly #native = lazy(() => new (addon().NativeTagger)())
+  readonly #replica = lazy(() => new Replica(this.#native()))
   readonly #scratch = lazy(() => new Uint32Array(SCRATCH_LENGTH))
 
   /** The words that `tag` would give. */
   cut(text: string): string[] {
     const ends = this.#bufferFor(text, 1)
-    this.#native().cut(text, ends)
-    return unpackWords(text, ends)
+    const count = this.#native().cut(text, ends)
+    return unpackWords(text, ends, count)
   }
 
   /** The words of `text`, with their tags and UTF-16 offsets. */
   tag(text: string, options?: TagOptions): Token[] {
     const packed = this.#bufferFor(text, TOKEN_WIDTH)
-    this.#native().tag(text, granularityOf(options), packed)
-    return unpackTokens(text, packed)
+    const count = this.#native().tag(text, granularityOf(options), packed)
+    return unpackTokens(text, packed, count)
   }
 
   /** `tag` for each text, on several threads, with the dictionary as it is at the call. */
   async tagMany(texts: readonly string[], options?: TagOptions): Promise<Token[][]> {
     const granularity = granularityOf(options)
-    const snapshot = this.#native().snapshot()
-    try {
-      return await tagInBatches(snapshot, validate('texts', Texts, texts), granularity)
-    } finally {
-      // Left to the collector, the snapshot would make the next edit copy the dictionary.
-      snapshot.reset()
-    }
+    const checked = validate('texts', Texts, texts)
+    return this.#replica().run(async (native) => tagInBatches(native, checked, granularity))
   }
 
   /** The entities of `text` in order, none overlapping. */
@@ -110,12 +107,17 @@ export class Tagger {
   /** Lists more names of a class. They are found wherever they stand, and overrule the built-in. */
   addEntities(type: ListedEntityType, names: readonly string[]): void {
     const kind = ENTITY_TYPES.indexOf(validate('type', ListedType, type))
-    this.#native().addEntities(kind, validate('names', Texts, names))
+    const checked = validate('names', Texts, names)
+    this.#replica().edit((native) => {
+      native.addEntities(kind, checked)
+    })
   }
 
   /** Goes back to the built-in dictionary and entity lists. */
   reset(): void {
-    this.#native().reset()
+    this.#replica().edit((native) => {
+      native.reset()
+    })
   }
 
   /** Adds lines of `word [frequency] [tag]`. A bad line throws with its number and changes nothing. */
@@ -123,19 +125,27 @@ export class Tagger {
     validate('source', DictionarySource, source)
     const { replace } = validate('options', DictionaryOptions, options)
     const lines = typeof source === 'string' ? source : decodeText(source)
-    if (replace) this.#native().replaceDict(lines)
-    else this.#native().loadDict(lines)
+    this.#replica().edit((native) => {
+      if (replace) native.replaceDict(lines)
+      else native.loadDict(lines)
+    })
   }
 
   /** Adds a word, or changes the tag or frequency of a known one. */
   addWord(word: string, options: WordOptions = {}): void {
     const { frequency, tag } = validate('options', WordOptions, options)
-    this.#native().addWord(validate('word', Text, word), frequency, tag)
+    validate('word', Text, word)
+    this.#replica().edit((native) => {
+      native.addWord(word, frequency, tag)
+    })
   }
 
   /** Stops a word, built in or added, from coming out whole. */
   removeWord(word: string): void {
-    this.#native().removeWord(validate('word', Text, word))
+    validate('word', Text, word)
+    this.#replica().edit((native) => {
+      native.removeWord(word)
+    })
   }
 
   /** Room for `width` numbers a word, even if every character is one. */

@@ -1,5 +1,5 @@
 // The addon returns offsets and tag numbers, because objects cost far less to build here.
-// A text's numbers stop with the word that reaches its end.
+// Arrays are made at their full length: growing them costs more than slicing the words.
 
 import { type Tag, TAGS } from './tags.js'
 
@@ -14,22 +14,23 @@ export interface Token {
 /** A token is packed as its end, then its tag. */
 export const TOKEN_WIDTH = 2
 
-export function unpackWords(text: string, ends: Uint32Array): string[] {
-  const words: string[] = []
-  for (let start = 0, index = 0; start < text.length; index++) {
+export function unpackWords(text: string, ends: Uint32Array, count: number): string[] {
+  const words = new Array<string>(count)
+  for (let start = 0, index = 0; index < count; index++) {
     const end = ends[index] as number
-    words.push(text.substring(start, end))
+    words[index] = text.substring(start, end)
     start = end
   }
   return words
 }
 
-export function unpackTokens(text: string, packed: Uint32Array, from = 0): Token[] {
-  const tokens: Token[] = []
-  for (let start = 0, index = from; start < text.length; index += TOKEN_WIDTH) {
-    const end = packed[index] as number
-    const tag = TAGS[packed[index + 1] as number] as Tag
-    tokens.push({ word: text.substring(start, end), tag, start, end })
+export function unpackTokens(text: string, packed: Uint32Array, count: number, from = 0): Token[] {
+  const tokens = new Array<Token>(count)
+  for (let start = 0, index = 0; index < count; index++) {
+    const at = from + index * TOKEN_WIDTH
+    const end = packed[at] as number
+    const tag = TAGS[packed[at + 1] as number] as Tag
+    tokens[index] = { word: text.substring(start, end), tag, start, end }
     start = end
   }
   return tokens

@@ -34,19 +34,23 @@ impl NativeTagger {
     }
 
     /// Writes each word's end to `out`, which needs room for one per UTF-16 unit.
+    /// Returns how many words there are.
     #[napi(catch_unwind)]
     pub fn cut(
         &self,
         env: &Env,
         text: Utf16String,
         #[napi(ts_arg_type = "Uint32Array")] out: Output,
-    ) -> Result<()> {
+    ) -> Result<u32> {
         let text = decode(&text).or_throw(env)?;
-        out.iter_mut().zip(utf16::ends(self.tagger.cut(&text))).for_each(|(slot, end)| *slot = end);
-        Ok(())
+        let words = self.tagger.cut(&text);
+        let count = words.len() as u32;
+        out.iter_mut().zip(utf16::ends(words)).for_each(|(slot, end)| *slot = end);
+        Ok(count)
     }
 
     /// Writes each token's end and tag to `out`, which needs room for two per UTF-16 unit.
+    /// Returns how many tokens there are.
     #[napi(catch_unwind)]
     pub fn tag(
         &self,
@@ -54,16 +58,16 @@ impl NativeTagger {
         text: Utf16String,
         granularity: u8,
         #[napi(ts_arg_type = "Uint32Array")] out: Output,
-    ) -> Result<()> {
+    ) -> Result<u32> {
         let text = decode(&text).or_throw(env)?;
         let tokens = self.tagger.tag_as(&text, granularity_of(granularity));
         for (slot, pair) in out.as_chunks_mut().0.iter_mut().zip(utf16::pack(&text, &tokens)) {
             *slot = pair;
         }
-        Ok(())
+        Ok(tokens.len() as u32)
     }
 
-    /// What `tag` writes for each of the texts in `joined`, end to end, computed on another thread.
+    /// For each of the texts in `joined`, what `tag` returns and writes, computed on another thread.
     #[napi(catch_unwind, ts_return_type = "Promise<Uint32Array>")]
     pub fn tag_batch(
         &self,
@@ -74,12 +78,13 @@ impl NativeTagger {
         let (tagger, lengths) = (Arc::clone(&self.tagger), lengths.to_vec());
         let granularity = granularity_of(granularity);
         in_background(move || {
-            let mut packed = memory::with_capacity(joined.len() * 2)?;
+            let mut packed = memory::with_capacity(joined.len() * 2 + lengths.len())?;
             let mut rest = &joined[..];
             for length in lengths {
                 let (units, after) = rest.split_at(length as usize);
                 let text = decode(units)?;
                 let tokens = tagger.tag_as(&text, granularity);
+                packed.push(tokens.len() as u32);
                 utf16::pack(&text, &tokens).for_each(|pair| packed.extend(pair));
                 rest = after;
             }
@@ -141,7 +146,7 @@ impl NativeTagger {
     ) -> Result<()> {
         let tag = tag.map(|name| Tag::from_jieba(&name).ok_or(EntryError::Tag(name))).transpose();
         let entry =
-            tag.and_then(|tag| Entry::new(&word, frequency, tag)).map_err(invalid_argument)?;
+            tag.and_then(|tag| Entry::new(word, frequency, tag)).map_err(invalid_argument)?;
         Arc::make_mut(&mut self.tagger).dictionary.add(entry);
         Ok(())
     }

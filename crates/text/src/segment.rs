@@ -11,8 +11,6 @@ mod compound;
 mod number;
 mod unknown;
 
-use std::slice;
-
 use crate::dictionary::{Router, Step, Word, is_han};
 use crate::{Dictionary, Tag, Token};
 
@@ -75,18 +73,16 @@ impl<'d> Segmenter<'d> {
         let dictionary = self.dictionary;
         for clause in text.split_inclusive(['，', '。', '\n']) {
             let steps = router.route(dictionary, clause);
-            let is_syllables = |step: &Step| {
-                let word = spelling(clause, slice::from_ref(step));
-                unknown::is_syllables(word, step.word) && !dictionary.is_user_word(word)
-            };
+            let is_users = |step: &Step| dictionary.is_user_word(&clause[step.start..step.end]);
+            let is_syllables = |step: &Step| unknown::is_syllables(clause, step) && !is_users(step);
             let groups = steps.chunk_by(|left, right| is_syllables(left) && is_syllables(right));
             let mut done = 0;
             let mut next = 0;
             for group in groups {
-                let name = spelling(clause, group);
-                if group.len() > 1 && unknown::is_foreign_name(dictionary, name) {
+                let name = || spelling(clause, group);
+                if group.len() > 1 && unknown::is_foreign_name(dictionary, name()) {
                     self.native(clause, &steps[done..next]);
-                    self.push(name.len(), Tag::PersonName);
+                    self.push(name().len(), Tag::PersonName);
                     done = next + group.len();
                 }
                 next += group.len();
@@ -98,11 +94,13 @@ impl<'d> Segmenter<'d> {
     /// Segments a stretch of a clause that has no unlisted foreign name.
     fn native(&mut self, clause: &str, steps: &[Step]) {
         let dictionary = self.dictionary;
-        let is_loose = |step: &Step| {
-            let word = spelling(clause, slice::from_ref(step));
-            unknown::is_loose(word) && !dictionary.is_user_word(word)
+        let is_users = |step: &Step| dictionary.is_user_word(&clause[step.start..step.end]);
+        let are_loose = |left: &Step, right: &Step| {
+            unknown::is_loose(left) & unknown::is_loose(right)
+                && !is_users(left)
+                && !is_users(right)
         };
-        for group in steps.chunk_by(|left, right| is_loose(left) && is_loose(right)) {
+        for group in steps.chunk_by(are_loose) {
             match group {
                 [only] => self.listed(spelling(clause, group), only.word),
                 _ => self.loose(clause, group),
@@ -111,11 +109,17 @@ impl<'d> Segmenter<'d> {
     }
 
     /// Pushes a dictionary word, or the words that it is made of.
+    #[inline]
     fn listed(&mut self, spelling: &str, word: Word) {
-        let Some(at) = compound::split(self.dictionary, spelling, word) else {
-            return self.push_unless_removed(spelling, word.tag);
-        };
-        for part in [&spelling[..at], &spelling[at..]] {
+        match compound::split(self.dictionary, spelling, word) {
+            Some(at) => self.parts(spelling.split_at(at).into(), word),
+            None => self.push_unless_removed(spelling, word.tag),
+        }
+    }
+
+    #[inline(never)]
+    fn parts(&mut self, parts: [&str; 2], word: Word) {
+        for part in parts {
             let unlisted = Word { frequency: 0, ..word };
             self.listed(part, self.dictionary.get(part).unwrap_or(unlisted));
         }
@@ -136,10 +140,16 @@ impl<'d> Segmenter<'d> {
         }
     }
 
+    #[inline]
     fn push_unless_removed(&mut self, word: &str, tag: Tag) {
         if !self.dictionary.is_removed(word) {
             return self.push(word.len(), tag);
         }
+        self.push_characters(word, tag);
+    }
+
+    #[cold]
+    fn push_characters(&mut self, word: &str, tag: Tag) {
         for character in word.chars() {
             self.push(character.len_utf8(), if is_han(character) { tag } else { Tag::Literal });
         }
@@ -157,11 +167,6 @@ impl<'d> Segmenter<'d> {
 #[inline]
 fn spelling<'t>(clause: &'t str, steps: &[Step]) -> &'t str {
     &clause[steps[0].start..steps[steps.len() - 1].end]
-}
-
-#[inline]
-fn is_single(word: &str) -> bool {
-    word.chars().nth(1).is_none()
 }
 
 /// The length in bytes of the longest prefix whose characters all pass `test`.

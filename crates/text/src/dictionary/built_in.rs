@@ -1,5 +1,6 @@
 //! jieba's words, read in place from the trie that the build script compiles.
 
+use std::hint::{black_box, select_unpredictable};
 use std::sync::LazyLock;
 
 use super::Word;
@@ -8,32 +9,52 @@ use crate::Tag;
 
 include!(concat!(env!("OUT_DIR"), "/words.rs"));
 
-static TRIE: &[u8; slot::COUNT * 8] = include_bytes!(concat!(env!("OUT_DIR"), "/words.bin"));
+static CODES: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/codes.bin"));
+static SLOTS: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/words.bin"));
 
 static TAGS: LazyLock<[Tag; TAG_NAMES.len()]> =
     LazyLock::new(|| TAG_NAMES.map(|name| Tag::from_jieba(name).unwrap_or(Tag::Literal)));
 
+/// 0 for a character that no word has.
+#[inline]
+fn code_of(character: char) -> usize {
+    CODES.as_chunks().0.get(character as usize).map_or(0, |&code| u16::from_le_bytes(code).into())
+}
+
 #[inline]
 fn slot_at(index: usize) -> Slot {
-    Slot::from_bytes(TRIE.as_chunks().0[index])
+    Slot::from_bytes(SLOTS.as_chunks().0[index])
+}
+
+/// Reads the slots of every two and three characters in a row, to bring them into the cache. With
+/// no branch on what they hold, the processor waits for many at once; a search waits for each.
+pub fn prefetch(text: &str) {
+    let (mut previous, mut base_after_two) = (0, 0);
+    for code in text.chars().map(code_of) {
+        black_box(slot_at(base_after_two + code));
+        let second = slot_at(slot_at(previous).base() + code);
+        base_after_two = select_unpredictable(second.parent() == previous, second.base(), 0);
+        previous = code;
+    }
 }
 
 /// Visits each word that `text` starts with, shortest first, with its length in bytes.
 #[inline]
 pub fn prefixes(text: &str, mut visit: impl FnMut(usize, Word)) {
     let tags = &*TAGS;
-    let mut node = slot::ROOT;
-    for (start, character) in text.char_indices() {
-        let Ok(unit) = u16::try_from(character) else { return };
-        node = slot::probe(node, unit, slot_at);
-        let slot = slot_at(node);
-        if slot.frequency() > 0 {
-            let word = Word { frequency: slot.frequency(), tag: tags[slot.tag()] };
-            visit(start + character.len_utf8(), word);
-        }
-        if !slot.has_children() {
+    let (mut node, mut base) = (slot::ROOT, 0);
+    let mut characters = text.char_indices();
+    while let Some((_, character)) = characters.next() {
+        let child = base + code_of(character);
+        let slot = slot_at(child);
+        if slot.parent() != node {
             return;
         }
+        if slot.rank() > 0 {
+            let (frequency, score) = RANKS[slot.rank()];
+            visit(characters.offset(), Word { frequency, score, tag: tags[slot.tag()] });
+        }
+        (node, base) = (child, slot.base());
     }
 }
 

@@ -1,12 +1,14 @@
+use std::borrow::Cow;
+
 use crate::Tag;
 
 /// Far above any real word, and a bound on the work of matching one.
 const MAX_WORD_LENGTH: usize = 256;
 
 /// A word to put in a dictionary.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Entry<'w> {
-    pub(super) word: &'w str,
+    pub(super) word: Cow<'w, str>,
     pub(super) frequency: Option<u32>,
     pub(super) tag: Option<Tag>,
 }
@@ -21,16 +23,21 @@ pub enum EntryError {
     Tag(String),
     #[error("expected \"word [frequency] [tag]\", but there are more fields")]
     ExtraField,
+    #[error("a quote must close at the end of its field")]
+    Quote,
+    #[error("the word has the control character {0:?}")]
+    Control(char),
 }
 
 impl<'w> Entry<'w> {
     /// With no frequency, the word gets one high enough to keep it whole; zero removes it.
     /// With no tag, a known word keeps its own and a new one is a noun.
     pub fn new(
-        word: &'w str,
+        word: impl Into<Cow<'w, str>>,
         frequency: Option<u32>,
         tag: Option<Tag>,
     ) -> Result<Self, EntryError> {
+        let word = word.into();
         if word.is_empty() || word.chars().nth(MAX_WORD_LENGTH).is_some() {
             return Err(EntryError::Length);
         }

@@ -1,6 +1,7 @@
 //! jieba's dictionary, with one user's edits.
 
 mod built_in;
+mod columns;
 mod entry;
 mod parse;
 mod route;
@@ -27,11 +28,19 @@ use crate::Tag;
 const NEW_WORD_FREQUENCY: u32 = 1000;
 
 /// What a dictionary knows of a word.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Word {
     pub frequency: u32,
+    /// The logarithm of its share of all words.
+    pub score: f32,
     /// The nearest to jieba's. [`Dictionary::user_tag`] overrules it.
     pub tag: Tag,
+}
+
+impl Word {
+    fn new(frequency: u32, tag: Tag) -> Self {
+        Self { frequency, score: slot::log_probability(frequency, built_in::TOTAL_FREQUENCY), tag }
+    }
 }
 
 /// Holds only the edits: the built-in words are shared, and never copied.
@@ -51,6 +60,7 @@ impl Dictionary {
     }
 
     pub fn add(&mut self, Entry { word, frequency, tag }: Entry) {
+        let word = &*word;
         if frequency == Some(0) {
             return self.remove(word);
         }
@@ -64,7 +74,7 @@ impl Dictionary {
             route::winning_frequency(self, word).max(least)
         });
         let tag = known.map_or(Tag::Noun, |it| it.tag);
-        self.trie_for(word).set(word, Some(Word { frequency, tag }));
+        self.trie_for(word).set(word, Some(Word::new(frequency, tag)));
     }
 
     /// Stops `word` coming out whole, unless it is a single character.

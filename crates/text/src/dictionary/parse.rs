@@ -1,5 +1,6 @@
 //! Reads dictionary files: `word [frequency] [tag]` on each line.
 
+use super::columns::{self, Columns, is_tag_name};
 use super::{Entry, EntryError};
 use crate::Tag;
 
@@ -24,12 +25,19 @@ pub fn entries(source: &str) -> Result<Vec<Entry<'_>>, LineError> {
 
 fn entry(line: &str) -> Result<Option<Entry<'_>>, EntryError> {
     // Files joined end to end have byte-order marks past the first line too.
-    let mut fields = line.trim_start_matches('\u{FEFF}').split_whitespace();
-    let Some(word) = fields.next() else { return Ok(None) };
-    let (count, name) = match (fields.next(), fields.next(), fields.next()) {
-        (_, _, Some(_)) => return Err(EntryError::ExtraField),
-        (Some(name), None, _) if is_tag_name(name) => (None, Some(name)),
-        (count, name, _) => (count, name),
+    let line = line.trim_start_matches('\u{FEFF}').trim();
+    let Columns { word, details } = columns::split(line)?;
+    // Left by an export or a terminal, it would keep the word from ever matching.
+    if let Some(control) = word.chars().find(|it| it.is_control()) {
+        return Err(EntryError::Control(control));
+    }
+    let (count, name) = match details[..] {
+        [] if word.is_empty() => return Ok(None),
+        [] => (None, None),
+        [name] if is_tag_name(name) => (None, Some(name)),
+        [count] => (Some(count), None),
+        [count, name] => (Some(count), Some(name)),
+        _ => return Err(EntryError::ExtraField),
     };
     Entry::new(word, count.map(frequency).transpose()?, name.map(tag).transpose()?).map(Some)
 }
@@ -46,10 +54,6 @@ fn tag(field: &str) -> Result<Tag, EntryError> {
     Ok(Tag::from_jieba(field).unwrap_or(Tag::Noun))
 }
 
-fn is_tag_name(field: &str) -> bool {
-    field.starts_with(|first: char| first.is_ascii_alphabetic()) && field.is_ascii()
-}
-
 fn excerpt(field: &str) -> String {
     field.chars().take(40).collect()
 }
@@ -64,7 +68,7 @@ mod tests {
         for _ in 0..200 {
             let mut source = String::from("\u{FEFF}");
             let mut expected = Vec::new();
-            for word in ["元服务", "C++", "𠮷野家", "42"] {
+            for word in ["元服务", "C++", "𠮷野家", "42", "New Balance"] {
                 let frequency = random.bool().then(|| random.u32(..));
                 let tag = random.choice([None, Some(Tag::Verb), Some(Tag::AttributiveDe)]).unwrap();
                 let fields = [
@@ -73,9 +77,10 @@ mod tests {
                     tag.map(|it| it.name().into()),
                 ];
                 let fields: Vec<String> = fields.into_iter().flatten().collect();
-                source += &fields.join(random.choice([" ", "\t", "\u{3000} "]).unwrap());
+                source +=
+                    &fields.join(random.choice([" ", "\t", "\u{3000} ", ",", "，", "; "]).unwrap());
                 source += random.choice(["\n", "\r\n", "\r", " \n\n"]).unwrap();
-                expected.push(Entry { word, frequency, tag });
+                expected.push(Entry { word: word.into(), frequency, tag });
             }
             assert_eq!(entries(&source), Ok(expected));
         }

@@ -33,6 +33,9 @@ impl Trie {
 
     #[inline]
     pub fn get(&self, spelling: &str) -> Option<Word> {
+        if self.is_empty() {
+            return None;
+        }
         self.prefixes(spelling).find(|&(length, _)| length == spelling.len()).map(|(_, word)| word)
     }
 

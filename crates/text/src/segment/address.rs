@@ -11,13 +11,16 @@ const MAX_DOMAIN_LENGTH: usize = 255;
 
 /// The first address in `text`.
 pub fn find(text: &str) -> Option<Range<usize>> {
-    let is_ascii_word = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_alphanumeric);
-    let mut starts =
-        (0..text.len()).filter(|&at| is_ascii_word(at) && !is_ascii_word(at.wrapping_sub(1)));
-    starts.find_map(|start| {
+    let bytes = text.as_bytes();
+    let mut start = 0;
+    loop {
+        start += bytes[start..].iter().position(u8::is_ascii_alphanumeric)?;
         let rest = &text[start..];
-        Some(start..start + url(rest).or_else(|| email(rest))?)
-    })
+        if let Some(length) = url(rest).or_else(|| email(rest)) {
+            return Some(start..start + length);
+        }
+        start += bytes[start..].iter().position(|it| !it.is_ascii_alphanumeric())?;
+    }
 }
 
 fn url(text: &str) -> Option<usize> {

@@ -6,7 +6,6 @@ use std::sync::LazyLock;
 use jieba_rs::Jieba;
 
 use super::characters::{GRAMMATICAL, NUMERALS, PHONETIC, SURNAMES};
-use super::is_single;
 use crate::dictionary::{Step, Word, is_han};
 use crate::{Dictionary, Tag};
 
@@ -22,17 +21,20 @@ const WELL_KNOWN_FREQUENCY: u32 = 300;
 /// With no dictionary, jieba leaves everything to its models.
 static MODELS: LazyLock<Jieba> = LazyLock::new(Jieba::empty);
 
-/// Whether `word` is a lone character that could be part of a new word.
+/// Whether `step` is a lone character that could be part of a new word.
 #[inline]
-pub fn is_loose(word: &str) -> bool {
-    is_single(word) && word.starts_with(|it| is_han(it) && !GRAMMATICAL.has(it))
+pub fn is_loose(step: &Step) -> bool {
+    step.is_single() & is_han(step.first) & !GRAMMATICAL.has(step.first)
 }
 
-/// Whether `word` could be a piece of a foreign name, as 叶甫 and 根尼 are.
+/// Whether `step` could be a piece of a foreign name, as 叶甫 and 根尼 are.
 #[inline]
-pub fn is_syllables(word: &str, Word { frequency, tag }: Word) -> bool {
+pub fn is_syllables(clause: &str, step: &Step) -> bool {
+    let Word { frequency, tag, .. } = step.word;
     let is_name = matches!(tag, Tag::PersonName | Tag::PlaceName | Tag::Noun);
-    PHONETIC.spells(word) && (is_single(word) || is_name && frequency < WELL_KNOWN_FREQUENCY)
+    PHONETIC.has(step.first)
+        && PHONETIC.spells(&clause[step.start..step.end])
+        && (step.is_single() || is_name && frequency < WELL_KNOWN_FREQUENCY)
 }
 
 /// Whether some syllables in a row are enough to be a name, and few enough.

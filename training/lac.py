@@ -20,6 +20,14 @@ def sigmoid(values):
     return 0.5 + 0.5 * np.tanh(0.5 * values)
 
 
+def normalised(values):
+    return values / values.sum(axis=-1, keepdims=True)
+
+
+def unpadded(emissions, lengths):
+    return (emissions[:length, column] for column, length in enumerate(lengths))
+
+
 class Lac:
     def __init__(self, folder):
         """`folder` is the package's `lac_model`."""
@@ -37,17 +45,37 @@ class Lac:
         self.output = self.weights("fc_4.w_0", 2 * WIDTH, TAG_COUNT)
         self.output_bias = self.weights("fc_4.b_0", TAG_COUNT)
         self.crf = self.weights("crfw", TAG_COUNT + 2, TAG_COUNT)
+        self.crf_odds = np.exp(self.crf.astype(float))
 
     def label(self, texts):
         """The (word, tag) pairs of each text, none of which may be empty."""
         units = [self.units(text) for text in texts]
-        order = sorted(range(len(texts)), key=lambda index: len(units[index]))
-        labelled = [None] * len(texts)
+        paths = self.in_batches(units, self.viterbi)
+        return [self.words(*pair) for pair in zip(units, paths)]
+
+    def weigh(self, sentences):
+        """For each list of words, how likely each word is to have each of `word_tags`."""
+        pieces = [[self.word_units(word) for word in words] for words in sentences]
+        units = [[unit for word in words for unit in word] for words in pieces]
+        for words, emissions in zip(pieces, self.in_batches(units, unpadded)):
+            starts = np.cumsum([0] + [len(word) for word in words[:-1]])
+            # Even tags begin a word and odd ones continue it: hold the model to these words.
+            allowed = np.tile(np.arange(TAG_COUNT) % 2 == 1, (len(emissions), 1))
+            allowed[starts] = ~allowed[starts]
+            yield self.marginals(emissions, allowed)[starts, ::2]
+
+    @property
+    def word_tags(self):
+        return [self.tags[index].partition("-")[0] for index in range(0, TAG_COUNT, 2)]
+
+    def in_batches(self, sentences, finish):
+        """What `finish` makes of the emissions of each sentence, run with others of its length."""
+        order = sorted(range(len(sentences)), key=lambda index: len(sentences[index]))
+        results = {}
         for start in range(0, len(order), BATCH):
             batch = order[start : start + BATCH]
-            for index, path in zip(batch, self.decode([units[index] for index in batch])):
-                labelled[index] = self.words(units[index], path)
-        return labelled
+            results.update(zip(batch, finish(*self.emissions([sentences[it] for it in batch]))))
+        return [results[index] for index in range(len(sentences))]
 
     def weights(self, name, *shape):
         """A tensor's values end its file."""
@@ -76,7 +104,10 @@ class Lac:
             start += len(word)
         return units
 
-    def decode(self, batch):
+    def word_units(self, word):
+        return [word] if word in self.ids else self.units(word)
+
+    def emissions(self, batch):
         lengths = np.array([len(units) for units in batch])
         ids = np.zeros((lengths.max(), len(batch)), int)
         for column, units in enumerate(batch):
@@ -88,7 +119,7 @@ class Lac:
         for forward, backward in (self.grus[:2], self.grus[2:]):
             halves = run_gru(values, *forward), run_gru(values[mirror], *backward)[mirror]
             values = np.concatenate(halves, axis=2)
-        return self.viterbi(values @ self.output + self.output_bias, lengths)
+        return values @ self.output + self.output_bias, lengths
 
     def viterbi(self, emissions, lengths):
         first, last, transitions = self.crf[0], self.crf[1], self.crf[2:]
@@ -102,6 +133,16 @@ class Lac:
                 path.append((totals[step, column] + onward).argmax())
                 onward = transitions[:, path[-1]]
             yield path[::-1]
+
+    def marginals(self, emissions, allowed):
+        """The forward-backward algorithm, over the `allowed` tags of each unit."""
+        odds = np.exp(emissions.astype(float)) * allowed
+        first, last, transitions = self.crf_odds[0], self.crf_odds[1], self.crf_odds[2:]
+        forward, backward = [first], [last]
+        for early, late in zip(odds[:-1], odds[:0:-1]):
+            forward.append(normalised(forward[-1] * early) @ transitions)
+            backward.append(transitions @ normalised(backward[-1] * late))
+        return normalised(odds * forward * backward[::-1])
 
     def words(self, units, path):
         words = []

@@ -20,11 +20,15 @@ test('listed phrases are split', cuts, [
   '今天|下午',
   '中华|人民|共和国',
   '第一|次',
+  '解除|合同',
+  '三|楼|已|有|两|队',
 ])
 
 test('idioms, names and settled words stay whole', cuts, [
   '画蛇添足',
   '澳大利亚|的|科学家',
+  '不知不觉',
+  '各种|零件',
   '不好意思',
   '三分之一',
 ])

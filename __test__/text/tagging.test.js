@@ -36,6 +36,13 @@ test('common words are not names or numbers', (t) => {
   )
 })
 
+test("the dictionary's wrong tags are corrected", (t) => {
+  t.is(tagOf('望远镜', '他买了望远镜'), 'n')
+  t.is(tagOf('修道院', '山上有修道院'), 'n')
+  t.is(tagOf('莫扎特', '她喜欢莫扎特'), 'nr')
+  t.is(tagOf('饰演', '她饰演了医生'), 'v')
+})
+
 test("a user's tag holds in any context", (t) => {
   const edited = new Tagger()
   edited.addWord('锁', { tag: 'n' })

@@ -45,7 +45,7 @@ pub static NUMERALS: Class = Class::of("零一二两三四五六七八九十百�
 /// Those that seldom form a word with a numeral, as 起, 点 and 分 do in 一起, 一点 and 十分.
 pub static CLASSIFIERS: Class = Class::of(
     "个种位名次条件张本只家座部项场届所份批层类岁天年元米人句篇首台辆架艘颗棵枚栋间支把块杯瓶碗\
-     双套段封顿遍趟倍期集章节代款门群幅轮",
+     双套段封顿遍趟倍期集章节代款门群幅轮卷桩队楼",
 );
 
 /// Words of grammar, which are almost never part of a new word.

@@ -13,11 +13,22 @@ const MIN_PART_FREQUENCY: u32 = 100;
 /// The same for the parts of what jieba takes for a name, often wrongly: 今天|下午.
 const MIN_NAME_PART_FREQUENCY: u32 = 2000;
 
+/// The same for what it takes for an idiom: 遇到|困难.
+const MIN_IDIOM_PART_FREQUENCY: u32 = 500;
+
+/// An idiom this frequent is a true one, however common its halves: 不知不觉.
+const SETTLED_IDIOM_FREQUENCY: u32 = 10;
+
 /// A word with an affix that is at least this frequent has become a word of its own: 科学家.
 const LEXICAL_FREQUENCY: u32 = 700;
 
 /// Expressions that look like phrases, but do not mean what their parts do.
-const FIXED: [&str; 10] = [
+const FIXED: [&str; 15] = [
+    "这种",
+    "那种",
+    "各种",
+    "各个",
+    "各位",
     "没关系",
     "没意思",
     "有意思",
@@ -40,8 +51,8 @@ pub fn split(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usiz
     }
     let at = if characters.next().is_none() {
         is_glued_pair(first, second).then(|| first.len_utf8())
-    } else if word.tag != Tag::Idiom && spelling.chars().all(|it| it.len_utf8() == HAN) {
-        quantity(spelling).or_else(|| phrase(dictionary, spelling, word))
+    } else if spelling.chars().all(|it| it.len_utf8() == HAN) {
+        phrase(dictionary, spelling, word)
     } else {
         None
     };
@@ -63,8 +74,11 @@ fn is_glued_pair(first: char, second: char) -> bool {
             is_any_of("是有会能要不未称")
         }
         '多' | '数' => is_any_of("个次年名种位家条"),
+        '已' | '未' | '再' | '另' => second == '有',
         '有' => second == '人',
         '之' => second == '一',
+        // Nobody counts nothing: 零件 and 零位 are words.
+        '零' => false,
         _ => NUMERALS.has(first) && CLASSIFIERS.has(second),
     }
 }
@@ -79,6 +93,13 @@ fn quantity(word: &str) -> Option<usize> {
 
 fn phrase(dictionary: &Dictionary, spelling: &str, word: Word) -> Option<usize> {
     let is_long = spelling.len() > 3 * HAN;
+    if word.tag == Tag::Idiom {
+        return compound(dictionary, spelling, MIN_IDIOM_PART_FREQUENCY)
+            .filter(|_| word.frequency < SETTLED_IDIOM_FREQUENCY);
+    }
+    if let Some(at) = quantity(spelling) {
+        return Some(at);
+    }
     match word.tag {
         Tag::Conjunction | Tag::State => None,
         _ if NUMERALS.spells(spelling) || spelling.contains("分之") => None,

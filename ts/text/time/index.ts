@@ -33,7 +33,7 @@ export function findTimes(text: string, context: TimeContext = {}, unmasked = te
   const now = lazy(() =>
     zonedAt(Number(context.now ?? Date.now()), context.timeZone ?? hostTimeZone()),
   )
-  return readInContext(readMentions(text)).map((mention) => {
+  return readInContext(readMentions(text, unmasked)).map((mention) => {
     const { start, end } = mention
     const isElsewhere = namesZone(unmasked.slice(Math.max(0, start - REACH), start))
     const value = isElsewhere ? undefined : valueOf(mention, now())

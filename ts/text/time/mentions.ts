@@ -15,17 +15,20 @@ export interface Mention {
   after: string
 }
 
+/** A short entity may be a date taken for a name, such as 周几, and so must still raise doubt. */
+const SHORT_MASK = /(?<!\uFFFC)\uFFFC{1,4}(?!\uFFFC)/g
 const BETWEEN = /^之?[间間]/
 const AND = /^[和与與跟]$/
 const AFTER = /^[之以][后後][，,]?$/
 const BEFORE = /^[之以]前/
 
 /** What `text` says of times, in order. */
-export function readMentions(text: string): Mention[] {
+export function readMentions(text: string, unmasked: string): Mention[] {
+  const words = text.replace(SHORT_MASK, (mask, at: number) => unmasked.slice(at, at + mask.length))
   const mentions: Mention[] = []
   for (const { start, end, fields, closesRange } of addon().timeExpressions(text)) {
     const last = mentions.at(-1)
-    const before = text.slice(last?.end ?? 0, start)
+    const before = words.slice(last?.end ?? 0, start)
     if (last && (closesRange || encloses(before, text.slice(end, end + 2)))) {
       last.end = end
       const isExcluded = !closesRange && AFTER.test(before)
@@ -36,7 +39,7 @@ export function readMentions(text: string): Mention[] {
     }
   }
   const last = mentions.at(-1)
-  if (last) last.after = text.slice(last.end)
+  if (last) last.after = words.slice(last.end)
   return mentions.map(foldWeekdays)
 }
 

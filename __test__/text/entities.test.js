@@ -108,6 +108,10 @@ test("the tags of the user's words overrule the name model", (t) => {
   t.deepEqual(found('我去王家镇那里', tagger), ['name:王家镇'])
 })
 
+test('a long run of surnames is not one name', (t) => {
+  t.true(shared.entities('王'.repeat(300)).every(({ text }) => text.length <= 24))
+})
+
 test('times count from now, in the zone given', (t) => {
   const valueOf = (text, clock) => shared.entities(text, clock)[0].value
   t.deepEqual(

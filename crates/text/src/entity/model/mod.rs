@@ -15,6 +15,9 @@ pub use self::label::{Class, LABELS, Label, OUTSIDE, Scores, best_labels, mark};
 pub use super::people::surnames;
 use crate::{Dictionary, Token};
 
+/// A longer run of characters only looks like a name.
+const MAX_NAME_LENGTH: usize = 24;
+
 static GAZETTEER: Gazetteer = Gazetteer(include_bytes!("gazetteer.bin"));
 
 /// An `i8` for each label in each row.
@@ -34,6 +37,7 @@ pub(super) fn names(
         if may_be_in_name(character) && is_open(at) { score(&features) } else { only_outside() }
     }));
     label::names(&labels)
+        .filter(|(range, _)| range.len() <= MAX_NAME_LENGTH)
         .map(|(range, class)| (offsets[range.start]..offsets[range.end], class))
         .collect()
 }

@@ -4,6 +4,9 @@ use super::model::{self, Class};
 use super::{Entity, EntityKind, Found, people, places};
 use crate::{Dictionary, Granularity, Tag, Token, granularity};
 
+/// After a surname, these make a question and not a name: 周几.
+const ASKING: [char; 5] = ['几', '啥', '谁', '吗', '呢'];
+
 pub fn find(dictionary: &Dictionary, text: &str, words: &[Token], found: &mut Found) {
     let (names, organisations) = propose(dictionary, text, words, found);
 
@@ -47,6 +50,7 @@ fn propose(
     for (range, class) in model::names(dictionary, text, words, |at| !settled[at]) {
         let entity = |kind| Entity { start: range.start, end: range.end, kind };
         match class {
+            Class::Person if text[range.clone()].contains(ASKING) => {}
             Class::Person => names.push(entity(EntityKind::Name)),
             Class::Place => names.push(entity(EntityKind::Location)),
             Class::Organisation => organisations[range].fill(true),

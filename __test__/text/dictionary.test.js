@@ -129,7 +129,8 @@ test('each of many pending tagMany calls sees the edits before it, in flat memor
   const wordOf = (round) => `星闪${String.fromCodePoint(0x4e00 + round)}耳机`
   await tagger.tagMany([TEXT])
   const before = process.memoryUsage.rss()
-  const [pending, expected] = [[], []]
+  const pending = []
+  const expected = []
   for (let round = 0; round < 4000; round++) {
     const texts = [wordOf(round - (round % 2)), wordOf(round + 1)]
     tagger.addWord(wordOf(round))

@@ -42,7 +42,9 @@ const LIST_MARK = /^(?:[、和与與及跟或]|或者|还是|以及)? ?$/
 const PAUSE = /[，,。！？!?；;\n]/
 const MORNING_CUE = /起床|早起|早饭|早餐|晨跑/
 const EVENING_CUE = /下班|晚饭|晚餐|晚宴|午睡|午休/
-const DENIAL = /(?:不是|不在|不要|别等到?|不用等到?)$/
+/** 是不是 and 要不要 ask, and deny nothing. */
+const DENIAL = /(?:(?<!是)不是|(?<!在)不在|(?<!要)不要)$/
+const SOONER_THAN = /(?:别|不用)等到?$/
 const ONSET = /^(?:开始|起)[，,]?$/
 const REMINDER = /提醒|叫我|闹钟/
 const SEQUENCE = /^[之以]?[前后後]的?$/
@@ -62,8 +64,10 @@ export function readInContext(mentions: Mention[]): Mention[] {
     const [earlier, later] = [completed[index - 1], completed[index + 1]]
     completed[index] = complete(mention, earlier, later)
   }
-  return completed
+  return completed.map((mention) => (isDenied(mention) ? doubted(mention) : mention))
 }
+
+const isDenied = ({ before }: Mention) => DENIAL.test(before.slice(-REACH))
 
 function complete(mention: Mention, earlier?: Mention, later?: Mention): Mention {
   const { fields, before } = mention
@@ -201,8 +205,10 @@ function lendsDay({ fields }: Mention, gap: string): boolean {
 }
 
 /** Neither 3月1日到5日 nor 不是明天 says on which day a time falls. */
-function lentBy({ fields, closers, before }: Mention): Fields {
-  return closers.every(isBare) && !DENIAL.test(before.slice(-REACH)) ? fields : UNSURE
+function lentBy(mention: Mention): Fields {
+  const { fields, closers, before } = mention
+  const isRuledOut = isDenied(mention) || SOONER_THAN.test(before.slice(-REACH))
+  return closers.every(isBare) && !isRuledOut ? fields : UNSURE
 }
 
 function borrowDay(lender: Fields, gap: string): Fields {

@@ -1,9 +1,12 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import path from 'node:path'
 import test from 'ava'
 import { encodeWav } from 'ohkits/audio'
 
 import { speech, SPEECH_FILE } from '../audio/signals.js'
 import { serve } from '../speech/server.js'
-import { runCli } from '../support/process.js'
+import { runCli, startCli } from '../support/process.js'
+import { scratchDir } from '../support/scratch.js'
 
 test('labels the lines of several files, and takes the key from the environment', async (t) => {
   const { url, requests } = await serve(t)
@@ -51,4 +54,55 @@ test('wrong usage exits with 2, and a wrong folder with 1', async (t) => {
   const { code, stderr } = await runCli(['transcribe', SPEECH_FILE, '--model', 'docs'])
   t.is(code, 1)
   t.regex(stderr, /is not a sherpa-onnx model folder/)
+})
+
+/** A recording of three utterances, 30 s apart, and a server that does `third` with the last. */
+async function threePieces(t, third) {
+  const samples = new Float32Array(70 * 16000)
+  for (const second of [0, 30, 60]) samples.set(speech(), second * 16000)
+  const dir = scratchDir(t)
+  const file = path.join(dir, 'talk.wav')
+  writeFileSync(file, encodeWav({ sampleRate: 16000, channels: 1, samples }))
+  const { url } = await serve(t, (response, count) =>
+    count === 3 ? third(response) : response.end(`{"text":"w${count}"}`),
+  )
+  return { dir, file, args: ['transcribe', file, '--server', url] }
+}
+
+test('outlasts a 429, and writes the format of the extension with no progress in a pipe', async (t) => {
+  const { dir, args } = await threePieces(t, (r) => r.writeHead(429, { 'retry-after': '0' }).end())
+  const output = path.join(dir, 'talk.SRT')
+  writeFileSync(output, 'old')
+  t.like(await runCli([...args, '-o', output]), { code: 0, stdout: '', stderr: '' })
+  t.regex(
+    readFileSync(output, 'utf8'),
+    /^1\n00:00:00,\d+ --> .*\nw1\n\n2\n.*\nw2\n\n3\n.* 00:01:0.*\nw4\n\n$/,
+  )
+})
+
+for (const [format, kept] of [
+  ['text', /^w1\nw2\n$/],
+  ['json', /"text":"w1 w2".*"stoppedAtMs":3\d{4},"error":".*400"/],
+  ['vtt', /^WEBVTT\n\n.*\nw1\n\n.*\nw2\n\n$/],
+]) {
+  test(`a failure keeps the finished pieces as ${format}`, async (t) => {
+    const { args } = await threePieces(t, (r) => r.writeHead(400).end())
+    const { code, stdout, stderr } = await runCli([...args, '--format', format])
+    t.is(code, 1)
+    t.regex(stdout, kept)
+    t.regex(stderr, /answered 400 \(stopped at 00:00:3/)
+  })
+}
+
+test('Ctrl-C keeps the finished pieces', async (t) => {
+  const { args } = await threePieces(t, () => cli.kill('SIGINT'))
+  const cli = startCli(t, [...args, '--json'])
+  t.like(JSON.parse(await cli.line(/interrupted/)), { text: 'w1 w2' })
+  t.is(await cli.kill(0), 130)
+})
+
+test('refuses to overwrite the recording, or to subtitle two files as one', async (t) => {
+  const { file, args } = await threePieces(t)
+  t.regex((await runCli([...args, '-o', file])).stderr, /would overwrite the recording/)
+  t.like(await runCli([...args, file, '-f', 'srt']), { code: 2 })
 })

@@ -5,6 +5,19 @@ import { STANDARD_STREAM } from './io.js'
 const REDRAW_MS = 200
 const CLEAR_LINE = '\r\x1b[K'
 
+/** A line on standard error that is redrawn in place. It shows only on a terminal. */
+export const statusLine = {
+  show(text: string): void {
+    if (!process.stderr.isTTY || process.env.TERM === 'dumb') return
+    // A line that wraps cannot be cleared.
+    const room = (process.stderr.columns || Infinity) - 1
+    process.stderr.write(CLEAR_LINE + text.slice(0, room))
+  },
+  clear(): void {
+    this.show('')
+  },
+}
+
 /**
  * Passes the chunks of an input on, showing how far it has got. It shows only on a terminal that
  * the results are not going to, and not at all for a quick job.
@@ -28,9 +41,9 @@ export async function* withProgress(
       if (performance.now() - drawnAt < REDRAW_MS) continue
       drawnAt = performance.now()
       const share = total > 0 ? ` (${Math.floor((100 * done) / total)}%)` : ''
-      process.stderr.write(`${CLEAR_LINE}${(done / 1e6).toFixed(1)} MB${share}`)
+      statusLine.show(`${(done / 1e6).toFixed(1)} MB${share}`)
     }
   } finally {
-    process.stderr.write(CLEAR_LINE)
+    statusLine.clear()
   }
 }

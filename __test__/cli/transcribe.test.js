@@ -95,7 +95,7 @@ for (const [format, kept] of [
 }
 
 test('Ctrl-C keeps the finished pieces', async (t) => {
-  const { args } = await threePieces(t, () => cli.kill('SIGINT'))
+  const { args } = await threePieces(t, async () => cli.kill('SIGINT'))
   const cli = startCli(t, [...args, '--json'])
   t.like(JSON.parse(await cli.line(/interrupted/)), { text: 'w1 w2' })
   t.is(await cli.kill(0), 130)

@@ -11,7 +11,7 @@ export type Format = (typeof FORMATS)[number]
 type Write = (text: string) => Promise<void>
 
 export interface TranscriptWriter {
-  add(segment: Segment): Promise<void>
+  add(segment: Segment): Promise<void> | void
   /** `failure` says where and why a transcript falls short of its recording. */
   end(failure?: { stoppedAtMs: number; error: string }): Promise<void>
 }
@@ -56,7 +56,6 @@ function jsonWriter(file: string, write: Write): TranscriptWriter {
   return {
     add(segment) {
       segments.push(segment)
-      return Promise.resolve()
     },
     async end(failure) {
       const text = joinTranscripts(segments.map((segment) => segment.text))

@@ -97,7 +97,7 @@ function spokenPieces(samples: Float32Array, joinUpTo: number): Piece[] {
 }
 
 /** Where a cut does least harm to speech that has no pause. */
-function quietestFrame(
+export function quietestFrame(
   samples: Float32Array,
   from: number,
   to: number,

@@ -1,4 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -319,5 +320,75 @@ test(
     t.deepEqual(argsOf('onError', 1), [1002200002, 1002200003, 1002200004, 1002200005, 1002200010])
     engine.shutdown()
     t.throws(() => engine.isBusy(), { code: 1002200007 })
+  }),
+)
+
+/** A streaming engine that writes a 字 for each half second, and takes real time to do so. */
+const streaming = {
+  transcribe: async () => '整句',
+  startStream() {
+    let length = 0
+    const text = () => '字'.repeat(length / 8000)
+    return {
+      async write(samples) {
+        await readFile(WAV)
+        length += samples.length
+        return text()
+      },
+      end: async () => `${text()}。`,
+    }
+  },
+}
+
+test(
+  'a streaming engine gives the same growing results, however fast the audio comes',
+  scripted([], async (t, { clock, speech }) => {
+    speech.use(streaming)
+    const runs = []
+    for (const isLive of [false, true]) {
+      const { engine, argsOf } = await recognising('short')
+      const chunks = []
+      feed((bytes) => chunks.push(bytes.slice()), SPEECH, silence(1000))
+      for (const chunk of chunks) {
+        if (engine.isBusy()) engine.writeAudio('s', chunk)
+        if (isLive) await clock.advance(20)
+      }
+      await clock.advance(0)
+      runs.push(argsOf('onResult', 1).map(({ result }) => result))
+    }
+    const partials = runs[0].slice(0, -1)
+    t.true(partials.length > 1)
+    t.deepEqual(partials, [...new Set(partials)].sort())
+    t.regex(runs[0].at(-1), /^字+。$/)
+    t.deepEqual(runs[1], runs[0])
+  }),
+)
+
+test(
+  'each sentence has a stream of its own, and none without partial results',
+  scripted([], async (t, { clock, speech }) => {
+    speech.use(streaming)
+    const long = await recognising('long')
+    long.write(SPEECH, silence(2000), SPEECH)
+    long.engine.finish('s')
+    await clock.advance(0)
+    const [[first], [second]] = long.finals()
+    t.true(second.length <= first.length)
+
+    const quiet = await recognising('short', { recognizerOption: { enablePartialResult: false } })
+    quiet.write(SPEECH, silence(1000))
+    await clock.advance(0)
+    t.deepEqual(quiet.argsOf('onResult', 1), [{ isFinal: true, isLast: true, result: '整句' }])
+  }),
+)
+
+test(
+  'a stream that fails ends the recognition with its reason',
+  scripted([], async (t, { clock, speech }) => {
+    const write = async () => Promise.reject(new Error('No memory.'))
+    speech.use({ ...streaming, startStream: () => ({ write }) })
+    const asr = listening({ file: WAV })
+    await clock.advance(0)
+    t.deepEqual(asr.argsOf('onError', 1), ['The speech engine failed. No memory.'])
   }),
 )

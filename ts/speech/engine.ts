@@ -5,8 +5,18 @@ export interface TranscribeOptions {
   signal?: AbortSignal
 }
 
-/** Turns one utterance into text. Any object with this method is an engine. */
+/** One utterance, recognised as it comes. Aborting the signal that it began with frees it. */
+export interface SpeechStream {
+  /** Takes the next samples, and gives all the text so far. */
+  write(samples: Float32Array): Promise<string>
+  /** Gives the final text, and frees the stream. */
+  end(): Promise<string>
+}
+
+/** Turns one utterance into text. Any object with `transcribe` is an engine. */
 export interface SpeechEngine {
   /** `samples` are 16 kHz mono, from -1 to 1. */
   transcribe(samples: Float32Array, options?: TranscribeOptions): Promise<string>
+  /** Only an engine that recognises speech as it comes has this. */
+  startStream?(options?: TranscribeOptions): SpeechStream
 }

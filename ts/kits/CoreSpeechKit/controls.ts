@@ -11,7 +11,7 @@ export interface UseEngineOptions {
   intermediateResults?: boolean
 }
 
-const speechEngine = v.object({ transcribe: v.function() })
+const speechEngine = v.object({ transcribe: v.function(), startStream: v.optional(v.function()) })
 const useOptions = v.strictObject({ intermediateResults: v.optional(v.boolean(), true) })
 
 /** Chooses what turns a device's speech into words. */

@@ -2,6 +2,7 @@ import type { App } from '../../device/app.js'
 import type { AppProcess } from '../../device/process.js'
 import type { SpeechEngine } from '../../speech/index.js'
 import type { Timer } from '../../timers/clock.js'
+import { LiveTranscript } from './live-transcript.js'
 import { SpeechService } from './service.js'
 import { SAMPLES_PER_MS, Utterance } from './utterance.js'
 
@@ -55,6 +56,8 @@ export class Session {
   #wait: Timer | undefined
   #source: { close(): void } | undefined
   #utterance: Utterance
+  /** Set while a streaming engine follows the utterance. */
+  #live: LiveTranscript | undefined
   #audioMs = 0
   /** How long the utterance must be for its next intermediate result. */
   #intermediateDueMs = INTERMEDIATE_EVERY_MS
@@ -121,7 +124,7 @@ export class Session {
     this.#audioMs += chunk.length / SAMPLES_PER_MS
     this.#tell(() => this.#observer.audio?.(chunk, rms))
 
-    if (utterance.hasBegun && !hadBegun) this.#tell(() => this.#observer.speechBegan?.())
+    if (utterance.hasBegun && !hadBegun) this.#begin()
     if (utterance.hasBegun && (isVoiced || !hadBegun)) {
       this.#wait?.cancel()
       this.#wait = this.#owner.after(endWaitMs, () => this.#pause())
@@ -130,7 +133,27 @@ export class Session {
     if (this.#audioMs >= timeoutMs) this.#stop('timeout')
     else if (!utterance.hasBegun && this.#audioMs >= frontWaitMs) this.#stop('front wait')
     else if (utterance.hasEnded || utterance.durationMs >= MAX_UTTERANCE_MS) this.#pause()
+    else if (this.#live !== undefined) this.#follow(this.#live)
     else if (isVoiced && utterance.durationMs >= this.#intermediateDueMs) this.#recogniseSoFar()
+  }
+
+  #begin(): void {
+    this.#tell(() => this.#observer.speechBegan?.())
+    const engine = this.#service.transcriber?.intermediate
+    const startStream = engine?.startStream?.bind(engine)
+    if (startStream === undefined || this.#observer.intermediate === undefined) return
+    const options = { language: LANGUAGE, signal: this.#lifetime.signal }
+    this.#live = new LiveTranscript(this.#utterance, () => startStream(options))
+  }
+
+  /** No step is skipped, so the results depend on the audio and not on the engine's speed. */
+  #follow(live: LiveTranscript): void {
+    if (!live.isDue) return
+    const step = live.nextStep()
+    this.#enqueue(async () => {
+      const text = await this.#textOf(step())
+      if (live.isNews(text)) this.#tell(() => this.#observer.intermediate?.(text))
+    })
   }
 
   #pause(): void {
@@ -166,9 +189,13 @@ export class Session {
 
   #recognise({ isLast }: { isLast: boolean }): void {
     const samples = this.#utterance.samples()
+    const lastStep = this.#live?.lastStep()
+    this.#live = undefined
     this.#tell(() => this.#observer.speechEnded?.())
     this.#enqueue(async () => {
-      const text = await this.#transcribe(this.#service.transcriber?.final, samples)
+      const text = await (lastStep
+        ? this.#textOf(lastStep())
+        : this.#transcribe(this.#service.transcriber?.final, samples))
       this.#tell(() => this.#observer.result(text, isLast))
     })
   }
@@ -186,17 +213,20 @@ export class Session {
     })
   }
 
-  /** Settles at a cancel even if the engine ignores its signal, so the clock is never left held. */
   async #transcribe(engine: SpeechEngine | undefined, samples: Float32Array): Promise<string> {
+    const { signal } = this.#lifetime
+    return this.#textOf(engine?.transcribe(samples, { language: LANGUAGE, signal }))
+  }
+
+  /** Settles at a cancel even if the engine ignores its signal, so the clock is never left held. */
+  async #textOf(answer: Promise<string> | undefined): Promise<string> {
     const { signal } = this.#lifetime
     let abandon = (): void => undefined
     const abandoned = new Promise<string>((resolve) => (abandon = () => resolve('')))
     signal.addEventListener('abort', abandon)
+    if (signal.aborted) abandon()
     try {
-      const text = await Promise.race([
-        engine?.transcribe(samples, { language: LANGUAGE, signal }),
-        abandoned,
-      ])
+      const text = await Promise.race([answer, abandoned])
       if (typeof text !== 'string') throw new TypeError(`It gave ${typeof text}, not a string.`)
       return text.trim()
     } finally {

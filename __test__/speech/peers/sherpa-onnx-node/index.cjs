@@ -25,3 +25,35 @@ exports.OfflineRecognizer = class {
     return stream
   }
 }
+
+/** Decodes in chunks of half a second, and writes a 字 for each that is not silent. */
+exports.OnlineRecognizer = class {
+  constructor({ modelConfig }) {
+    this.key = Object.keys(modelConfig)[0]
+  }
+
+  createStream() {
+    return {
+      pending: [],
+      text: '',
+      acceptWaveform({ samples }) {
+        this.pending = [...this.pending, ...samples]
+      },
+      inputFinished() {
+        this.isFinished = true
+      },
+    }
+  }
+
+  isReady(stream) {
+    return stream.pending.length >= 8000
+  }
+
+  decode(stream) {
+    if (stream.pending.splice(0, 8000).some(Boolean)) stream.text += '字'
+  }
+
+  getResult({ text, isFinished }) {
+    return { text: isFinished ? `${text} ${this.key}` : text }
+  }
+}

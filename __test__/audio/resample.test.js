@@ -2,15 +2,9 @@ import test from 'ava'
 import { resample, Resampler } from 'ohkits/audio'
 
 import { seeded } from '../support/random.js'
-import { join, noise, tone } from './signals.js'
+import { decibels, join, longestLag, noise, tone } from './signals.js'
 
 const RATES = [1000, 8000, 11025, 16000, 16001, 22050, 44056, 44100, 48000, 96000, 192000]
-
-/** The level against `tone`, leaving out the ends, where a tone starts and stops abruptly. */
-function decibels(samples) {
-  const middle = samples.subarray(2000, -2000)
-  return 10 * Math.log10(middle.reduce((sum, x) => sum + x * x, 0) / middle.length / 0.125)
-}
 
 test('an impulse near the end keeps its time', (t) => {
   const impulse = new Float32Array(4800)
@@ -100,14 +94,7 @@ test('the length is exact, and neither splitting nor reuse changes a sample', (t
 test('a stream lags by at most 50 ms, however awkward the rates', (t) => {
   const rates = RATES.filter((rate) => rate >= 8000)
   for (const [from, to] of rates.flatMap((from) => rates.map((to) => [from, to]))) {
-    const resampler = new Resampler({ from, to })
-    const chunk = new Float32Array(Math.floor(from / 1000))
-    let lag = 0
-    let longest = 0
-    for (let i = 0; i < 150; i++) {
-      lag += chunk.length / from - resampler.process(chunk).length / to
-      longest = Math.max(longest, lag)
-    }
+    const longest = longestLag(new Resampler({ from, to }), from, to, Math.floor(from / 1000), 150)
     t.true(longest <= 0.05, `${from} to ${to} Hz lags by ${longest} s`)
   }
 })

@@ -1,9 +1,22 @@
 import { types } from 'node:util'
+import * as v from 'valibot'
 
-import { integer } from '../util/validate.js'
+import { integer, validate } from '../util/validate.js'
 
 export const sampleRate = integer(1_000, 384_000)
 export const channelCount = integer(1, 32)
+
+export const liveEntries = {
+  adjustable: v.optional(v.boolean(), false),
+  lowLatency: v.optional(v.boolean(), false),
+}
+
+const ratio = v.pipe(v.number(), v.minValue(0.9), v.maxValue(1.1))
+
+export function checkRatio(value: unknown, { adjustable }: { adjustable?: boolean }): number {
+  if (adjustable) return validate('ratio', ratio, value)
+  throw new TypeError('setRatio needs the option adjustable: true')
+}
 
 // These go by what a value is, not by `instanceof`, which fails on arrays from another realm.
 

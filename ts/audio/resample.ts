@@ -2,7 +2,7 @@ import * as v from 'valibot'
 
 import { addon, type Binding } from '../addon/index.js'
 import { validate } from '../util/validate.js'
-import { channelCount, checkSamples, sampleRate } from './arguments.js'
+import { channelCount, checkRatio, checkSamples, liveEntries, sampleRate } from './arguments.js'
 
 export interface ResampleOptions {
   /** The input's sample rate, from 1,000 to 384,000 Hz. */
@@ -13,6 +13,15 @@ export interface ResampleOptions {
   channels?: number
 }
 
+export interface LiveResampleOptions {
+  /** Allows `setRatio`, for audio whose clock drifts. Default false. */
+  adjustable?: boolean
+  /** Holds back at most 10 ms of audio. Both rates must be 8,000 Hz or more. Default false. */
+  lowLatency?: boolean
+}
+
+export interface ResamplerOptions extends ResampleOptions, LiveResampleOptions {}
+
 /** Samples: enough for what a live stream's chunk gives. */
 const ROOM = 4096
 
@@ -21,6 +30,7 @@ const resampleOptions = v.strictObject({
   to: sampleRate,
   channels: v.optional(channelCount, 1),
 })
+const resamplerOptions = v.strictObject({ ...resampleOptions.entries, ...liveEntries })
 
 /** Converts a whole clip, with no delay: `n` frames become `Math.round(n * to / from)`. */
 export function resample(samples: Float32Array, options: ResampleOptions): Float32Array {
@@ -28,15 +38,28 @@ export function resample(samples: Float32Array, options: ResampleOptions): Float
   return addon().resample(checkSamples('samples', samples), from, to, channels)
 }
 
-/** Converts a stream. However it is split, the pieces join to exactly what `resample` gives. */
+/**
+ * Converts a stream. However it is split, the pieces join to the same samples: without
+ * `adjustable` or `lowLatency`, exactly those that `resample` gives.
+ */
 export class Resampler {
   readonly #native: Binding.Resampler
+  readonly #live: LiveResampleOptions
   // Slicing this costs less than making a short array in the addon.
   readonly #room = new Float32Array(ROOM)
 
-  constructor(options: ResampleOptions) {
-    const { from, to, channels } = validate('options', resampleOptions, options)
-    this.#native = new (addon().Resampler)(from, to, channels)
+  constructor(options: ResamplerOptions) {
+    const { from, to, channels, ...live } = validate('options', resamplerOptions, options)
+    this.#native = new (addon().Resampler)(from, to, channels, live.adjustable, live.lowLatency)
+    this.#live = live
+  }
+
+  /**
+   * From here on, `n` frames become `n * ratio * to / from`, with no click at the change.
+   * `ratio` is from 0.9 to 1.1, and holds until it is set again. Needs `adjustable`.
+   */
+  setRatio(ratio: number): void {
+    this.#native.setRatio(checkRatio(ratio, this.#live))
   }
 
   /** Takes any number of samples, and gives the frames that are ready, which may be none. */

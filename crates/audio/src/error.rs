@@ -3,6 +3,10 @@ use std::ops::RangeInclusive;
 // The resampler's memory grows with both, so a damaged header must not choose them freely.
 const SAMPLE_RATES: RangeInclusive<u32> = 1_000..=384_000;
 const CHANNELS: RangeInclusive<usize> = 1..=32;
+/// What an adjustable resampler's output can be scaled by.
+pub(crate) const RATIOS: RangeInclusive<f64> = 0.9..=1.1;
+/// Below this, no filter worth having fits in 10 ms.
+pub(crate) const LOWEST_LOW_LATENCY_RATE: u32 = 8_000;
 /// The most items that a typed array has in Node 20.
 const MAX_OUTPUT_LEN: u64 = u32::MAX as u64;
 
@@ -14,6 +18,12 @@ pub enum Error {
     SampleRate { rate: u32 },
     #[error("there must be {} to {} channels, not {channels}", CHANNELS.start(), CHANNELS.end())]
     Channels { channels: usize },
+    #[error("the ratio must be from {} to {}", RATIOS.start(), RATIOS.end())]
+    Ratio,
+    #[error("the ratio is fixed: pass `adjustable: true` to change it")]
+    NotAdjustable,
+    #[error("low latency needs rates of at least {LOWEST_LOW_LATENCY_RATE} Hz, not {rate}")]
+    LowLatencyRate { rate: u32 },
     #[error("unknown sample format {0:?}")]
     UnknownFormat(String),
     #[error("the samples end partway through a frame of {0} channels")]

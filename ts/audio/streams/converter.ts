@@ -1,5 +1,5 @@
 import { addon } from '../../addon/index.js'
-import { Resampler } from '../resample.js'
+import { Resampler, type LiveResampleOptions } from '../resample.js'
 import type { AudioClip } from '../wav.js'
 
 /** @internal */
@@ -16,12 +16,16 @@ export class Converter {
   /** The fewer of the two counts, since resampling costs by the channel. */
   readonly #channels: number
 
-  constructor(from: Layout, to: Layout) {
+  constructor(from: Layout, to: Layout, live: LiveResampleOptions = {}) {
     const channels = Math.min(from.channels, to.channels)
-    this.#resampler = new Resampler({ from: from.sampleRate, to: to.sampleRate, channels })
+    this.#resampler = new Resampler({ from: from.sampleRate, to: to.sampleRate, channels, ...live })
     this.#from = from
     this.#to = to
     this.#channels = channels
+  }
+
+  setRatio(ratio: number): void {
+    this.#resampler.setRatio(ratio)
   }
 
   push(samples: Float32Array): AudioClip {

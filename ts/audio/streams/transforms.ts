@@ -2,13 +2,14 @@ import * as v from 'valibot'
 
 import { addon } from '../../addon/index.js'
 import { validate } from '../../util/validate.js'
-import { channelCount, sampleRate } from '../arguments.js'
+import { channelCount, checkRatio, liveEntries, sampleRate } from '../arguments.js'
 import { sampleFormat, type SampleFormat } from '../pcm.js'
+import type { LiveResampleOptions } from '../resample.js'
 import { ClipTransform, decodeEntries, type Stage } from './clip-transform.js'
 import { Converter } from './converter.js'
 import type { DecodeOptions } from './decoder.js'
 
-export interface ResampleStreamOptions extends DecodeOptions {
+export interface ResampleStreamOptions extends DecodeOptions, LiveResampleOptions {
   /** The sample rate wanted. Default: that of the input. */
   sampleRate?: number
   /** The channels wanted, mixed as by `remix`. Default: those of the input. */
@@ -23,6 +24,7 @@ export interface EncodeStreamOptions extends DecodeOptions {
 const decodeOptions = v.strictObject(decodeEntries)
 const resampleOptions = v.strictObject({
   ...decodeEntries,
+  ...liveEntries,
   sampleRate: v.optional(sampleRate),
   channels: v.optional(channelCount),
 })
@@ -47,9 +49,11 @@ export class DecodeStream extends ClipTransform {
   }
 }
 
-/** Gives `AudioClip`s at another rate or channel count. They join to what `resample` gives. */
+/** Gives `AudioClip`s at another rate or channel count. They join to what `Resampler` gives. */
 export class ResampleStream extends ClipTransform {
   readonly #wanted: ResampleStreamOptions
+  #converter: Converter | undefined
+  #ratio = 1
 
   constructor(options: ResampleStreamOptions) {
     const parsed = validate('options', resampleOptions, options)
@@ -57,14 +61,24 @@ export class ResampleStream extends ClipTransform {
     this.#wanted = parsed
   }
 
+  /** As `Resampler`'s, for the audio that the stream has yet to convert. Needs `adjustable`. */
+  setRatio(ratio: number): void {
+    this.#ratio = checkRatio(ratio, this.#wanted)
+    this.#converter?.setRatio(ratio)
+  }
+
   protected start(sampleRate: number, channels: number): Stage {
+    const { adjustable = false, lowLatency = false } = this.#wanted
     const converter = new Converter(
       { sampleRate, channels },
       {
         sampleRate: this.#wanted.sampleRate ?? sampleRate,
         channels: this.#wanted.channels ?? channels,
       },
+      { adjustable, lowLatency },
     )
+    if (adjustable) converter.setRatio(this.#ratio)
+    this.#converter = converter
     return {
       push: (samples) => {
         const clip = converter.push(samples)

@@ -24,10 +24,22 @@ pub struct Resampler {
 #[napi]
 impl Resampler {
     #[napi(constructor, catch_unwind)]
-    pub fn new(from: u32, to: u32, channels: u32) -> Result<Self> {
-        let stream =
-            rates::Resampler::new(from, to, channels as usize).map_err(invalid_argument)?;
+    pub fn new(
+        from: u32,
+        to: u32,
+        channels: u32,
+        adjustable: bool,
+        low_latency: bool,
+    ) -> Result<Self> {
+        let options = rates::Options { adjustable, low_latency };
+        let stream = rates::Resampler::with_options(from, to, channels as usize, options)
+            .map_err(invalid_argument)?;
         Ok(Self { stream, output: Vec::new() })
+    }
+
+    #[napi(catch_unwind)]
+    pub fn set_ratio(&mut self, ratio: f64) -> Result<()> {
+        self.stream.set_ratio(ratio).map_err(invalid_argument)
     }
 
     /// Writes the output to `room` and gives its length, or gives the output if it does not fit.

@@ -51,6 +51,7 @@ test('with no engine, says how to set one up', async (t) => {
 test('wrong usage exits with 2, and a wrong folder with 1', async (t) => {
   t.like(await runCli(['transcribe', '--server', 'nonsense']), { code: 2 })
   t.like(await runCli(['transcribe', '--model', 'docs', '--server', 'nonsense']), { code: 2 })
+  t.like(await runCli(['transcribe', '--model', 'docs', '--family', 'nonsense']), { code: 2 })
   const { code, stderr } = await runCli(['transcribe', SPEECH_FILE, '--model', 'docs'])
   t.is(code, 1)
   t.regex(stderr, /is not a sherpa-onnx model folder/)

@@ -19,6 +19,7 @@ import {
 import { cutStream } from '../speech/pieces.js'
 import { languageTag, SPEECH_RATE } from '../speech/request.js'
 import { sherpaEngine } from '../speech/sherpa/engine.js'
+import { FAMILY_NAMES, type Family } from '../speech/sherpa/families.js'
 import { clockTime, MAX_CUE_MS, type Segment } from '../speech/subtitles.js'
 import { printError } from '../util/terminal.js'
 import { numberOption } from './audio-input.js'
@@ -43,6 +44,7 @@ const ENGINES = `Name one speech engine:
 
 interface Options {
   model?: string
+  family?: Family
   server?: string
   serverModel?: string
   timeout: number
@@ -78,6 +80,11 @@ export function defineTranscribe(program: Command): void {
         'timeout',
         'retries',
       ]),
+    )
+    .addOption(
+      new Option('--family <name>', "the model's family (default: as its files say)")
+        .choices(FAMILY_NAMES)
+        .conflicts('server'),
     )
     .option('--server <url>', 'the address of a transcription server')
     .option('--server-model <name>', 'the model to ask the server for (default: whisper-1)')
@@ -142,7 +149,7 @@ async function untilInterrupted(work: (signal: AbortSignal) => Promise<void>): P
 }
 
 function chooseEngine(options: Options, command: Command): SpeechEngine {
-  if (options.model) return sherpaEngine({ modelDir: options.model })
+  if (options.model) return sherpaEngine({ modelDir: options.model, family: options.family })
   if (!options.server) command.error(`error: there is nothing to transcribe with. ${ENGINES}`)
   if (!v.is(serverUrl, options.server))
     command.error('error: --server takes an http or https URL with no user name or password')

@@ -325,7 +325,7 @@ test(
 
 /** A streaming engine that writes a 字 for each half second, and takes real time to do so. */
 const streaming = {
-  transcribe: async () => '整句',
+  transcribe: async () => Promise.resolve('整句'),
   startStream() {
     let length = 0
     const text = () => '字'.repeat(length / 8000)
@@ -335,7 +335,7 @@ const streaming = {
         length += samples.length
         return text()
       },
-      end: async () => `${text()}。`,
+      end: async () => Promise.resolve(`${text()}。`),
     }
   },
 }

@@ -59,6 +59,28 @@ test('reads to the end when the sizes were never filled in', (t) => {
   }
 })
 
+test('reads all the audio when only the RIFF size is true', (t) => {
+  for (const size of [0, 2, 1001, 3198, 0xffffffff]) {
+    for (const byte of [0, 0x41]) {
+      t.is(samplesOf(riff([MONO_S16, chunk('data', Buffer.alloc(3200, byte), size)])).length, 1600)
+    }
+  }
+})
+
+test('takes no chunk or tag after the audio for more of it', (t) => {
+  for (const after of [chunk('abcd', hex('0102')), chunk('LIST', hex('0102'), 999), ID3]) {
+    t.deepEqual(samplesOf(riff([MONO_S16, HALF, after])), [0.5])
+    t.deepEqual(samplesOf(riff([MONO_S16, chunk('data', hex('')), after])), [])
+  }
+})
+
+test('reads on after an odd chunk whose pad byte is missing or not zero', (t) => {
+  for (const pad of ['', ' ', 'x']) {
+    const odd = Buffer.concat([LIST.subarray(0, -1), Buffer.from(pad)])
+    t.deepEqual(samplesOf(riff([odd, MONO_S16, odd, odd, HALF])), [0.5])
+  }
+})
+
 test('reads what FFmpeg and SoX wrote to a pipe', (t) => {
   const s24 = '666d742028000000feff0100803e000080bb00000300180016001800040000000100'
   const format = `${s24} 000000001000800000aa00389b71`

@@ -54,6 +54,48 @@ fn wav_reads_the_same_in_pieces_even_when_damaged() {
 }
 
 #[test]
+fn wav_survives_wrong_data_sizes_and_careless_padding() {
+    let mut rng = Rng::with_seed(3);
+    let other_chunks = |rng: &mut Rng| {
+        let mut bytes = Vec::new();
+        for _ in 0..rng.usize(..3) {
+            let size = rng.u32(..12);
+            bytes.extend(rng.choice([b"LIST", b"bext", b"iXML", b"_PMX"]).unwrap());
+            bytes.extend(size.to_le_bytes());
+            bytes.extend((0..size).map(|_| rng.u8(..)));
+            bytes
+                .extend(rng.choice([None, Some(0), Some(b' ')]).unwrap().filter(|_| size % 2 == 1));
+        }
+        bytes
+    };
+    for _ in 0..20_000 {
+        let format = rng.choice(Format::ALL).unwrap();
+        let spec = wav::Spec { sample_rate: 8000, channels: rng.usize(1..=3), format };
+        // An even count of frames needs no pad byte, which 8-bit mono would take for a sample.
+        let len = 2 * rng.usize(..20) * spec.channels;
+        let samples: Vec<_> = (0..len).map(|_| f32::from(rng.i8(..)) / 128.0).collect();
+        let clean = wav::encode(&samples, spec).unwrap();
+        let data_at = clean.windows(4).position(|name| name == b"data").unwrap();
+        let (head, audio) = (&clean[..data_at], &clean[data_at + 8..]);
+
+        let true_size = audio.len() as u32;
+        let too_small = rng.u32(..=true_size);
+        let size = rng.choice([true_size, too_small, 0, u32::MAX]).unwrap();
+        let after = if size == true_size { other_chunks(&mut rng) } else { Vec::new() };
+        let before = other_chunks(&mut rng);
+        let mut file = [head, &before, b"data", &size.to_le_bytes(), audio, &after].concat();
+        let riff_size = file.len() as u32 - 8;
+        file[4..8].copy_from_slice(&riff_size.to_le_bytes());
+
+        // One byte short of an even length is what a true odd size and its pad byte look like.
+        if true_size.checked_sub(size) != Some(1) {
+            assert_eq!(wav::decode(&file), Ok((spec, samples)), "{file:?}");
+        }
+        assert_eq!(decode_in_pieces(&mut rng, &file), wav::decode(&file));
+    }
+}
+
+#[test]
 fn speech_is_the_same_in_pieces() {
     let (_, speech) = wav::decode(include_bytes!("../../../__test__/audio/speech.wav")).unwrap();
     let clip = [&speech[..], &[0.0; 16_000], &speech].concat();

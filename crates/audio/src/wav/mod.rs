@@ -1,5 +1,6 @@
 //! Reads and writes WAV files.
 
+mod chunk;
 mod container;
 mod reader;
 mod spec;

@@ -1,9 +1,8 @@
-use super::Spec;
 use super::container::{check_signature, id3_len};
+use super::{Spec, chunk};
 use crate::{Error, Result, pcm};
 
 const FILE_HEADER_LEN: usize = 12;
-const CHUNK_HEADER_LEN: usize = 8;
 /// The part of RF64's `ds64` chunk that holds the sizes of the file and of its audio.
 const DS64_LEN: usize = 16;
 /// Data sizes that recorders leave when they write to a pipe and cannot go back.
@@ -35,6 +34,8 @@ enum State {
     },
     Audio {
         remaining: u64,
+        /// The bytes that the file claims after `remaining`: more audio, unless a chunk is there.
+        surplus: u64,
         decoder: pcm::Decoder,
     },
 }
@@ -47,6 +48,7 @@ pub struct Reader {
     state: State,
     gathered: Vec<u8>,
     follows_id3: bool,
+    follows_odd_chunk: bool,
     /// Counted from the RIFF header, as far as the audio.
     position: u64,
     audio_len: u64,
@@ -61,6 +63,7 @@ impl Default for Reader {
             state: START,
             gathered: Vec::new(),
             follows_id3: false,
+            follows_odd_chunk: false,
             position: 0,
             audio_len: 0,
             claimed_end: 0,
@@ -78,9 +81,7 @@ impl Reader {
 
     /// Whether the bytes so far end partway through a frame.
     pub fn has_partial_frame(&self) -> bool {
-        // Audio of unknown size runs on into the byte that pads it to an even length.
-        let is_padding = self.audio_len.is_multiple_of(2);
-        self.spec.is_some_and(|spec| self.audio_len % spec.frame_len() as u64 > is_padding.into())
+        self.spec.is_some_and(|spec| !is_whole_frames(self.audio_len, spec))
     }
 
     pub fn push(&mut self, mut bytes: &[u8], samples: &mut Vec<f32>) -> Result<()> {
@@ -90,25 +91,47 @@ impl Reader {
                     let piece = take(&mut bytes, &mut ((len - self.gathered.len()) as u64));
                     self.gathered.extend_from_slice(piece);
                     self.position += piece.len() as u64;
-                    if self.gathered.len() == len {
+                    if self.gathered.len() < len {
+                        break;
+                    }
+                    if matches!(part, Part::ChunkHeader) && self.take_pad() {
+                        self.gathered.remove(0);
+                    } else {
                         self.state = self.parse(part, unread)?;
                         self.gathered.clear();
                     }
                 }
                 State::Skip { remaining: 0 } => {
-                    self.state =
-                        State::Gather { part: Part::ChunkHeader, len: CHUNK_HEADER_LEN, unread: 0 };
+                    self.state = State::Gather {
+                        part: Part::ChunkHeader,
+                        len: chunk::HEADER_LEN,
+                        unread: 0,
+                    };
                 }
                 State::Skip { remaining } => {
                     self.position += take(&mut bytes, remaining).len() as u64
                 }
                 State::SkipId3 { remaining: 0 } => self.state = START,
                 State::SkipId3 { remaining } => _ = take(&mut bytes, remaining),
-                State::Audio { remaining, decoder } => {
+                State::Audio { remaining: 0, surplus: 0, .. } => break,
+                State::Audio { remaining: remaining @ 0, surplus, decoder } => {
+                    let len = (*surplus).min(1 + chunk::HEADER_LEN as u64);
+                    let mut wanted = len - self.gathered.len() as u64;
+                    self.gathered.extend_from_slice(take(&mut bytes, &mut wanted));
+                    if wanted > 0 {
+                        break;
+                    }
+                    if !chunk::follows(&self.gathered, *surplus) {
+                        decoder.push(&self.gathered, samples)?;
+                        self.audio_len += len;
+                        *remaining = *surplus - len;
+                    }
+                    *surplus = 0;
+                }
+                State::Audio { remaining, decoder, .. } => {
                     let audio = take(&mut bytes, remaining);
                     decoder.push(audio, samples)?;
                     self.audio_len += audio.len() as u64;
-                    break;
                 }
             }
         }
@@ -136,7 +159,7 @@ impl Reader {
                     return Ok(State::SkipId3 { remaining });
                 }
                 check_signature(&self.gathered, self.follows_id3)?;
-                self.claimed_end = CHUNK_HEADER_LEN as u64 + u64::from(self.size_field());
+                self.claimed_end = chunk::HEADER_LEN as u64 + u64::from(self.size_field());
             }
             Part::ChunkHeader => return self.open_chunk(),
             Part::Format => self.spec = Some(Spec::parse(&self.gathered)?),
@@ -148,12 +171,18 @@ impl Reader {
         Ok(State::Skip { remaining: unread })
     }
 
-    fn open_chunk(&self) -> Result<State> {
+    /// Whether the first of the bytes gathered as a chunk's header pads the chunk before.
+    fn take_pad(&mut self) -> bool {
+        let room = self.claimed_end.saturating_sub(self.position - chunk::HEADER_LEN as u64);
+        std::mem::take(&mut self.follows_odd_chunk) && chunk::starts_with_pad(&self.gathered, room)
+    }
+
+    fn open_chunk(&mut self) -> Result<State> {
         let size = self.size_field();
-        let padded = u64::from(size).next_multiple_of(2);
+        self.follows_odd_chunk = !size.is_multiple_of(2);
         let gather = |part, most: usize| {
             let len = most.min(size as usize);
-            State::Gather { part, len, unread: padded - len as u64 }
+            State::Gather { part, len, unread: u64::from(size) - len as u64 }
         };
         Ok(match &self.gathered[..4] {
             b"fmt " => gather(Part::Format, Spec::MAX_LEN),
@@ -162,25 +191,38 @@ impl Reader {
                 let spec =
                     self.spec.ok_or(Error::DamagedWav("it has no fmt chunk before its data"))?;
                 let decoder = pcm::Decoder::new(spec.format, spec.channels)?;
-                State::Audio { remaining: self.data_len(size), decoder }
+                let (remaining, surplus) = self.data_extent(size, spec);
+                State::Audio { remaining, surplus, decoder }
             }
-            _ => State::Skip { remaining: padded },
+            _ => State::Skip { remaining: size.into() },
         })
     }
 
-    fn data_len(&self, size: u32) -> u64 {
-        // Zero is believed only where the file's own size was filled in and covers later chunks.
-        let has_later_chunks = (self.position + 1..=u32::MAX.into()).contains(&self.claimed_end);
+    /// Gives how many bytes are surely audio, and how many more may be, if `size` is too small.
+    fn data_extent(&self, size: u32, spec: Spec) -> (u64, u64) {
+        let is_end_known = self.claimed_end <= u32::MAX.into();
+        let room = if is_end_known { self.claimed_end.saturating_sub(self.position) } else { 0 };
         let is_unknown = UNKNOWN_SIZES.contains(&size)
             || SOX_UNKNOWN_SIZES.contains(&size)
-            || (size == 0 && !has_later_chunks);
-        if is_unknown { self.rf64_data_len.unwrap_or(u64::MAX) } else { size.into() }
+            || (size == 0 && room == 0);
+        if is_unknown {
+            return (self.rf64_data_len.unwrap_or(u64::MAX), 0);
+        }
+        let size = u64::from(size);
+        let may_go_on =
+            room > size.next_multiple_of(2) && (size == 0 || is_whole_frames(room, spec));
+        (size, if may_go_on { room - size } else { 0 })
     }
 
     /// The size that follows the name in the gathered file or chunk header.
     fn size_field(&self) -> u32 {
         u32::from_le_bytes(self.gathered.as_chunks().0[1])
     }
+}
+
+/// Audio of unknown size runs on into the byte that pads it to an even length.
+fn is_whole_frames(len: u64, spec: Spec) -> bool {
+    len % spec.frame_len() as u64 <= len.is_multiple_of(2).into()
 }
 
 /// Takes up to `wanted` bytes off the front, and counts them off it.

@@ -6,12 +6,20 @@ import path from 'node:path'
 import { decodeWav, detectSpeech, remix, resample, VoiceDetector } from 'ohkits/audio'
 
 import { join, speech } from '../__test__/audio/signals.js'
-import { compare, timed } from './harness.js'
+import { compare } from './harness.js'
 import { requirePeer } from './peers/index.js'
 
 const sampleRate = 16000
 const SILERO = { window: 512, context: 64, windowMs: 32, threshold: 0.5 }
 const { InferenceSession, Tensor } = requirePeer('onnxruntime-node')
+
+/** A trial whose cost is milliseconds of CPU time, which other processes barely disturb. */
+const cpuTimed = (work) => async () => {
+  const start = process.cpuUsage()
+  await work()
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / 1000
+}
 
 /** Gives a function from samples to the probability of each window. */
 async function loadSilero(version) {
@@ -88,8 +96,8 @@ const ways = {
 
 for (const [peerName, silero] of Object.entries(peers)) {
   for (const [way, detect] of Object.entries(ways)) {
-    const trials = { ours: timed(detect), peer: timed(async () => silero(clip)) }
-    await compare(`detect speech, ${way}`, { ...trials, peerName, format })
+    const trials = { ours: cpuTimed(detect), peer: cpuTimed(async () => silero(clip)) }
+    await compare(`detect speech, ${way}`, { ...trials, peerName, format, rounds: 21 })
   }
 }
 

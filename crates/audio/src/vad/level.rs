@@ -61,13 +61,21 @@ impl Steadiness {
 
     fn band_energy(&mut self, frame: &Frame) -> f32 {
         let mut energy = 0.0;
-        for sample in frame {
-            self.rumble = self.rumble * (1.0 - HIGH_PASS) + (sample + FLOOR) * HIGH_PASS;
-            self.band = self.band * (1.0 - LOW_PASS) + (sample - self.rumble) * LOW_PASS;
-            energy += self.band * self.band;
+        for &[first, second] in frame.as_chunks().0 {
+            let rumble = smooth(&mut self.rumble, HIGH_PASS, [first + FLOOR, second + FLOOR]);
+            let band = smooth(&mut self.band, LOW_PASS, [first - rumble[0], second - rumble[1]]);
+            energy += band[0] * band[0] + band[1] * band[1];
         }
         energy
     }
+}
+
+/// Two steps of a one-pole low-pass filter, written so that the second need not wait for the first.
+fn smooth(state: &mut f32, share: f32, [first, second]: [f32; 2]) -> [f32; 2] {
+    let kept = 1.0 - share;
+    let between = *state * kept + first * share;
+    *state = *state * (kept * kept) + (first * (share * kept) + second * share);
+    [between, *state]
 }
 
 fn shift_in(history: &mut [f32], newest: f32) {

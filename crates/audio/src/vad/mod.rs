@@ -1,6 +1,8 @@
 //! Finds speech: a neural network scores each frame, and runs of high scores become segments.
 
+mod features;
 mod level;
+mod network;
 mod scorer;
 mod segmenter;
 

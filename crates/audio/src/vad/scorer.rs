@@ -1,4 +1,6 @@
+use super::features::dot;
 use super::level::{Gain, STEADY_FRAMES, Steadiness};
+use super::network::Network;
 use crate::Result;
 use crate::blocks::Blocks;
 use crate::error::{check_channels, check_whole_frames};
@@ -6,7 +8,7 @@ use crate::remix::mean;
 use crate::resample::Resampler;
 
 const MODEL_RATE: u32 = 16_000;
-const FRAME_LEN: usize = 256;
+pub(super) const FRAME_LEN: usize = 256;
 pub(super) const FRAME_MS: f64 = FRAME_LEN as f64 * 1000.0 / MODEL_RATE as f64;
 /// How many frames of input are converted at a time, so that a long clip is never copied whole.
 const BATCH_FRAMES: usize = 4096;
@@ -47,8 +49,9 @@ impl Scorer {
         let mut mono = Vec::new();
         let mut converted = Vec::new();
         for batch in samples.chunks(BATCH_FRAMES * channels) {
-            self.input.push(batch, |frames| {
-                mono.extend(frames.chunks_exact(channels).map(mean).map(within_full_scale));
+            self.input.push(batch, |frames| match channels {
+                1 => mono.extend(frames.iter().copied().map(within_full_scale)),
+                _ => mono.extend(frames.chunks_exact(channels).map(mean).map(within_full_scale)),
             });
             self.frames_in += mono.len() as u64;
             self.resampler.push(&mono, &mut converted);
@@ -72,7 +75,7 @@ impl Scorer {
 struct Model {
     frames: Blocks<f32>,
     gain: Gain,
-    network: Box<earshot::Detector>,
+    network: Box<Network>,
     steadiness: Steadiness,
 }
 
@@ -81,7 +84,7 @@ impl Model {
         Self {
             frames: Blocks::new(FRAME_LEN),
             gain: Gain::default(),
-            network: Box::default(),
+            network: Box::new(Network::new()),
             steadiness: Steadiness::default(),
         }
     }
@@ -93,7 +96,7 @@ impl Model {
                 let gain = self.gain.next(rms);
                 // Resampling, too, can overshoot full scale.
                 let raised = frame.map(|sample| within_full_scale(sample * gain));
-                let heard = self.network.predict_f32(&raised);
+                let heard = self.network.predict(&raised);
                 let steady_frames = self.steadiness.push(frame);
                 let probability = if steady_frames < STEADY_FRAMES { heard } else { 0.0 };
                 on_score(Score { probability, rms, steady_frames });
@@ -103,7 +106,7 @@ impl Model {
 }
 
 fn rms(frame: &Frame) -> f32 {
-    (frame.iter().map(|sample| sample * sample).sum::<f32>() / FRAME_LEN as f32).sqrt()
+    (dot(frame, frame) / FRAME_LEN as f32).sqrt()
 }
 
 /// One NaN would stay in the network's state for the rest of the stream.

@@ -2,7 +2,7 @@ import { requirePeer } from './index.js'
 
 const LIBRARIES = { darwin: 'libsoxr.0.dylib', win32: 'libsoxr.dll' }
 
-/** Gives a maker of mono float converters, or `undefined` when libsoxr is not installed. */
+/** Gives a maker of float converters, or `undefined` when libsoxr is not installed. */
 export function loadSoxr() {
   const koffi = requirePeer('koffi')
   let library
@@ -19,16 +19,22 @@ export function loadSoxr() {
   )
   const destroy = library.func('void soxr_delete(void *)')
 
-  return (from, to) => {
+  return ({ from, to, channels = 1 }) => {
     // With no specifications it converts floats at high quality (HQ) on one thread.
-    const soxr = create(from, to, 1, null, null, null, null)
+    const soxr = create(from, to, channels, null, null, null, null)
     const written = new Uint32Array(2)
     return {
-      /** Takes all of `input`, or `null` at the end, and gives the number of frames written. */
+      /** Takes all of `input`, or `null` at the end, and gives the number of samples written. */
       process(input, output) {
-        const error = convert(soxr, input, input?.length ?? 0, null, output, output.length, written)
+        const frames = (input?.length ?? 0) / channels
+        const error = convert(soxr, input, frames, null, output, output.length / channels, written)
         if (error) throw new Error(error)
-        return written[0]
+        return written[0] * channels
+      },
+      /** Makes the same call with nothing to convert, which costs what calling from JavaScript adds. */
+      idle(input, output) {
+        convert(soxr, input, 0, null, output, 0, written)
+        return 0
       },
       close: () => destroy(soxr),
     }

@@ -44,14 +44,6 @@ fn choose_filter(from: usize, to: usize, channels: usize, options: Options) -> B
     }
 }
 
-fn append_channel(target: &mut Vec<f32>, block: &[f32], channel: usize, channels: usize) {
-    if channels == 1 {
-        target.extend_from_slice(block);
-    } else {
-        target.extend(block.chunks_exact(channels).map(|frame| frame[channel]));
-    }
-}
-
 /// Converts a stream. `n` frames in give `n × to / from` frames out, rounded to nearest.
 pub struct Resampler {
     from: u32,

@@ -34,7 +34,9 @@ const runBuildStep = async (dir, script) =>
 /** A copy of the repository that has only `files`, the scripts and what `copied` names. */
 function scratchRepository(t, files, copied = []) {
   const dir = scratchDir(t)
-  const filter = (file) => file !== path.join(ROOT, CATALOGUE)
+  // The real kit is left out, so that the example is a new one.
+  const leftOut = [CATALOGUE, 'ts/kits/SensorServiceKit', 'dist/kits/SensorServiceKit']
+  const filter = (file) => !leftOut.some((name) => file === path.join(ROOT, name))
   for (const name of ['package.json', 'scripts', ...copied])
     cpSync(path.join(ROOT, name), path.join(dir, name), { recursive: true, filter })
   for (const name of ['ts/system/modules', 'ts/controls', 'ts/testing', 'dist/sdk'])

@@ -1,7 +1,7 @@
 export const PERMISSION_DENIED = 201
 export const NOT_SYSTEM_APP = 202
 export const PARAMETER_ERROR = 401
-const NOT_SUPPORTED = 801
+export const NOT_SUPPORTED = 801
 
 /** The error of every kit. */
 export class BusinessError<Data = void> extends Error {

@@ -41,6 +41,8 @@ export class Device {
   readonly crashed = new Listeners<[error: unknown, app: App]>()
   /** Told of an app's promises that are rejected and not handled, which do not end it. */
   readonly rejected = new Listeners<[reason: unknown, app: App]>()
+  /** Told of errors that escape an app's callbacks, and that its own observers take. */
+  readonly survived = new Listeners<[error: unknown]>()
   readonly #apps = new Map<string, App>()
   readonly #services = new Registry<Device, object & ServiceLifecycle>(this)
   #lastPid = 1000

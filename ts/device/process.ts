@@ -1,7 +1,7 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 
 import type { Timer, TimerOptions } from '../timers/clock.js'
-
+import { Listeners } from '../util/listeners.js'
 import type { App } from './app.js'
 import type { Device } from './device.js'
 import { Registry } from './registry.js'
@@ -17,6 +17,10 @@ export function processInScope(): AppProcess | undefined {
 export class AppProcess {
   readonly device: Device
   readonly pid: number
+  /** Told of its promises that are rejected and not handled. */
+  readonly rejected = new Listeners<[reason: unknown, promise: Promise<unknown>]>()
+  /** The app's own last resort for an uncaught error. It says whether the app goes on. */
+  catchUncaught: ((error: unknown) => boolean) | undefined
 
   readonly #locals = new Registry<AppProcess>(this)
   readonly #cleanups = new Set<() => void | Promise<void>>()
@@ -63,6 +67,7 @@ export class AppProcess {
   }
 
   crash(error: unknown): void {
+    if (this.catchUncaught?.(error)) return this.device.survived.emit(error)
     if (this.device.crashed.size > 0) return this.device.crashed.emit(error, this.app)
     queueMicrotask(() => {
       throw error

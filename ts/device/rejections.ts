@@ -8,7 +8,7 @@ const appPromises = new WeakSet<object>()
 let installed: Emit | undefined
 
 /** Node reports a rejection in the asynchronous context of its promise, which names the app. */
-function takeRejection(reason: unknown, promise: object): boolean {
+function takeRejection(reason: unknown, promise: Promise<unknown>): boolean {
   const owner = processInScope()
   if (!owner?.device.policies.containsRejections) return false
   const { app, device } = owner
@@ -17,6 +17,7 @@ function takeRejection(reason: unknown, promise: object): boolean {
   const message = `A promise was rejected and not handled: ${inspect(reason)}`
   device.log.write({ level: 'error', bundleName: app.bundleName, domain: 0, tag: 'ArkTS', message })
   device.rejected.emit(reason, app)
+  owner.rejected.emit(reason, promise)
   return true
 }
 
@@ -29,7 +30,8 @@ export function containRejections(): void {
   const { emit } = host
   if (emit === installed) return
   installed = host.emit = function (this: unknown, event, ...args) {
-    if (event === 'unhandledRejection' && takeRejection(args[0], args[1] as object)) return true
+    if (event === 'unhandledRejection' && takeRejection(args[0], args[1] as Promise<unknown>))
+      return true
     if (event === 'rejectionHandled' && appPromises.has(args[0] as object)) return true
     return emit.call(this, event, ...args)
   }

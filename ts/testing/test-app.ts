@@ -93,12 +93,15 @@ export class TestApp {
   async #failingOnCrash(action: () => void | Promise<void>): Promise<void> {
     const { device } = this.installed
     const errors: unknown[] = []
-    const stop = device.crashed.add((error) => errors.push(error))
+    // An app's error observer must not turn a page that failed to load into a blank screen.
+    const stops = [device.crashed, device.survived].map((event) =>
+      event.add((error: unknown) => errors.push(error)),
+    )
     try {
       await action()
       await settle(device)
     } finally {
-      stop()
+      for (const stop of stops) stop()
     }
     if (errors.length > 0) throw errors[0]
   }

@@ -1,0 +1,43 @@
+import * as v from 'valibot'
+
+import { lookUp } from '../../../sdk/catalogue.js'
+import { integer } from '../../../util/validate.js'
+import { pattern } from './pattern.js'
+
+const LONGEST_MS = 1_800_000
+
+export const effect = v.variant('type', [
+  v.object({ type: v.literal('time'), duration: integer(1, LONGEST_MS) }),
+  v.object({
+    type: v.literal('preset'),
+    effectId: v.string(),
+    count: v.optional(integer(1, 1000)),
+    intensity: v.optional(integer(1, 100)),
+  }),
+  v.object({ type: v.literal('file'), hapticFd: v.object({ fd: v.number() }) }),
+  v.object({ type: v.literal('pattern'), pattern }),
+])
+
+export type VibrateEffect = v.InferOutput<typeof effect>
+
+export const usage = v.picklist([
+  'unknown',
+  'alarm',
+  'ring',
+  'notification',
+  'communication',
+  'touch',
+  'media',
+  'physicalFeedback',
+  'simulateReality',
+])
+
+export type Usage = v.InferOutput<typeof usage>
+
+/** The device has the effects that the SDK names, and no maker's own. */
+export function isPreset(effectId: string): boolean {
+  return ['EffectId', 'HapticFeedback'].some((name) => {
+    const declaration = lookUp(`@ohos.vibrator#vibrator.${name}`)?.declaration
+    return declaration?.kind === 'enum' && Object.values(declaration.values).includes(effectId)
+  })
+}

@@ -1,0 +1,18 @@
+/** The libraries behind the kit, each loaded at first use. */
+import type * as NodeCrypto from 'node:crypto'
+import { createRequire } from 'node:module'
+
+import type * as Modular from '@noble/curves/abstract/modular.js'
+import type * as Weierstrass from '@noble/curves/abstract/weierstrass.js'
+import type * as Asn1 from 'asn1js'
+import type * as ShangMi from 'sm-crypto-v2'
+
+const require = createRequire(import.meta.url)
+
+export const openssl = () => require('node:crypto') as typeof NodeCrypto
+export const asn1 = () => require('asn1js') as typeof Asn1
+
+export const shangMi = () => require('sm-crypto-v2') as typeof ShangMi
+export const modular = () => require('@noble/curves/abstract/modular.js') as typeof Modular
+export const curveMath = () =>
+  require('@noble/curves/abstract/weierstrass.js') as typeof Weierstrass

@@ -44,10 +44,6 @@ export class DeviceControls extends ModuleControls {
     return this.system.service(ConditionControls).battery
   }
 
-  get network(): ConditionControls['network'] {
-    return this.system.service(ConditionControls).network
-  }
-
   get storage(): ConditionControls['storage'] {
     return this.system.service(ConditionControls).storage
   }

@@ -20,6 +20,10 @@ export interface Policies {
   readonly simulatesTime: boolean
   /** Battery, network and storage are the host's. Otherwise they are those of a phone in use. */
   readonly readsHostConditions: boolean
+  /** Apps may connect to any host. Otherwise they reach only loopback. */
+  readonly reachesAnyHost: boolean
+  /** Every request of an app is kept, for a test to read. */
+  readonly recordsRequests: boolean
   /** Other processes may use the data folder at the same time, so its files are locked and read afresh. */
   readonly sharesFiles: boolean
   /** Jobs go to the Redis server that `OHKITS_REDIS_URL` names, if it is set. */
@@ -40,6 +44,8 @@ export const TEST_POLICIES: Policies = {
   keepsAllNotifications: true,
   simulatesTime: true,
   readsHostConditions: false,
+  reachesAnyHost: false,
+  recordsRequests: true,
   sharesFiles: false,
   sharesJobs: false,
   syncsToDisk: false,
@@ -57,6 +63,8 @@ export const HOST_POLICIES: Policies = {
   keepsAllNotifications: false,
   simulatesTime: false,
   readsHostConditions: true,
+  reachesAnyHost: true,
+  recordsRequests: false,
   sharesFiles: true,
   sharesJobs: true,
   syncsToDisk: true,

@@ -39,6 +39,7 @@ const deviceConfig = v.pipe(
     timeZone: v.optional(timeZoneName),
     locale: v.optional(localeName),
     deviceType: v.optional(v.picklist(DEVICE_TYPES)),
+    realNetwork: v.optional(v.boolean()),
     allowAll: v.optional(v.boolean()),
     notifications: v.optional(v.boolean()),
     permissions: v.optional(v.array(v.string())),
@@ -55,12 +56,13 @@ export function readDeviceConfig(dir: string, file?: string): DeviceConfig {
 }
 
 export function deviceOptionsOf(config: DeviceConfig, defaultTimeZone: string): DeviceOptions {
-  const { now, timeZone = defaultTimeZone, locale, deviceType } = config
+  const { now, timeZone = defaultTimeZone, locale, deviceType, realNetwork } = config
   return {
     now: now === undefined ? undefined : epochOf(now, timeZone),
     timeZone,
     locale,
     deviceType,
+    realNetwork,
   }
 }
 

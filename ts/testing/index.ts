@@ -6,6 +6,7 @@ export type {
 } from '../controls/app-options.js'
 export type { LogEntry } from '../device/log.js'
 export type { SystemDialog } from '../device/dialogs.js'
+export type { RecordedRequest, Reply } from '../system/network/service.js'
 export type { NotificationDetails, NotificationQuery } from '../system/notifications/controls.js'
 export type { PostedNotification } from '../system/notifications/posting.js'
 export type { TestApp } from './test-app.js'

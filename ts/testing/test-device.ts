@@ -42,6 +42,8 @@ export interface DeviceOptions {
   deviceType?: DeviceType
   /** Chooses among an app's resources. Default: `zh-Hans-CN`. */
   locale?: string
+  /** Lets requests that no route answers reach any host. Default: only loopback is reached. */
+  realNetwork?: boolean
 }
 
 const deviceOptions = v.strictObject({
@@ -50,6 +52,7 @@ const deviceOptions = v.strictObject({
   dataDir: v.optional(v.pipe(v.string(), v.nonEmpty())),
   deviceType: v.optional(v.picklist(DEVICE_TYPES)),
   locale: v.optional(localeName),
+  realNetwork: v.optional(v.boolean()),
 })
 
 const mockedName = v.pipe(
@@ -79,6 +82,7 @@ export class TestDevice extends ModuleTestControls {
       now,
       dataDir: givenDir,
       timeZone = DEFAULT_TIME_ZONE,
+      realNetwork = false,
       ...model
     } = validate('options', deviceOptions, options)
     const clock = realTime ? new RealClock() : new VirtualClock(now)
@@ -86,7 +90,8 @@ export class TestDevice extends ModuleTestControls {
       givenDir ?? scratchDir ?? mkdtempSync(path.join(tmpdir(), 'ohkits-')),
     )
     mkdirSync(dataDir, { recursive: true })
-    super(new Device({ clock, timeZone, dataDir, policies: TEST_POLICIES, ...model }))
+    const policies = { ...TEST_POLICIES, reachesAnyHost: realNetwork }
+    super(new Device({ clock, timeZone, dataDir, policies, ...model }))
     this.clock = new TestClock(clock)
     this.#ownsDataDir = givenDir === undefined
     this.system.service(Owner).controls = this

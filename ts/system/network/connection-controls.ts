@@ -1,0 +1,17 @@
+import type { Network } from '../../device/conditions/conditions.js'
+import { type ConditionControl, ConditionControls } from '../../device/conditions/controls.js'
+import type { Device } from '../../device/device.js'
+
+/** The kind of network that a device is on. */
+export class ConnectionControls implements ConditionControl<Network> {
+  readonly get: () => Network
+  /** Resolves once apps have reacted. On the default device it overrides the host's reading. */
+  readonly set: (network: Network) => Promise<void>
+
+  /** @internal */
+  constructor(device: Device) {
+    const { network } = device.service(ConditionControls)
+    this.get = () => network.get()
+    this.set = async (kind) => network.set(kind)
+  }
+}

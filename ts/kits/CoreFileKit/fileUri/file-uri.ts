@@ -1,17 +1,15 @@
 import { statSync } from 'node:fs'
-import { posix } from 'node:path'
-import { unescape } from 'node:querystring'
 import * as v from 'valibot'
 
 import { parameterError } from '../../../device/business-error.js'
 import { currentProcess } from '../../../device/current.js'
 import { Api } from '../../../device/operation.js'
 import { locate, uriOfPath } from '../../../device/uris.js'
+import { URI } from '../../ArkTS/uri/index.js'
 import { invalid, translating } from '../fs/errors.js'
 
 const PREFIX = 'file://'
 const USER_FILES = '/storage/'
-const PARTS = /^file:\/\/([^/?#]*)([^?#]*)(?:\?([^#]*))?(?:#(.*))?$/s
 const AUTHORITY = /^(?:(.*)@)?(.*?)(?::(\d+))?$/s
 const REMOTE = /\?networkid=[^/]+$/
 
@@ -29,61 +27,85 @@ function refuseArguments(args: unknown[], error = invalid): void {
   if (args.length > 0) throw error('There are too many arguments.')
 }
 
-const text = (member: string, value: string) => api.parse(member, [v.string()], [value])[0]
+function uriOf(uriOrPath: string, extra: unknown[]): string {
+  refuseArguments(extra)
+  if (typeof uriOrPath !== 'string') throw invalid('A FileUri is made from a URI or a path.')
+  return getUriFromPath(uriOrPath)
+}
 
-/** A part that the URI lacks is empty, where `uri.URI` has null. */
-export class FileUri {
-  readonly scheme = 'file'
-  readonly authority: string
-  readonly path: string
+/** It cannot be changed. A part that it lacks is empty, and only its path is decoded. */
+export class FileUri extends URI {
   readonly name: string
-  readonly encodedAuthority: string
-  readonly encodedPath: string
-  readonly encodedQuery: string
-  readonly encodedFragment: string
-  readonly encodedUserInfo: string
-  readonly host: string
-  readonly port: string
   readonly #uri: string
 
   constructor(uriOrPath: string, ...extra: never[]) {
-    refuseArguments(extra)
-    if (typeof uriOrPath !== 'string') throw invalid('A FileUri is made from a URI or a path.')
-    this.#uri = getUriFromPath(uriOrPath)
-    const [, authority = '', path = '', query = '', fragment = ''] = PARTS.exec(this.#uri) ?? []
-    const [, userInfo = '', host = '', port = '-1'] = AUTHORITY.exec(authority) ?? []
-    this.authority = this.encodedAuthority = authority
-    this.encodedPath = path
-    this.encodedQuery = query
-    this.encodedFragment = fragment
-    this.encodedUserInfo = userInfo
-    this.host = host
-    this.port = port
-    this.path = unescape(path)
+    const uri = uriOf(uriOrPath, extra)
+    super(uri)
+    this.#uri = uri
     this.name = this.path.slice(this.path.lastIndexOf('/') + 1)
   }
 
-  get userInfo(): string {
+  override get scheme(): string {
+    return 'file'
+  }
+
+  override get path(): string {
+    return super.path ?? ''
+  }
+
+  override get encodedAuthority(): string {
+    return super.encodedAuthority ?? ''
+  }
+
+  override get encodedPath(): string {
+    return super.encodedPath ?? ''
+  }
+
+  override get encodedQuery(): string {
+    return super.encodedQuery ?? ''
+  }
+
+  override get encodedFragment(): string {
+    return super.encodedFragment ?? ''
+  }
+
+  override get encodedUserInfo(): string {
+    return AUTHORITY.exec(this.authority)?.[1] ?? ''
+  }
+
+  override get host(): string {
+    return AUTHORITY.exec(this.authority)?.[2] ?? ''
+  }
+
+  override get port(): string {
+    return AUTHORITY.exec(this.authority)?.[3] ?? '-1'
+  }
+
+  override get authority(): string {
+    return this.encodedAuthority
+  }
+
+  override get userInfo(): string {
     return this.encodedUserInfo
   }
 
-  get query(): string {
+  override get query(): string {
     return this.encodedQuery
   }
 
-  get fragment(): string {
+  override get fragment(): string {
     return this.encodedFragment
   }
 
-  get ssp(): string {
+  override get ssp(): string {
     return this.encodedSSP
   }
 
-  get encodedSSP(): string {
+  override get encodedSSP(): string {
     return this.#uri.slice('file:'.length).replace(/#.*/s, '')
   }
 
-  toString(...extra: never[]): string {
+  override toString(...extra: never[]): string {
     refuseArguments(extra)
     return this.#uri
   }
@@ -100,87 +122,27 @@ export class FileUri {
     return REMOTE.test(this.#uri)
   }
 
-  equals(other: FileUri): boolean {
-    if (!(other instanceof FileUri)) throw invalid('Only a FileUri can be compared.')
-    return this.#uri === other.#uri
+  override equals(other: URI): boolean {
+    if (!(other instanceof URI)) throw invalid('Only a URI can be compared.')
+    return this.equalsTo(other)
   }
 
-  equalsTo(other: FileUri): boolean {
-    if (!(other instanceof FileUri)) throw parameterError('Only a FileUri can be compared.')
-    return this.equals(other)
-  }
-
-  normalize(...extra: never[]): FileUri {
+  override normalize(...extra: never[]): this {
     refuseArguments(extra)
-    if (this.encodedPath === '') return new FileUri(this.#uri)
-    // As a relative path, it keeps each `..` that leads above the root.
-    const segments = posix.normalize(`.${this.encodedPath}`).split('/')
-    return this.#with({ path: `/${segments.filter((each) => each && each !== '.').join('/')}` })
+    return super.normalize()
   }
 
-  checkIsAbsolute(...extra: never[]): boolean {
+  override checkIsAbsolute(...extra: never[]): boolean {
     refuseArguments(extra)
     return true
   }
 
-  checkHierarchical(): boolean {
-    return true
+  override getQueryValues(key: string): string[] {
+    api.parse('getQueryValues', [v.string()], [key])
+    return new URLSearchParams(this.encodedQuery).getAll(key)
   }
 
-  checkOpaque(): boolean {
-    return false
-  }
-
-  checkRelative(): boolean {
-    return false
-  }
-
-  getSegment(): string[] {
-    return this.encodedPath.split('/').filter(Boolean).map(unescape)
-  }
-
-  getLastSegment(): string {
-    return this.getSegment().at(-1) ?? ''
-  }
-
-  addSegment(segment: string): FileUri {
-    return this.addEncodedSegment(encodeURIComponent(text('addSegment', segment)))
-  }
-
-  addEncodedSegment(segment: string): FileUri {
-    const folder = this.encodedPath.replace(/\/$/, '')
-    return this.#with({ path: `${folder}/${text('addEncodedSegment', segment)}` })
-  }
-
-  getQueryNames(): string[] {
-    return [...new Set(new URLSearchParams(this.encodedQuery).keys())]
-  }
-
-  getQueryValues(key: string): string[] {
-    return new URLSearchParams(this.encodedQuery).getAll(text('getQueryValues', key))
-  }
-
-  getQueryValue(key: string): string | null {
-    return this.getQueryValues(key)[0] ?? null
-  }
-
-  getBooleanQueryValue(key: string, defaultValue: boolean): boolean {
-    api.parse('getBooleanQueryValue', [v.string(), v.boolean()], [key, defaultValue])
-    const value = this.getQueryValue(key)?.toLowerCase()
-    return value === undefined ? defaultValue : value !== 'false' && value !== '0'
-  }
-
-  addQueryValue(key: string, value: string): FileUri {
-    const pair = [key, value].map((each) => encodeURIComponent(text('addQueryValue', each)))
-    return this.#with({ query: [this.encodedQuery, pair.join('=')].filter(Boolean).join('&') })
-  }
-
-  clearQuery(): FileUri {
-    return this.#with({ query: '' })
-  }
-
-  #with({ path = this.encodedPath, query = this.encodedQuery }): FileUri {
-    const fragment = this.encodedFragment && `#${this.encodedFragment}`
-    return new FileUri(PREFIX + this.authority + path + (query && `?${query}`) + fragment)
+  protected override validate(): void {
+    // A file's name may have any character.
   }
 }

@@ -1,0 +1,2 @@
+export * as default from './index.js'
+export { URI } from './uri.js'

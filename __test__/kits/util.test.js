@@ -6,7 +6,8 @@ import { seeded } from '../support/random.js'
 test('text is encoded and decoded', (t) => {
   t.deepEqual(new util.TextEncoder('utf-16be').encodeInto('中'), Uint8Array.of(0x4e, 0x2d))
   t.is(util.TextDecoder.create('gb18030').decodeToString(Uint8Array.of(0xd6, 0xd0)), '中')
-  t.throws(() => new util.TextEncoder('gbk'), { code: 801 })
+  t.deepEqual(new util.TextEncoder('gbk').encodeInto('中'), Uint8Array.of(0xd6, 0xd0))
+  t.throws(() => new util.TextEncoder('morse'), { code: 401 })
 
   const [base64, bytes] = [new util.Base64Helper(), Uint8Array.of(0xfb, 0xff, 0)]
   t.is(base64.encodeToStringSync(bytes), '+/8A')
@@ -72,7 +73,7 @@ test('the cache drops what was used least recently, and counts', (t) => {
   for (let step = 0; step < 400; step++) {
     const [key, action] = [random.below(8), random.pick(['put', 'put', 'get', 'remove'])]
     const isHeld = keys.includes(key)
-    t.is(cache.contains(key), isHeld)
+    t.is(cache.keys().includes(key), isHeld)
     keys = keys.filter((each) => each !== key)
     if (action === 'put') cache.put(key, `${key}`)
     else t.is(cache[action](key), isHeld ? `${key}` : undefined)

@@ -1,2 +1,26 @@
-export { HashMap, HashSet, TreeMap, TreeSet } from './keyed.js'
-export { ArrayList, Deque, LinkedList, List, Queue, Stack } from './sequences.js'
+import { guardReceivers } from './checks.js'
+import { LightWeightMap, LightWeightSet, PlainArray } from './indexed.js'
+import { HashMap, HashSet } from './keyed.js'
+import { ArrayList, LinkedList, List, Vector } from './lists.js'
+import { Deque, Queue, Stack } from './sequences.js'
+import { TreeMap, TreeSet } from './trees.js'
+
+guardReceivers(ArrayList, Deque, LinkedList, List, Queue, Stack, Vector)
+guardReceivers(HashMap, HashSet, LightWeightMap, LightWeightSet, PlainArray, TreeMap, TreeSet)
+
+export {
+  ArrayList,
+  Deque,
+  HashMap,
+  HashSet,
+  LightWeightMap,
+  LightWeightSet,
+  LinkedList,
+  List,
+  PlainArray,
+  Queue,
+  Stack,
+  TreeMap,
+  TreeSet,
+  Vector,
+}

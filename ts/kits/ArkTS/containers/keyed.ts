@@ -1,6 +1,4 @@
-type Before<K> = (a: K, b: K) => boolean
-
-const ascending = <K>(a: K, b: K) => a < b
+import { checkCallable, wrongType } from './checks.js'
 
 /** A plain property holds the entries, so that a state variable can observe and copy them. */
 export class HashMap<K, V> {
@@ -32,7 +30,7 @@ export class HashMap<K, V> {
   }
 
   setAll(other: Iterable<[K, V]>): void {
-    for (const [key, value] of other) this.set(key, value)
+    for (const [key, value] of this.entriesOf(other)) this.set(key, value)
   }
 
   replace(key: K, value: V): boolean {
@@ -62,44 +60,24 @@ export class HashMap<K, V> {
   }
 
   forEach(callback: (value: V, key: K, map: this) => void, self?: unknown): void {
+    checkCallable(callback)
     for (const [key, value] of this) callback.call(self, value, key, this)
   }
 
   [Symbol.iterator](): IterableIterator<[K, V]> {
     return this.entries()
   }
-}
 
-export class TreeMap<K, V> extends HashMap<K, V> {
-  constructor(private readonly isBefore: Before<K> = ascending) {
-    super()
-  }
-
-  override entries(): IterableIterator<[K, V]> {
-    return [...this.map]
-      .sort(([a], [b]) => Number(this.isBefore(b, a)) - Number(this.isBefore(a, b)))
-      .values()
-  }
-
-  getFirstKey(): K | undefined {
-    return [...this.keys()][0]
-  }
-
-  getLastKey(): K | undefined {
-    return [...this.keys()].at(-1)
-  }
-
-  getLowerKey(key: K): K | undefined {
-    return [...this.keys()].findLast((each) => each !== key && this.isBefore(each, key))
-  }
-
-  getHigherKey(key: K): K | undefined {
-    return [...this.keys()].find((each) => each !== key && this.isBefore(key, each))
+  protected entriesOf(other: Iterable<[K, V]>): [K, V][] {
+    const entries = Symbol.iterator in Object(other) ? [...other] : undefined
+    if (entries?.every(Array.isArray)) return entries
+    throw wrongType('map', this.constructor.name, other)
   }
 }
 
-export class HashSet<T> {
-  protected members = new HashMap<T, T>()
+/** A set that is the keys of a map. */
+export abstract class KeySet<T> {
+  protected members: HashMap<T, T> = new HashMap()
 
   get length(): number {
     return this.members.length
@@ -117,12 +95,6 @@ export class HashSet<T> {
     return !this.has(item) && Boolean(this.members.set(item, item))
   }
 
-  remove(item: T): boolean {
-    const had = this.has(item)
-    this.members.remove(item)
-    return had
-  }
-
   clear(): void {
     this.members.clear()
   }
@@ -136,6 +108,7 @@ export class HashSet<T> {
   }
 
   forEach(callback: (item: T, key: T, set: this) => void, self?: unknown): void {
+    checkCallable(callback)
     for (const item of this) callback.call(self, item, item, this)
   }
 
@@ -144,35 +117,10 @@ export class HashSet<T> {
   }
 }
 
-export class TreeSet<T> extends HashSet<T> {
-  protected override members: TreeMap<T, T>
-
-  constructor(isBefore?: Before<T>) {
-    super()
-    this.members = new TreeMap(isBefore)
-  }
-
-  getFirstValue(): T | undefined {
-    return this.members.getFirstKey()
-  }
-
-  getLastValue(): T | undefined {
-    return this.members.getLastKey()
-  }
-
-  getLowerValue(item: T): T | undefined {
-    return this.members.getLowerKey(item)
-  }
-
-  getHigherValue(item: T): T | undefined {
-    return this.members.getHigherKey(item)
-  }
-
-  popFirst(): T | undefined {
-    return this.members.remove(this.getFirstValue() as T)
-  }
-
-  popLast(): T | undefined {
-    return this.members.remove(this.getLastValue() as T)
+export class HashSet<T> extends KeySet<T> {
+  remove(item: T): boolean {
+    const had = this.has(item)
+    this.members.remove(item)
+    return had
   }
 }

@@ -1,5 +1,6 @@
 import { parameterError } from '../../../device/business-error.js'
 import { BigIntMode, readJson } from './reader.js'
+import { type Replacer, writeJson } from './writer.js'
 
 export * as default from './index.js'
 
@@ -24,16 +25,36 @@ export function parse(
   reviver?: Transformer,
   options?: { bigIntMode: BigIntMode },
 ): ReturnType<typeof JSON.parse> {
+  if (typeof text !== 'string') throw parameterError('The text must be a string.')
   try {
     if (!options?.bigIntMode) return JSON.parse(text, reviver)
-    const value = readJson(String(text), { bigIntMode: options.bigIntMode })
+    const value = readJson(text, { bigIntMode: options.bigIntMode })
     return reviver ? revive({ '': value }, '', reviver) : value
   } catch (error) {
     throw error instanceof SyntaxError ? parameterError(error.message) : error
   }
 }
 
-export const { stringify } = JSON
-export const has = (object: object, key: string): boolean => Object.hasOwn(object, key)
-export const remove = (object: object, key: string): void =>
-  void Reflect.deleteProperty(object, key)
+export function stringify(value: unknown, replacer?: Replacer, space?: string | number): string {
+  try {
+    return writeJson(value, replacer, space)
+  } catch (error) {
+    throw error instanceof TypeError ? parameterError(error.message) : error
+  }
+}
+
+function checkProperty(object: object, key: string): void {
+  if (typeof object !== 'object' || object === null)
+    throw parameterError('The first argument must be an object.')
+  if (typeof key !== 'string') throw parameterError('The property must be a string.')
+}
+
+export function has(object: object, key: string): boolean {
+  checkProperty(object, key)
+  return Object.hasOwn(object, key)
+}
+
+export function remove(object: object, key: string): void {
+  checkProperty(object, key)
+  Reflect.deleteProperty(object, key)
+}

@@ -1,13 +1,16 @@
 import { parameterError } from '../../../device/business-error.js'
 
+const DEFAULT_CAPACITY = 64
+
 export class LRUCache<Key, Value> {
   /** The least recently used first. */
   readonly #entries = new Map<Key, Value>()
   readonly #counts = { put: 0, match: 0, miss: 0, create: 0, removal: 0 }
   #capacity = 0
+  protected readonly label: string = 'LRUCache'
 
-  constructor(capacity = 64) {
-    this.updateCapacity(capacity)
+  constructor(capacity?: number) {
+    this.updateCapacity(capacity ?? DEFAULT_CAPACITY)
   }
 
   get length(): number {
@@ -48,7 +51,7 @@ export class LRUCache<Key, Value> {
   toString(): string {
     const { match, miss } = this.#counts
     const hitRate = match === 0 ? 0 : (100 * match) / (match + miss)
-    return `LRUCache[ maxSize = ${this.#capacity}, hits = ${match}, misses = ${miss}, hitRate = ${hitRate}% ]`
+    return `${this.label}[ maxSize = ${this.#capacity}, hits = ${match}, misses = ${miss}, hitRate = ${hitRate}% ]`
   }
 
   /** For a subclass to override. */
@@ -59,8 +62,21 @@ export class LRUCache<Key, Value> {
     return undefined
   }
 
-  contains = (key: Key): boolean => this.#entries.has(key)
-  clear = (): void => this.#entries.clear()
+  /** Counts as a use of the key. */
+  contains(key: Key): boolean {
+    const isHit = this.#entries.has(key)
+    this.#counts[isHit ? 'match' : 'miss']++
+    if (isHit) this.#touch(key, this.#entries.get(key) as Value)
+    return isHit
+  }
+
+  /** The platform tells `afterRemoval` once, with all the keys and all the values. */
+  clear(): void {
+    const [keys, values] = [this.keys(), this.values()]
+    this.#entries.clear()
+    this.afterRemoval(false, keys as Key, values as Value, null)
+  }
+
   isEmpty = (): boolean => this.length === 0
   keys = (): Key[] => [...this.#entries.keys()]
   values = (): Value[] => [...this.#entries.values()]
@@ -90,4 +106,9 @@ export class LRUCache<Key, Value> {
       this.afterRemoval(true, key, value, null)
     }
   }
+}
+
+/** The older name of `LRUCache`. */
+export class LruBuffer<Key, Value> extends LRUCache<Key, Value> {
+  protected override readonly label = 'Lrubuffer'
 }

@@ -141,11 +141,11 @@ test('decimals are exact, and fail with the platform’s codes', (t) => {
 
 test(
   'process describes the app, and not the host',
-  inApp({}, async (t, { device, app }) => {
+  inApp({}, async (t, { device }) => {
     const [uptime, started] = [appProcess.uptime(), appProcess.getStartRealtime()]
     await device.clock.advance(5000)
     t.deepEqual([appProcess.uptime() - uptime, appProcess.getStartRealtime()], [5, started])
-    t.is(appProcess.uid, app.uid)
+    t.is(appProcess.uid, currentProcess().app.uid)
     t.true(appProcess.isAppUid(appProcess.uid))
     t.is(appProcess.getEnvironmentVar('PATH'), undefined)
     t.false(appProcess.kill(9, appProcess.pid + 1))

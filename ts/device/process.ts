@@ -17,6 +17,8 @@ export function processInScope(): AppProcess | undefined {
 export class AppProcess {
   readonly device: Device
   readonly pid: number
+  /** The uptime of the device when it started. */
+  readonly startedAt: number
   /** Told of its promises that are rejected and not handled. */
   readonly rejected = new Listeners<[reason: unknown, promise: Promise<unknown>]>()
   /** The app's own last resort for an uncaught error. It says whether the app goes on. */
@@ -33,6 +35,7 @@ export class AppProcess {
   ) {
     this.device = app.device
     this.pid = app.device.nextPid()
+    this.startedAt = app.device.clock.uptime()
   }
 
   get isAlive(): boolean {

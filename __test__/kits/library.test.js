@@ -126,6 +126,7 @@ test('a vector doubles, a queue has indexes, and a method needs its container', 
   t.is(vector.getCapacity(), 20)
   vector.setLength(2)
   t.is(vector.toString(), '0,1')
+  t.throws(() => vector.set(2, 0), { instanceOf: RangeError })
   queue.add('a')
   t.is(queue[0], 'a')
   t.throws(() => queue.add.call({}, 1), { code: 10200011 })

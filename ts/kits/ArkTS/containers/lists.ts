@@ -11,7 +11,6 @@ import { Deque } from './sequences.js'
 
 const NO_SUCH_ELEMENT = 10200017
 const INITIAL_CAPACITY = 10
-const MOST_ITEMS = 2 ** 31 - 1
 
 const ascending = <T>(a: T, b: T) => Number(a > b) - Number(a < b)
 
@@ -169,49 +168,5 @@ export class LinkedList<T> extends ArrayList<T> {
   private nonEmpty(): this {
     checkNotEmpty(this.length)
     return this
-  }
-}
-
-export class Vector<T> extends ArrayList<T> {
-  getFirstElement(): T | undefined {
-    return this.getFirst()
-  }
-
-  getLastElement(): T | undefined {
-    return this.getLast()
-  }
-
-  getIndexFrom(item: T, index: number): number {
-    return this.items.indexOf(item, checkInteger('index', index))
-  }
-
-  getLastIndexFrom(item: T, index: number): number {
-    return this.items.lastIndexOf(item, checkInteger('index', index))
-  }
-
-  /** The range may run past the end. */
-  override removeByRange(from: number, to: number): void {
-    super.removeByRange(from, Math.min(to, this.length))
-  }
-
-  subVector(from: number, to: number): this {
-    return this.subArrayList(from, to)
-  }
-
-  setLength(length: number): void {
-    checkWithin('newSize', length, 0, MOST_ITEMS)
-    this.items = Array.from({ length }, (_, index) => this.items[index] as T)
-  }
-
-  copyToArray(array: T[]): void {
-    Object.assign(array, this.items)
-  }
-
-  override toString(): string {
-    return this.items.join()
-  }
-
-  protected override grown(capacity: number): number {
-    return capacity * 2
   }
 }

@@ -2,6 +2,7 @@ import { uiGlobals } from '../arkui/globals/index.js'
 import { NODE, type Struct } from '../arkui/rendering/struct.js'
 import { Surfaces } from '../arkui/surface/surfaces.js'
 import { deviceDate } from '../device/date.js'
+import { deviceIntl } from '../device/intl.js'
 import type { AppProcess } from '../device/process.js'
 import { AbilityManager } from '../system/abilities/manager.js'
 import { type Declared, SendableClasses } from '../kits/ArkTS/taskpool/sendable.js'
@@ -20,6 +21,7 @@ export function processGlobals(process: AppProcess): Record<string, unknown> {
     ...timerGlobals(process),
     ...resourceGlobals(process),
     Date: deviceDate(device),
+    Intl: deviceIntl(device),
     console: appConsole(process),
     canIUse,
     $ModuleLink: ModuleLink,

@@ -1,5 +1,6 @@
 import { VirtualClock } from '../timers/virtual-clock.js'
 import type { Device } from './device.js'
+import { dateFormatArguments, type Locales } from './locale.js'
 
 const MINUTE_MS = 60_000
 const DAY_MS = 86_400_000
@@ -92,11 +93,8 @@ function localMethods(
     }
   }
   for (const name of ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString'] as const) {
-    methods[name] = function (
-      locales: string = device.locale,
-      options?: Intl.DateTimeFormatOptions,
-    ) {
-      return new Date(this.getTime())[name](locales, { timeZone: device.timeZone, ...options })
+    methods[name] = function (locales?: Locales, options?: Intl.DateTimeFormatOptions) {
+      return new Date(this.getTime())[name](...dateFormatArguments(device, locales, options))
     }
   }
   return methods

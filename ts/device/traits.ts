@@ -58,6 +58,11 @@ export class TraitLayer {
 
 /** The system's settings. What is chosen here reaches every app that has not chosen for itself. */
 export class DeviceTraits extends TraitLayer {
+  /** Undefined while the clock follows the habit of the locale. */
+  is24HourClock: boolean | undefined
+  /** The languages that apps start in, by bundle name, where they have asked for one. */
+  readonly appLanguages = new Map<string, string>()
+
   constructor({ locale, screen, deviceType }: Device) {
     super({
       mcc: 0,
@@ -78,8 +83,10 @@ export class AppTraits extends TraitLayer {
   shown: TraitLayer = this
   readonly #contexts = new WeakMap<object, TraitLayer>()
 
-  constructor({ device }: AppProcess) {
-    super(device.service(DeviceTraits))
+  constructor({ device, app }: AppProcess) {
+    const system = device.service(DeviceTraits)
+    super(system)
+    this.choose({ locale: system.appLanguages.get(app.bundleName) })
   }
 
   /** The layer of one of the app's contexts. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
+import { deviceLocale } from '../../../device/locale.js'
 import { API_VERSION } from '../../../device/model.js'
 import { Api } from '../../../device/operation.js'
 
@@ -15,7 +16,7 @@ export const { async: get, sync: getSync } = new Api('systemParameterEnhance').o
     const parameters = new Map([
       ['const.product.devicetype', device.deviceType],
       ['const.ohos.apiversion', String(API_VERSION)],
-      ['persist.global.locale', device.locale],
+      ['persist.global.locale', deviceLocale(device).toString()],
       ['persist.time.timezone', device.timeZone],
       ['persist.sys.abilityms.move_ui_ability_to_background_api_enable', 'true'],
     ])

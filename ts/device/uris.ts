@@ -4,6 +4,11 @@ import { systemError } from './sandbox.js'
 
 export type Access = 'read' | 'write'
 
+interface Grant {
+  hostPath: string
+  access: Access
+}
+
 export function uriOfPath({ bundleName }: Pick<App, 'bundleName'>, appPath: string): string {
   return `file://${bundleName}/${appPath.replace(/^\/+/, '').split('/').map(encodeURIComponent).join('/')}`
 }
@@ -22,15 +27,18 @@ export function parseUri(uri: string): { authority: string; path: string } | und
 
 /** Files outside its sandbox that a process may use, because the user picked them. */
 export class UriGrants {
-  readonly #grants = new Map<string, { hostPath: string; access: Access }>()
+  /** Those that an earlier process persisted, and this one has activated. */
+  readonly activated = new Map<string, Grant>()
+  readonly #grants = new Map<string, Grant>()
 
   add(uri: string, hostPath: string, access: Access): void {
     if (access === 'write' || !this.#grants.has(uri)) this.#grants.set(uri, { hostPath, access })
   }
 
   find(uri: string, access: Access): string | undefined {
-    const grant = this.#grants.get(uri)
-    return grant && (access === 'read' || grant.access === 'write') ? grant.hostPath : undefined
+    const grants = [this.#grants.get(uri), this.activated.get(uri)]
+    return grants.find((grant) => grant && (access === 'read' || grant.access === 'write'))
+      ?.hostPath
   }
 }
 

@@ -8,6 +8,12 @@ import { type AppDeclaration, appDeclaration } from './source-set.js'
 
 export type Constants = Record<string, unknown>
 
+/** OpenHarmony writes `12`, and HarmonyOS writes `5.0.0(12)`. */
+function apiLevelOf(sdkVersion: number | string | undefined): number | undefined {
+  const level = /(\d+)\)?$/.exec(String(sdkVersion))?.[1]
+  return level === undefined ? undefined : Number(level)
+}
+
 /** The `app` of app.json5, with what the product sets in its place. */
 export function appOf({ root, product }: Build): AppDeclaration | undefined {
   const app = readConfigIfAny(
@@ -15,7 +21,16 @@ export function appOf({ root, product }: Build): AppDeclaration | undefined {
     v.object({ app: appDeclaration }),
   )?.app
   const { bundleName, bundleType, versionCode, versionName, vendor, icon, label } = product
-  const own = defined({ bundleType, versionCode, versionName, vendor, icon, label })
+  const targetAPIVersion = apiLevelOf(product.targetSdkVersion)
+  const own = defined({
+    bundleType,
+    versionCode,
+    versionName,
+    vendor,
+    icon,
+    label,
+    targetAPIVersion,
+  })
   return app && { ...app, ...own, bundleName: bundleName ?? app.bundleName }
 }
 

@@ -38,6 +38,7 @@ const product = v.object({
   bundleType: text,
   versionCode: v.optional(v.number()),
   versionName: text,
+  targetSdkVersion: v.optional(v.union([v.number(), v.string()])),
   vendor: text,
   icon: text,
   label: text,

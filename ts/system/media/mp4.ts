@@ -34,7 +34,8 @@ export function isMp4(read: Read): boolean {
   return read(4, 4).toString('latin1') === 'ftyp'
 }
 
-export function readMp4(read: Read, size: number): VideoFacts {
+/** A file of sound alone has a width and a height of 0. */
+export function readMovie(read: Read, size: number): VideoFacts {
   const [movie] = boxes(read, { start: 0, end: size }, 'moov')
   const [header] = movie ? boxes(read, movie, 'mvhd') : []
   if (!movie || !header) throw new Error('it has no movie header')
@@ -43,6 +44,7 @@ export function readMp4(read: Read, size: number): VideoFacts {
     times[0] === 1
       ? [times.readUInt32BE(20), Number(times.readBigUInt64BE(24))]
       : [times.readUInt32BE(12), times.readUInt32BE(16)]
+  const durationMs = Math.round((1000 * duration) / (perSecond || 1))
   for (const track of boxes(read, movie, 'trak')) {
     for (const { end } of boxes(read, track, 'tkhd')) {
       // It ends with a 3 × 3 matrix, a width and a height.
@@ -50,9 +52,14 @@ export function readMp4(read: Read, size: number): VideoFacts {
       const across = Math.round(tail.readUInt32BE(36) / FIXED_POINT)
       const down = Math.round(tail.readUInt32BE(40) / FIXED_POINT)
       const [width, height] = tail.readInt32BE(0) === 0 ? [down, across] : [across, down]
-      if (width > 0)
-        return { width, height, durationMs: Math.round((1000 * duration) / (perSecond || 1)) }
+      if (width > 0) return { width, height, durationMs }
     }
   }
-  throw new Error('it has no video track')
+  return { width: 0, height: 0, durationMs }
+}
+
+export function readMp4(read: Read, size: number): VideoFacts {
+  const facts = readMovie(read, size)
+  if (facts.width === 0) throw new Error('it has no video track')
+  return facts
 }

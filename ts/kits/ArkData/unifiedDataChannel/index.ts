@@ -1,0 +1,3 @@
+export * as default from './index.js'
+export { ShareOptions, UnifiedData, UnifiedDataProperties } from './data.js'
+export * from './records.js'

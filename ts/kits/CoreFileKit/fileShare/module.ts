@@ -1,0 +1,14 @@
+import type { ModuleDeclaration } from '../../../system/modules/declaration.js'
+import { FileShareControls } from './controls.js'
+import { PersistedGrants } from './service.js'
+
+export * as fileShare from './index.js'
+
+export default {
+  names: ['@ohos.fileshare'],
+  controls: {
+    /** The picked files that apps have kept the right to use. */
+    fileShare: FileShareControls,
+  },
+  forget: ({ device, bundleName }) => device.service(PersistedGrants).forget(bundleName),
+} satisfies ModuleDeclaration

@@ -28,6 +28,8 @@ export async function send(process: AppProcess, request: NetworkRequest): Promis
   let hop = firstHop(request)
   const exchange = new Exchange(process, timeoutMs, request.signal)
   try {
+    // The caller may subscribe to events after it has asked.
+    await Promise.resolve()
     for (let redirects = 0; redirects <= maxRedirects; redirects++) {
       const { answer, release } = await ask(exchange, hop, request)
       const next = maxRedirects > 0 ? nextHop(hop, answer) : undefined

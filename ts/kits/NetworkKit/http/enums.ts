@@ -1,0 +1,80 @@
+export enum AddressFamily {
+  DEFAULT = 'CURL_IPRESOLVE_WHATEVER',
+  ONLY_V4 = 'CURL_IPRESOLVE_V4',
+  ONLY_V6 = 'CURL_IPRESOLVE_V6',
+}
+
+export enum TlsVersion {
+  TLS_V_1_0 = 4,
+  TLS_V_1_1 = 5,
+  TLS_V_1_2 = 6,
+  TLS_V_1_3 = 7,
+}
+
+export enum CertType {
+  PEM = 'PEM',
+  DER = 'DER',
+  P12 = 'P12',
+}
+
+export enum RequestMethod {
+  OPTIONS = 'OPTIONS',
+  GET = 'GET',
+  HEAD = 'HEAD',
+  POST = 'POST',
+  PUT = 'PUT',
+  DELETE = 'DELETE',
+  TRACE = 'TRACE',
+  CONNECT = 'CONNECT',
+}
+
+export enum ResponseCode {
+  OK = 200,
+  CREATED,
+  ACCEPTED,
+  NOT_AUTHORITATIVE,
+  NO_CONTENT,
+  RESET,
+  PARTIAL,
+  MULT_CHOICE = 300,
+  MOVED_PERM,
+  MOVED_TEMP,
+  SEE_OTHER,
+  NOT_MODIFIED,
+  USE_PROXY,
+  BAD_REQUEST = 400,
+  UNAUTHORIZED,
+  PAYMENT_REQUIRED,
+  FORBIDDEN,
+  NOT_FOUND,
+  BAD_METHOD,
+  NOT_ACCEPTABLE,
+  PROXY_AUTH,
+  CLIENT_TIMEOUT,
+  CONFLICT,
+  GONE,
+  LENGTH_REQUIRED,
+  PRECON_FAILED,
+  ENTITY_TOO_LARGE,
+  REQ_TOO_LONG,
+  UNSUPPORTED_TYPE,
+  RANGE_NOT_SATISFIABLE,
+  INTERNAL_ERROR = 500,
+  NOT_IMPLEMENTED,
+  BAD_GATEWAY,
+  UNAVAILABLE,
+  GATEWAY_TIMEOUT,
+  VERSION,
+}
+
+export enum HttpProtocol {
+  HTTP1_1,
+  HTTP2,
+  HTTP3,
+}
+
+export enum HttpDataType {
+  STRING,
+  OBJECT = 1,
+  ARRAY_BUFFER = 2,
+}

@@ -42,8 +42,8 @@ for (const [name, source, message] of [
   ['a syntax error', '\n\nconst = 1', /Subject\.ets:3: /],
   [
     'a module that is not built',
-    "import { http } from '@kit.NetworkKit'\nhttp.createHttp()",
-    /does not provide @ohos.net.http.createHttp/,
+    "import { socket } from '@kit.NetworkKit'\nsocket.constructUDPSocketInstance()",
+    /does not provide @ohos.net.socket.constructUDPSocketInstance/,
   ],
 ]) {
   test(`${name} is named`, async (t) => {

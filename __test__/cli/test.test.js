@@ -50,12 +50,12 @@ test('idle waits are skipped, mocks work, and unbuilt APIs are listed', async (t
         when(new MockKit().mockFunc(target, target.get))('a').afterReturn('mock')
         expect(target.get('a')).assertEqual('mock')
       })
-      it('reaches out', 0, () => { try { http.createHttp() } catch ({ code }) { expect(code).assertEqual(801) } })`,
-      "import http from '@ohos.net.http'",
+      it('reaches out', 0, () => { try { socket.constructUDPSocketInstance() } catch ({ code }) { expect(code).assertEqual(801) } })`,
+      "import socket from '@ohos.net.socket'",
     ),
   )
   t.is(code, 0)
-  t.regex(stdout, /@ohos\.net\.http\.createHttp/)
+  t.regex(stdout, /@ohos\.net\.socket\.constructUDPSocketInstance/)
 })
 
 test('a filter that leaves no case fails the run', async (t) => {

@@ -5,6 +5,7 @@ import { run, runCli } from '../support/process.js'
 for (const [name, args, summary] of [
   ['the alarm app passes its tests', ['test', 'examples/alarm'], /3 passed, 0 failed/],
   ['the alarm app has no lint', ['lint', 'examples/alarm'], /0 errors, 0 warnings/],
+  ['the news app passes its tests', ['test', 'examples/news'], /4 passed, 0 failed/],
   [
     'the client and its service pass their tests',
     [

@@ -151,8 +151,14 @@ test(
     device.network.route(other, { headers: { 'set-cookie': 'gone=; Max-Age=0' } })
     const response = await request(API, { method: 'POST', header: { authorization: 'x' } })
     t.deepEqual(
-      device.network.requests().map(({ method, headers }) => [method, headers.cookie, headers.authorization]),
-      [['POST', undefined, 'x'], ['GET', 'a=1; b=2', 'x'], ['GET', 'b=2', undefined]],
+      device.network
+        .requests()
+        .map(({ method, headers }) => [method, headers.cookie, headers.authorization]),
+      [
+        ['POST', undefined, 'x'],
+        ['GET', 'a=1; b=2', 'x'],
+        ['GET', 'b=2', undefined],
+      ],
     )
     t.deepEqual(response.header['set-cookie'], ['gone=; Max-Age=0'])
     t.deepEqual(response.cookies.split('\r\n'), [
@@ -202,7 +208,9 @@ test(
   'a form with a file reaches a server on loopback, while time stands still',
   online(async (t, { device, context }) => {
     const url = await serve(t, async (incoming, response) => {
-      const form = await new Response(await text(incoming), { headers: incoming.headers }).formData()
+      const form = await new Response(await text(incoming), {
+        headers: incoming.headers,
+      }).formData()
       const file = form.get('file')
       response.end(JSON.stringify([form.get('a"\r\nb'), file.name, await file.text()]))
     })
@@ -275,7 +283,11 @@ test(
 test(
   "a server's faults have their codes",
   online(async (t) => {
-    const replies = { '/none': '', '/junk': 'junk', '/short': 'HTTP/1.1 200 OK\r\ncontent-length: 9\r\n\r\na' }
+    const replies = {
+      '/none': '',
+      '/junk': 'junk',
+      '/short': 'HTTP/1.1 200 OK\r\ncontent-length: 9\r\n\r\na',
+    }
     const url = await serve(t, (incoming) => incoming.socket.end(replies[incoming.url]))
     t.is(await codeOf(`${url}/none`), 2300052)
     t.is(await codeOf(`${url}/junk`), 2300008)

@@ -105,25 +105,25 @@ test('so does Vitest', async (t) => {
 test('a kit and its module give the same values', async (t) => {
   const { result } = await load(
     t,
-    `import { http } from '@kit.NetworkKit'
-    import direct from '@ohos.net.http'
+    `import { socket } from '@kit.NetworkKit'
+    import direct from '@ohos.net.socket'
     import { voipCall } from '@kit.CallKit'
     import { voipCall as renamed } from '@kit.CallServiceKit'
-    export const result = [http === direct, http.RequestMethod.GET, voipCall === renamed]`,
+    export const result = [socket === direct, socket.Protocol.TLSv12, voipCall === renamed]`,
   )
-  t.deepEqual(result, [true, 'GET', true])
+  t.deepEqual(result, [true, 'TLSv1.2', true])
 })
 
 test('an 801 says how to mock the name, and the device notes it', async (t) => {
   const { device, app, call } = await load(
     t,
-    `import { http } from '@kit.NetworkKit'; export const call = () => http.createHttp()`,
+    `import { socket } from '@kit.NetworkKit'; export const call = () => socket.constructUDPSocketInstance()`,
   )
   await t.throwsAsync(async () => app.run(call), {
     code: 801,
-    message: /device\.mock\('@ohos\.net\.http', \{ … \}\) or in src\/mock\/mock-config\.json5/,
+    message: /device\.mock\('@ohos\.net\.socket', \{ … \}\) or in src\/mock\/mock-config\.json5/,
   })
-  t.deepEqual(device.unbuilt(), ['@ohos.net.http.createHttp'])
+  t.deepEqual(device.unbuilt(), ['@ohos.net.socket.constructUDPSocketInstance'])
 })
 
 test('constants that only the service defines have its values', async (t) => {
@@ -189,10 +189,10 @@ test('an ability has no context yet while it is constructed', async (t) => {
 })
 
 test('a member that one process replaces stays as it is in another', async (t) => {
-  const source = `import { http } from '@kit.NetworkKit'; export const module = http`
+  const source = `import { socket } from '@kit.NetworkKit'; export const module = socket`
   const [first, second] = [await load(t, source), await load(t, source)]
-  first.module.createHttp = () => 'replaced'
-  t.throws(second.module.createHttp, { code: 801 })
+  first.module.constructUDPSocketInstance = () => 'replaced'
+  t.throws(second.module.constructUDPSocketInstance, { code: 801 })
 })
 
 test('canIUse needs the type of device to have a capability, and ohkits to build it', async (t) => {

@@ -7,8 +7,8 @@ import { ConnectionControls } from './connection-controls.js'
 import { replySchema } from './routes.js'
 import { NetworkService, type RecordedRequest, type Reply, type Responder } from './service.js'
 
-const routePattern = v.union(
-  [v.pipe(v.string(), v.regex(/^https?:\/\//i)), v.custom<RegExp>(types.isRegExp)],
+const routePattern = v.custom(
+  (value) => types.isRegExp(value) || (typeof value === 'string' && /^https?:\/\//i.test(value)),
   'Expected a RegExp, or the start of a URL such as "https://example.com/api"',
 )
 

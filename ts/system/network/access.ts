@@ -33,9 +33,10 @@ export function requireAccess({ app, device }: AppProcess, url: URL): void {
   app.requirePermission(INTERNET)
   requireOnline(device)
   if (mayReach(device, url)) return
+  const address = JSON.stringify(url.origin + url.pathname)
   const remedy = url.protocol.startsWith('http')
-    ? `Add device.network.route(${JSON.stringify(url.origin + url.pathname)}, { body: '…' })`
-    : 'Use a server on 127.0.0.1'
+    ? `Add device.network.route(${address}, { body: '…' })`
+    : `Add device.webSockets.serve(${address})`
   const message =
     `A test device does not reach ${url.host}. ${remedy}, ` +
     'or allow it with the realNetwork option or --real-network.'

@@ -4,6 +4,9 @@ const OUT_OF_RANGE = 10200001
 const WRONG_SIZE = 10200009
 const READ_ONLY = 10200013
 
+export const outOfRange = (message: string): BusinessError =>
+  new BusinessError(OUT_OF_RANGE, message)
+
 export const readOnly = (name: string): BusinessError =>
   new BusinessError(READ_ONLY, `The ${name} of a buffer cannot be set.`)
 
@@ -12,7 +15,7 @@ function translate(error: unknown): unknown {
   switch (code) {
     case 'ERR_OUT_OF_RANGE':
     case 'ERR_BUFFER_OUT_OF_BOUNDS':
-      return new BusinessError(OUT_OF_RANGE, message)
+      return outOfRange(message)
     case 'ERR_INVALID_BUFFER_SIZE':
       return new BusinessError(WRONG_SIZE, message)
     default:

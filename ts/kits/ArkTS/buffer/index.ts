@@ -5,7 +5,7 @@ import { isAnyArrayBuffer } from 'node:util/types'
 import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
-import { translating } from './errors.js'
+import { outOfRange, translating } from './errors.js'
 import { adopt, withoutNulls } from './prototype.js'
 
 export { Blob } from './blob.js'
@@ -30,6 +30,8 @@ export function from(
   source: string | ArrayBufferLike | ArrayLike<number> | object,
   ...rest: (string | number)[]
 ): Buffer {
+  if (isAnyArrayBuffer(source) && Number(rest[0]) < 0)
+    throw outOfRange('The offset cannot be negative.')
   const make = Buffer.from.bind(Buffer) as (...args: unknown[]) => Buffer
   const made = translating(() => make(source, ...withoutNulls(rest)))
   return isAnyArrayBuffer(source) ? adopt(made) : own(made)

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { notSupported, parameterError } from '../../../device/business-error.js'
 import { api, attempt, Blob, blobOf, Bytes, type DataBlob } from './api.js'
+import { asymmetricEngine } from './asymmetric/cipher.js'
 import {
   type CipherEngine,
   type CipherParams,
@@ -27,7 +28,7 @@ export class Cipher {
 
   constructor(readonly algName: string) {
     const words = algName.split('|').filter(Boolean)
-    const engine = symmetricEngine(words)
+    const engine = symmetricEngine(words) ?? asymmetricEngine(algName)
     if (!engine) throw notSupported(`"${algName}" names no cipher`)
     this.#engine = engine
   }

@@ -4,6 +4,8 @@ import { createRequire } from 'node:module'
 
 import type * as Modular from '@noble/curves/abstract/modular.js'
 import type * as Weierstrass from '@noble/curves/abstract/weierstrass.js'
+import type * as Aes from '@stablelib/aes'
+import type * as Cmac from '@stablelib/cmac'
 import type * as Asn1 from 'asn1js'
 import type * as ShangMi from 'sm-crypto-v2'
 
@@ -11,6 +13,8 @@ const require = createRequire(import.meta.url)
 
 export const openssl = () => require('node:crypto') as typeof NodeCrypto
 export const asn1 = () => require('asn1js') as typeof Asn1
+export const aes = () => require('@stablelib/aes') as typeof Aes
+export const cmac = () => require('@stablelib/cmac') as typeof Cmac
 
 export const shangMi = () => require('sm-crypto-v2') as typeof ShangMi
 export const modular = () => require('@noble/curves/abstract/modular.js') as typeof Modular

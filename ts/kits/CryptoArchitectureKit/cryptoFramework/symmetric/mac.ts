@@ -1,9 +1,8 @@
 import * as v from 'valibot'
 
-import { notSupported } from '../../../../device/business-error.js'
 import { api, Blob, blobOf, operationError } from '../api.js'
 import { HASHES, hashNamed } from '../hashes.js'
-import { openssl } from '../libraries.js'
+import { aes, cmac, openssl } from '../libraries.js'
 import { SymKey } from './key.js'
 
 export interface MacSpec {
@@ -37,11 +36,11 @@ function hmac(mdName: string): Algorithm {
   return { length: HASHES[hash].length, start: (key) => openssl().createHmac(hash, key) }
 }
 
-function cmac(cipherName: string): Algorithm {
+function aesCmac(cipherName: string): Algorithm {
   return {
     length: 16,
     start(key) {
-      if (`AES${key.length * 8}` === cipherName) throw notSupported('CMAC is not built')
+      if (`AES${key.length * 8}` === cipherName) return new (cmac().CMAC)(new (aes().AES)(key))
       throw operationError(`A key of ${key.length} bytes does not suit ${cipherName}`)
     },
   }
@@ -92,5 +91,8 @@ export class Mac {
 export function createMac(algorithm: string | MacSpec): Mac {
   const [spec] = api.parse('createMac', [Spec], [algorithm])
   if (typeof spec === 'string') return new Mac(spec, hmac(spec))
-  return new Mac(spec.algName, spec.algName === 'HMAC' ? hmac(spec.mdName) : cmac(spec.cipherName))
+  return new Mac(
+    spec.algName,
+    spec.algName === 'HMAC' ? hmac(spec.mdName) : aesCmac(spec.cipherName),
+  )
 }

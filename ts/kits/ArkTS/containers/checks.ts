@@ -59,7 +59,7 @@ export function guardReceivers(...classes: (abstract new () => object)[]): void 
       if (key === 'constructor' || typeof method !== 'function') continue
       const name = typeof key === 'symbol' ? key.description : key
       Reflect.set(prototype, key, function (this: unknown, ...args: unknown[]): unknown {
-        if (this instanceof Class) return Reflect.apply(method, this, args)
+        if (this instanceof Class) return Reflect.apply(method, this, args) as unknown
         throw new BusinessError(NOT_BOUND, `The ${name} method cannot be bound`)
       })
     }

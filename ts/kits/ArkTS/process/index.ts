@@ -3,15 +3,7 @@ import { threadId } from 'node:worker_threads'
 import { currentProcess } from '../../../device/current.js'
 import { end, ProcessManager } from './manager.js'
 
-const {
-  exit,
-  getEnvironmentVar,
-  getSystemConfig,
-  getThreadPriority,
-  getUidForName,
-  isAppUid,
-  kill,
-} = new ProcessManager()
+const manager = new ProcessManager()
 
 /** An object and not a namespace, as the ids depend on which app reads them. */
 export default {
@@ -25,13 +17,13 @@ export default {
     return currentProcess().app.uid
   },
   ProcessManager,
-  exit,
-  getEnvironmentVar,
-  getSystemConfig,
-  getThreadPriority,
-  getUidForName,
-  isAppUid,
-  kill,
+  exit: manager.exit,
+  getEnvironmentVar: manager.getEnvironmentVar,
+  getSystemConfig: manager.getSystemConfig,
+  getThreadPriority: manager.getThreadPriority,
+  getUidForName: manager.getUidForName,
+  isAppUid: manager.isAppUid,
+  kill: manager.kill,
   abort: (): void => end(currentProcess()),
   is64Bit: (): boolean => true,
   isIsolatedProcess: (): boolean => false,

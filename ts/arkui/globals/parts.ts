@@ -8,6 +8,7 @@ import { PICKER_GLOBALS } from '../components/pickers.js'
 import { SCROLLING_GLOBALS } from '../components/scrolling.js'
 import { TEXT_TIMER_GLOBALS } from '../components/text-timer.js'
 import { UNDRIVEN_GLOBALS } from '../components/undriven.js'
+import { WEB_GLOBALS } from '../components/web.js'
 import { GESTURE_GLOBALS } from '../input/gestures.js'
 import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
 import { CUSTOM_DIALOG_GLOBALS } from '../overlays/custom-dialog.js'
@@ -44,4 +45,5 @@ export const PARTS: readonly Provided[] = [
   TEXT_TIMER_GLOBALS,
   UNDRIVEN_GLOBALS,
   UNIT_GLOBALS,
+  WEB_GLOBALS,
 ]

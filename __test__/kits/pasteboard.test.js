@@ -3,6 +3,7 @@ import { unifiedDataChannel, uniformTypeDescriptor as utd } from 'ohkits/ArkData
 import { pasteboard } from 'ohkits/BasicServicesKit'
 
 import { failureCode, inApp, installApp } from '../support/device.js'
+import { launchPages } from '../support/project.js'
 
 const reader = { permissions: ['READ_PASTEBOARD'] }
 const board = pasteboard.getSystemPasteboard()
@@ -83,6 +84,8 @@ test('uniform types have parents, extensions and MIME types', async (t) => {
   t.is(utd.getUniformDataTypeByMIMEType('image/jpeg'), 'general.jpeg')
   t.true(utd.getTypeDescriptor('general.png').belongsTo('general.media'))
   t.false(utd.getTypeDescriptor('general.png').isLowerLevelType('general.png'))
+  t.is(utd.getUniformDataTypeByMIMEType('image/*'), 'general.image')
+  t.true(utd.getUniformDataTypesByMIMEType('image/*').includes('general.png'))
   t.is(utd.getTypeDescriptor('nothing'), null)
   const flexible = utd.getTypeDescriptor(
     utd.getUniformDataTypeByFilenameExtension('.myext', 'general.image'),
@@ -92,4 +95,26 @@ test('uniform types have parents, extensions and MIME types', async (t) => {
     [['.myext'], ['general.image']],
   )
   t.is(await failureCode(() => utd.getUniformDataTypeByFilenameExtension('png')), 401)
+})
+
+test('a PasteButton stands in for the permission', async (t) => {
+  const { device } = await launchPages(t, {
+    Index: `
+import { pasteboard } from '@kit.BasicServicesKit'
+@Entry @Component struct Index {
+  @State pasted: string = ''
+  build() {
+    Column() {
+      Text(this.pasted).id('pasted')
+      PasteButton().id('paste').onClick((event, result) => {
+        if (result === PasteButtonOnClickResult.SUCCESS)
+          this.pasted = pasteboard.getSystemPasteboard().getDataSync().getPrimaryText()
+      })
+    }
+  }
+}`,
+  })
+  await device.pasteboard.copy('SAVE20')
+  await device.screen.find({ id: 'paste' }).click()
+  t.is(device.screen.find({ id: 'pasted' }).text, 'SAVE20')
 })

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import path from 'node:path'
 
 import test from 'ava'
@@ -97,4 +98,26 @@ test('a persisted permission is activated after a restart', async (t) => {
   t.is(device.fileShare.list(app.bundleName).length, 1)
   await app.uninstall()
   t.deepEqual(device.fileShare.list(app.bundleName), [])
+})
+
+test('a later run gives no other file a persisted URI', async (t) => {
+  const root = mkdtempSync(path.join(tmpdir(), 'ohkits-grants-'))
+  t.teardown(() => rmSync(root, { recursive: true }))
+  const uris = []
+  for (const folder of ['a', 'b']) {
+    const file = path.join(root, folder, 'note.txt')
+    mkdirSync(path.dirname(file))
+    writeFileSync(file, folder)
+    const device = await testDevice(t, { dataDir: path.join(root, 'data') })
+    const app = await installApp(device, { permissions: ['FILE_ACCESS_PERSIST'] })
+    await device.documents.pick(file)
+    const [uri] = await app.run(async () => new picker.DocumentViewPicker().select())
+    await app.run(async () => fileShare.persistPermission([{ uri, operationMode: 1 }]))
+    uris.push(uri)
+    t.deepEqual(
+      device.fileShare.list(app.bundleName).map((grant) => grant.uri),
+      uris,
+    )
+    await device.close()
+  }
 })

@@ -8,6 +8,9 @@ export abstract class Behaviour {
   /** Whether it shows nothing of its own, as `ForEach`. */
   static readonly isStructural: boolean = false
 
+  /** What `onClick` gets after its event. */
+  declare readonly clickArguments?: unknown[]
+
   constructor(protected readonly node: UiNode) {}
 
   /** Reads whatever else the node should be updated for. */

@@ -2,6 +2,7 @@ import type { Provided } from '../globals/provided.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
+import { PasteButton } from './paste-button.js'
 
 const ENTER_KEY_DONE = 6
 const SLIDER_MODES = { begin: 0, end: 2, click: 3 }
@@ -180,6 +181,7 @@ export const INPUT_GLOBALS: Provided = {
     Checkbox,
     CheckboxGroup,
     MenuItem,
+    PasteButton,
     Radio,
     Rating,
     Search: TextInput,

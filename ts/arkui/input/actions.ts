@@ -84,7 +84,7 @@ export function click(node: UiNode): void {
   const { root } = node
   if (node.surface.overlays.get(root)?.closesOnClick) node.surface.closeOverlay(root)
   target.behaviour?.click?.()
-  target.fire('onClick', eventOf(target))
+  target.fire('onClick', eventOf(target), ...(target.behaviour?.clickArguments ?? []))
   perform(target, gesturesOf(target, 'TapGesture'))
   const menu = target.attributes.get('bindMenu')?.find((argument) => typeof argument !== 'boolean')
   if (menu) openMenu(target, menu)

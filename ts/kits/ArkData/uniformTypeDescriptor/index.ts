@@ -69,8 +69,10 @@ function typesWith(member: string, field: Field, args: unknown[]): [string, ...s
   const schemas = [isExtension ? extension : mimeType, v.optional(knownType)] as const
   const [given, parent] = api.parse(member, schemas, args)
   const wanted = given.toLowerCase()
+  const matches = (each: string) =>
+    !isExtension && wanted.endsWith('/*') ? each.startsWith(wanted.slice(0, -1)) : each === wanted
   const [first, ...others] = PRESETS.filter(([, , extensions, mimeTypes]) =>
-    (isExtension ? extensions : mimeTypes).some((each) => each.toLowerCase() === wanted),
+    (isExtension ? extensions : mimeTypes).some((each) => matches(each.toLowerCase())),
   )
     .map(([id]) => id)
     .filter((id) => parent === undefined || id === parent || descendsFrom(id, parent))

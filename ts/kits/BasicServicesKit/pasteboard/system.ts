@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { BusinessError, notSupported } from '../../../device/business-error.js'
 import { callable } from '../../../device/operation.js'
+import { SecurePaste } from '../../../device/permissions/secure-paste.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Subscriptions } from '../../../device/subscriptions.js'
 import { UnifiedData } from '../../ArkData/unifiedDataChannel/index.js'
@@ -32,7 +33,7 @@ class Observers extends Subscriptions<{ update: [] }> {
 function read(caller: AppProcess): Clip | undefined {
   const target = caller.app.manifest.declaration?.targetAPIVersion
   const isExempt = typeof target === 'number' && target % 1000 < FIRST_GUARDED_API
-  if (!isExempt) caller.app.requirePermission(READ)
+  if (!isExempt && !caller.local(SecurePaste).isGranted) caller.app.requirePermission(READ)
   return fulfilled(visible(caller))
 }
 

@@ -24,8 +24,12 @@ export class PersistedGrants {
     })
   }
 
+  get all(): readonly PersistedGrant[] {
+    return this.#state.value.grants
+  }
+
   of(bundleName: string): PersistedGrant[] {
-    return this.#state.value.grants.filter((each) => each.bundleName === bundleName)
+    return this.all.filter((each) => each.bundleName === bundleName)
   }
 
   find(bundleName: string, uri: string): PersistedGrant | undefined {

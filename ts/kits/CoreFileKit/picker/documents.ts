@@ -6,19 +6,33 @@ import type { Device } from '../../../device/device.js'
 import type { AppProcess } from '../../../device/process.js'
 import { settle } from '../../../device/settle.js'
 import { UriGrants } from '../../../device/uris.js'
+import { PersistedGrants } from '../fileShare/service.js'
+
+const ROOT = 'file://docs/storage/Users/currentUser'
 
 /** The user's files, which the document and audio pickers show. Choices are paths on the host. */
 export class Documents {
   readonly choices = new Choices<string[]>('device.documents.pick(), saveTo() or cancel()')
   /** An app learns a number for each folder, and not where it is on the host. */
-  readonly #folders: string[] = []
+  readonly #folders = new Map<string, string>()
 
   /** Lets a process read and write one file, until it ends. */
   lend(file: string, borrower: AppProcess): string {
-    const folder = path.dirname(file)
-    if (!this.#folders.includes(folder)) this.#folders.push(folder)
-    const uri = `file://docs/storage/Users/currentUser/${this.#folders.indexOf(folder) + 1}/${encodeURIComponent(path.basename(file))}`
+    const folder = this.#uriOf(path.dirname(file), borrower.device)
+    const uri = `${folder}/${encodeURIComponent(path.basename(file))}`
     borrower.local(UriGrants).add(uri, file, 'write')
+    return uri
+  }
+
+  #uriOf(folder: string, device: Device): string {
+    // A URI that an earlier run persisted must go on meaning the same file.
+    for (const { hostPath, uri } of device.service(PersistedGrants).all)
+      if (uri.startsWith(ROOT)) this.#folders.set(path.dirname(hostPath), path.posix.dirname(uri))
+    const taken = new Set(this.#folders.values())
+    let number = 1
+    while (taken.has(`${ROOT}/${number}`)) number++
+    const uri = this.#folders.get(folder) ?? `${ROOT}/${number}`
+    this.#folders.set(folder, uri)
     return uri
   }
 }

@@ -98,7 +98,7 @@ onDevice('intl formats, and ignores options that make no sense', (t) => {
   t.is(new intl.DateTimeFormat().format(date), '2027/3/1')
   t.regex(
     new intl.DateTimeFormat('zh', { dateStyle: 'long', timeStyle: 'short' }).format(date),
-    /^2027年3月1日 上午0?9:00$/,
+    /^2027年3月1日 上午9:00$/,
   )
   t.is(
     new intl.NumberFormat('en', { style: 'currency', currency: 'EUR', notation: 'x' }).format(2),
@@ -136,6 +136,11 @@ onDevice('the Chinese calendar has the new year of 2027, and leap months', async
   const calendar = i18n.getCalendar('zh', 'chinese')
   calendar.setTime(new Date('2027-02-06T12:00+08:00'))
   t.deepEqual(fieldsOf(calendar, 'era', 'year', 'month', 'date'), [78, 44, 0, 1])
+  const lunar = new intl.DateTimeFormat('zh-u-ca-chinese', { dateStyle: 'full' })
+  t.deepEqual(
+    ['2027-02-05', '2027-02-06', '2027-02-20'].map((day) => lunar.format(new Date(day))),
+    ['2026丙午年腊月廿九星期五', '2027丁未年正月初一星期六', '2027丁未年正月十五星期六'],
+  )
   calendar.set(42, 5, 1)
   calendar.add('month', 1)
   t.is(calendar.getTimeInMillis(), Date.parse('2025-07-25T12:00+08:00'))

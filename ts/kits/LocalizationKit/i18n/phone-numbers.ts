@@ -7,7 +7,7 @@ import { displayName } from './system.js'
 
 const TYPES = ['E164', 'INTERNATIONAL', 'NATIONAL', 'RFC3966', 'TYPING'] as const
 
-export const phones = () => load('libphonenumber-js/max') as typeof Phones
+export const phones = (): typeof Phones => load('libphonenumber-js/max') as typeof Phones
 
 /** The library spaces every international number, where North America's take hyphens. */
 function international(number: Phones.PhoneNumber): string {

@@ -6,11 +6,12 @@ import { NumberFormat } from '../intl/index.js'
 import { api, load, localeOrSystem, systemLocale, validLocale, withFallback } from './api.js'
 import { convert } from './units.js'
 
-export const regionCodes = () =>
-  load('i18n-iso-countries/index.js') as {
-    getAlpha2Codes(): Record<string, string>
-    alpha2ToAlpha3(code: string): string | undefined
-  }
+interface RegionCodes {
+  getAlpha2Codes(): Record<string, string>
+  alpha2ToAlpha3(code: string): string | undefined
+}
+
+export const regionCodes = (): RegionCodes => load('i18n-iso-countries/index.js') as RegionCodes
 
 const languageCodes = () =>
   load('@cospired/i18n-iso-languages/index.js') as {

@@ -4,8 +4,10 @@ import { currentProcess } from '../../../device/current.js'
 import { chosenHourCycle, deviceLocale, is24HourClock } from '../../../device/locale.js'
 import { Api } from '../../../device/operation.js'
 import { type Tags, usableLocales, withUsableOptions } from './arguments.js'
+import { formatLunar } from './lunar-dates.js'
 
 type Options = Intl.DateTimeFormatOptions
+type Formatter = (date: Date) => string
 
 const api = new Api('intl.DateTimeFormat')
 
@@ -31,19 +33,39 @@ function hourCycleOf(locale: Intl.Locale): Options['hourCycle'] {
   return is24HourClock(device) ? 'h23' : 'h12'
 }
 
-/** V8 forgets the date's style when it changes the hour cycle, so the time is formatted apart. */
-function styledFormatter(locales: string[], options: Options): (date: Date) => string {
-  const usual = { ...options, hourCycle: undefined, hour12: undefined }
+const TIME_STYLES: Record<string, Options> = {
+  short: {},
+  medium: { second: '2-digit' },
+  long: { second: '2-digit', timeZoneName: 'short' },
+  full: { second: '2-digit', timeZoneName: 'long' },
+}
+
+const formatterOf = (format: Intl.DateTimeFormat): Formatter =>
+  format.resolvedOptions().calendar === 'chinese'
+    ? (date) => formatLunar(format, date)
+    : (date) => format.format(date)
+
+/** V8 garbles the styles when it changes the hour cycle, so the time is then formatted apart. */
+function styledFormatter(
+  native: Intl.DateTimeFormat,
+  locales: string[],
+  options: Options,
+): Formatter {
+  const { dateStyle, timeStyle, hourCycle, hour12, ...shared } = options
+  if (!timeStyle) return formatterOf(native)
   const usualLocales = locales.map((tag) => tag.replace(/-u-hc-h\d\d$|-hc-h\d\d/, ''))
-  const whole = new Intl.DateTimeFormat(usualLocales, usual)
-  const usualTime = new Intl.DateTimeFormat(usualLocales, { ...usual, dateStyle: undefined })
-  const time = new Intl.DateTimeFormat(locales, { ...options, dateStyle: undefined })
-  return (date) => whole.format(date).replace(usualTime.format(date), time.format(date))
+  const whole = new Intl.DateTimeFormat(usualLocales, { ...shared, dateStyle, timeStyle })
+  const formatWhole = formatterOf(whole)
+  if (whole.resolvedOptions().hourCycle === native.resolvedOptions().hourCycle) return formatWhole
+  const usualTime = new Intl.DateTimeFormat(usualLocales, { ...shared, timeStyle })
+  const fields: Options = { hour: 'numeric', minute: '2-digit', ...TIME_STYLES[timeStyle] }
+  const time = new Intl.DateTimeFormat(locales, { ...shared, ...fields, hourCycle, hour12 })
+  return (date) => formatWhole(date).replace(usualTime.format(date), time.format(date))
 }
 
 export class DateTimeFormat {
   readonly #native: Intl.DateTimeFormat
-  readonly #format: (date: Date) => string
+  readonly #format: Formatter
   readonly #given: Options
 
   constructor(tags?: Tags, options?: Options) {
@@ -57,10 +79,7 @@ export class DateTimeFormat {
     })
     this.#given = given
     this.#native = native
-    this.#format =
-      full.dateStyle && full.timeStyle
-        ? styledFormatter(locales, full)
-        : (date) => native.format(date)
+    this.#format = styledFormatter(native, locales, full)
   }
 
   format(date: Date): string {

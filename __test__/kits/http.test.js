@@ -1,15 +1,22 @@
 import test from 'ava'
-import { createHash } from 'node:crypto'
+import { createHash, createPublicKey } from 'node:crypto'
 import { text } from 'node:stream/consumers'
 import { brotliCompressSync, gzipSync } from 'node:zlib'
 import { fileIo } from 'ohkits/CoreFileKit'
 import { http } from 'ohkits/NetworkKit'
 
-import { failureCode, inApp, SECOND, START, testDevice } from '../support/device.js'
+import { failureCode, inApp, installApp, SECOND, START, testDevice } from '../support/device.js'
 import { API, online, request, serve } from '../support/http.js'
+import { CERTIFICATE, KEY } from '../support/loopback-certificate.js'
 
 const { STRING, OBJECT, ARRAY_BUFFER } = http.HttpDataType
 const codeOf = async (...args) => failureCode(async () => request(...args))
+
+function write(filePath, content) {
+  const { fd } = fileIo.openSync(filePath, fileIo.OpenMode.CREATE | fileIo.OpenMode.READ_WRITE)
+  fileIo.writeSync(fd, content)
+  fileIo.closeSync(fd)
+}
 
 test(
   'a request needs its permission',
@@ -225,9 +232,7 @@ test(
       ],
     }
     t.is(await codeOf(url, options), 2300026)
-    const { fd } = fileIo.openSync(filePath, fileIo.OpenMode.CREATE | fileIo.OpenMode.READ_WRITE)
-    fileIo.writeSync(fd, 'note')
-    fileIo.closeSync(fd)
+    write(filePath, 'note')
     const { result } = await device.clock.advanceUntil(request(url, options))
     t.deepEqual(result, ['你好', 'note.txt', 'note'])
     t.is(device.clock.now(), START)
@@ -308,12 +313,74 @@ test(
 
 test('realNetwork lifts the limit on hosts, and routes still come first', async (t) => {
   const device = await testDevice(t, { realNetwork: true })
-  const app = await device.install({
-    bundleName: 'com.example.app',
-    permissions: ['ohos.permission.INTERNET'],
-  })
+  const app = await installApp(device, { permissions: ['INTERNET'] })
   device.network.route(`${API}/routed`, { body: 'routed' })
   t.is((await app.run(async () => request(`${API}/routed`))).result, 'routed')
   // TLCP is refused after the check of the host and before any look-up.
   t.is(await app.run(async () => codeOf(API, { sslType: 'TLCP' })), 801)
+})
+
+test(
+  'certificates are checked, pinned and presented',
+  online(async (t, { context }) => {
+    const url = await serve(
+      t,
+      ({ socket }, response) =>
+        response.end(`${socket.authorized} ${socket.getCipher().standardName}`),
+      {
+        cert: CERTIFICATE,
+        key: KEY,
+        ca: CERTIFICATE,
+        requestCert: true,
+        rejectUnauthorized: false,
+      },
+    )
+    const pinned = (publicKeyHash) => ({
+      caData: CERTIFICATE,
+      certificatePinning: { publicKeyHash, hashAlgorithm: 'SHA-256' },
+    })
+    const publicKey = createPublicKey(KEY).export({ type: 'spki', format: 'der' })
+    t.is(await codeOf(url), 2300060)
+    t.is(await codeOf(url, { remoteValidation: 'skip' }), undefined)
+    t.is(
+      await codeOf(url, pinned(createHash('sha256').update(publicKey).digest('base64'))),
+      undefined,
+    )
+    t.is(await codeOf(url, pinned('AAAA')), 2300090)
+
+    const [certPath, keyPath] = ['cert', 'key'].map((name) => `${context.filesDir}/${name}.pem`)
+    const suite = 'TLS_ECDHE_ECDSA_WITH_CHACHA20_POLY1305_SHA256'
+    const options = {
+      caPath: certPath,
+      clientCert: { certPath, keyPath },
+      tlsOptions: { tlsVersionMax: http.TlsVersion.TLS_V_1_2, cipherSuites: [suite] },
+    }
+    write(certPath, CERTIFICATE)
+    t.is(await codeOf(url, options), 2300058)
+    write(keyPath, KEY)
+    t.is((await request(url, options)).result, `true ${suite}`)
+  }),
+)
+
+test(
+  'a server that has closed refuses the connection',
+  online(async (t) => {
+    const url = await serve(t, ({ socket }, response) => {
+      socket.server.close()
+      response.end()
+    })
+    await request(url)
+    t.is(await codeOf(url), 2300007)
+  }),
+)
+
+test('an app that has ended hears no more of its request', async (t) => {
+  const device = await testDevice(t)
+  const app = await installApp(device, { permissions: ['INTERNET'] })
+  const heard = []
+  device.network.route(API, { delayMs: SECOND })
+  await app.run(() => void codeOf(API).then((code) => heard.push(code)))
+  await device.reboot()
+  await device.clock.advance(SECOND)
+  t.deepEqual([device.network.requests().length, heard], [1, []])
 })

@@ -8,8 +8,12 @@ import { http } from 'ohkits/NetworkKit'
 import { failureCode, inApp, installApp, SECOND, START, testDevice } from '../support/device.js'
 import { API, online, request, serve } from '../support/http.js'
 import { CERTIFICATE, KEY } from '../support/loopback-certificate.js'
+import { run } from '../support/process.js'
+import { runSuite, suite } from '../support/suite.js'
 
 const { STRING, OBJECT, ARRAY_BUFFER } = http.HttpDataType
+/** Fails with 801 after the check of the host, and before any look-up. */
+const UNSENDABLE = { sslType: 'TLCP' }
 const codeOf = async (...args) => failureCode(async () => request(...args))
 
 function write(filePath, content) {
@@ -316,8 +320,7 @@ test('realNetwork lifts the limit on hosts, and routes still come first', async 
   const app = await installApp(device, { permissions: ['INTERNET'] })
   device.network.route(`${API}/routed`, { body: 'routed' })
   t.is((await app.run(async () => request(`${API}/routed`))).result, 'routed')
-  // TLCP is refused after the check of the host and before any look-up.
-  t.is(await app.run(async () => codeOf(API, { sslType: 'TLCP' })), 801)
+  t.is(await app.run(async () => codeOf(API, UNSENDABLE)), 801)
 })
 
 test(
@@ -384,3 +387,34 @@ test('an app that has ended hears no more of its request', async (t) => {
   await device.clock.advance(SECOND)
   t.deepEqual([device.network.requests().length, heard], [1, []])
 })
+
+test('a Node program needs no device or permission', async (t) => {
+  const url = await serve(t, ({ headers }, response) =>
+    response.setHeader('x-name', headers['x-name']).end(),
+  )
+  const script = `import { http } from 'ohkits/NetworkKit'
+    const { header } = await http.createHttp().request('${url}', { header: { 'x-name': '你好' } })
+    console.log(header['x-name'])`
+  t.like(await run(process.execPath, ['--input-type=module', '-e', script]), {
+    code: 0,
+    stdout: '你好\n',
+  })
+})
+
+for (const [name, args, files, code] of [
+  ['other hosts are closed to `ohkits test`', [], {}, 2300006],
+  ['--real-network opens them', ['--real-network'], {}, 801],
+  ['the config file opens them', [], { 'ohkits.config.json5': '{ realNetwork: true }' }, 801],
+]) {
+  test(name, async (t) => {
+    const source = suite(
+      `it('asks', 0, async () => {
+        const reply = http.createHttp().request('${API}', ${JSON.stringify(UNSENDABLE)})
+        expect(await reply.catch((error) => error.code)).assertEqual(${code})
+      })`,
+      "import http from '@ohos.net.http'",
+    )
+    const module = { requestPermissions: [{ name: 'ohos.permission.INTERNET' }] }
+    t.deepEqual((await runSuite(t, source, args, files, module)).statuses, ['passed'])
+  })
+}

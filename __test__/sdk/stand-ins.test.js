@@ -202,7 +202,7 @@ test('canIUse needs the type of device to have a capability, and ohkits to build
     return app.run(() => names.map(can))
   }
   const present = ['Multimedia.Audio.Capturer', 'Startup.SystemInfo', 'Telephony.VoipCallManager']
-  const absent = ['Multimedia.Audio.Renderer', 'Communication.NetStack', 'No.Such.Thing']
+  const absent = ['Multimedia.Audio.Renderer', 'Communication.NFC.Tag', 'No.Such.Thing']
   t.deepEqual(await answers('phone', present), [true, true, true])
   t.deepEqual(await answers('phone', absent), [false, false, false])
   t.deepEqual(await answers('tv', present), [true, true, false])

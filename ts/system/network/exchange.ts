@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { clearTimeout, setTimeout } from 'node:timers'
 
 import type { AppProcess } from '../../device/process.js'
@@ -23,6 +24,8 @@ export class Exchange {
     private readonly timeoutMs: number,
     outer?: AbortSignal,
   ) {
+    // Every hop listens to this signal, and any number of requests may share the outer one.
+    setMaxListeners(0, this.signal, ...(outer ? [outer] : []))
     const follow = () => this.end(outer?.reason)
     outer?.addEventListener('abort', follow)
     this.#cleanups.push(

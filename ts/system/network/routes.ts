@@ -14,7 +14,7 @@ export const replySchema = v.strictObject({
 })
 
 export function recordOf({ method, url, headers, body }: Hop): RecordedRequest {
-  const bytes = Uint8Array.from(body ?? [])
+  const bytes = new Uint8Array(body ?? [])
   const request = { method, url: url.href, headers, body: new TextDecoder().decode(bytes), bytes }
   return Object.defineProperty(request, 'bytes', { enumerable: false })
 }

@@ -53,7 +53,7 @@ export async function answerByWire(
   })
   const incoming = await exchange.race(
     new Promise<IncomingMessage>((resolve, reject) => {
-      outgoing.on('response', resolve).on('connect', resolve)
+      outgoing.on('response', resolve).on('connect', resolve).on('upgrade', resolve)
       outgoing.on('error', (cause: NodeJS.ErrnoException) => {
         const reason = `${url.host}: ${cause.message || cause.code}`
         reject(new NetworkError(refine(failure, cause, outgoing.socket), reason, { cause }))
@@ -73,8 +73,8 @@ export async function answerByWire(
   }
 }
 
-function refine(failure: Failure, { code }: NodeJS.ErrnoException, socket: Socket | null): Failure {
-  if (code?.startsWith('HPE_')) return 'badReply'
+function refine(failure: Failure, { code }: { code?: unknown }, socket: Socket | null): Failure {
+  if (String(code).startsWith('HPE_')) return 'badReply'
   return (socket as TLSSocket | null)?.authorizationError ? 'certificate' : failure
 }
 

@@ -2,6 +2,7 @@ import test from 'ava'
 import { buffer, convertxml, uri, url, xml } from 'ohkits/ArkTS'
 import { fileUri } from 'ohkits/CoreFileKit'
 
+import { currentProcess } from '../../dist/device/current.js'
 import { inApp } from '../support/device.js'
 import { seeded } from '../support/random.js'
 
@@ -177,3 +178,13 @@ test('convertxml follows its options', (t) => {
     },
   )
 })
+
+test(
+  'an element names its parent, except in the FA model',
+  inApp({}, (t) => {
+    const parent = () => convert('<a><b/></a>')._elements[0]._elements[0]._parent
+    t.is(parent(), 'a')
+    currentProcess().app.modules.push({ name: 'old', model: 'fa' })
+    t.is(parent(), undefined)
+  }),
+)

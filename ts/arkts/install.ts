@@ -117,6 +117,7 @@ export function manifestOfProject(
       .toSorted((a, b) => Number(b === tests) - Number(a === tests))
       .map((set) => ({
         name: set.name,
+        model: set.model,
         mainElement: set.mainElement,
         declaration: set.declaration,
         loadStage: (process) => (set.stageFile ? stageIn(process, set.stageFile) : undefined),

@@ -47,6 +47,8 @@ export interface Component {
 /** One module of an app. A module that only its components name needs no entry. */
 export interface AppModule {
   name: string
+  /** Default: `stage`. */
+  model?: 'stage' | 'fa'
   /** The ability that the app's icon starts, if it is in this module. */
   mainElement?: string
   /** Its entry in module.json5. */

@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { Api, lenient } from '../../../device/operation.js'
+import { processInScope } from '../../../device/process.js'
 import { isBlank } from '../xml/tokens.js'
 import { readDocument, type XmlNode } from './document.js'
 
@@ -33,7 +34,7 @@ const OPTIONS = v.object({
 
 export type ConvertOptions = v.InferInput<typeof OPTIONS>
 type Converted = Record<string, unknown>
-type Settings = v.InferOutput<typeof OPTIONS> & { isFast: boolean }
+type Settings = v.InferOutput<typeof OPTIONS> & { isFast: boolean; namesParents: boolean }
 
 const IGNORED_BY = {
   instruction: 'ignoreInstruction',
@@ -51,6 +52,9 @@ const SPELLED: Record<string, string> = {
 }
 
 const api = new Api('ConvertXML')
+
+/** Parents came with API 13, and an app of the FA model keeps the results from before it. */
+const isFaModel = () => processInScope()?.app.modules.some(({ model }) => model === 'fa') ?? false
 
 function isKept({ type, text }: XmlNode, settings: Settings): boolean {
   return (
@@ -79,7 +83,7 @@ function convertNode(node: XmlNode, parent: XmlNode, settings: Settings): Conver
     ...(name !== '' && { [settings.nameKey]: name }),
     ...(name !== '' &&
       parent.name !== '' &&
-      settings.isFast && { [settings.parentKey]: parent.name }),
+      settings.namesParents && { [settings.parentKey]: parent.name }),
   }
   if (type !== 'element') return { ...head, [settings[`${type}Key`]]: contentOf(node, settings) }
   const hasAttributes = attributes.length > 0 && !settings.ignoreAttributes
@@ -92,7 +96,7 @@ function convertNode(node: XmlNode, parent: XmlNode, settings: Settings): Conver
 
 function convert(member: string, args: unknown[], { isFast }: { isFast: boolean }): Converted {
   const [xml, options] = api.parse(member, [v.string(), v.nullish(OPTIONS, {})], args)
-  const settings = { ...options, isFast }
+  const settings = { ...options, isFast, namesParents: !isFaModel() }
   const { declaration, root } = readDocument(xml)
   const attributes = declaration?.filter(([name]) => name !== 'standalone')
   return {

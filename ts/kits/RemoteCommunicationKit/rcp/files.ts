@@ -1,0 +1,12 @@
+import { readFileSync } from 'node:fs'
+
+import type { App } from '../../../device/app.js'
+import { type ErrorKind, rcpError } from './errors.js'
+
+export function readAppFile(app: App, file: string, failure: ErrorKind): Buffer {
+  try {
+    return readFileSync(app.sandbox.toHost(file))
+  } catch (cause) {
+    throw rcpError(failure, `${file} cannot be read.`, cause)
+  }
+}

@@ -18,7 +18,8 @@ async function load(t, source, options) {
 const BUILT_KITS = `
   import { ApplicationStateChangeCallback, appManager, noSuchModule } from '@kit.AbilityKit'
   import { LevelMode, Type } from '@kit.ArkUI'
-  import { deviceInfo, pasteboard } from '@kit.BasicServicesKit'
+  import { deviceInfo, wallpaper } from '@kit.BasicServicesKit'
+  import { tag } from '@kit.ConnectivityKit'
   import { BackupExtensionAbility } from '@kit.CoreFileKit'
   import { image } from '@kit.ImageKit'
   const failure = (use) => {
@@ -38,16 +39,16 @@ const BUILT_KITS = `
   const answers = {
     enums: [LevelMode.EMBEDDED, appManager.ProcessState.STATE_ACTIVE, image.AllocatorType.DMA],
     reversed: appManager.ProcessState[2],
-    constant: pasteboard.MIMETYPE_TEXT_HTML,
+    constant: tag.NFC_A,
     extended: [new Watcher().onApplicationForeground(), new Backup() instanceof BackupExtensionAbility],
     decorator: typeof Type(Object),
     isItself: image.createPicture === image.createPicture,
-    lacking: [typeof image.noSuchFunction, typeof pasteboard.noSuchFunction, typeof noSuchModule],
+    lacking: [typeof image.noSuchFunction, typeof wallpaper.noSuchFunction, typeof noSuchModule],
     printable: JSON.stringify({ ...deviceInfo }).includes('ODID'),
     failures: [
       failure(() => image.createPicture()),
       failure(() => image.createPixelMapSync({ size: { width: 1, height: 1 } }).toSdr()),
-      failure(() => pasteboard.getSystemPasteboard()),
+      failure(() => wallpaper.getMinWidth()),
       failure(() => deviceInfo.ODID),
       failure(() => new Backup().context),
     ],
@@ -56,7 +57,7 @@ const BUILT_KITS = `
 const ANSWERS = {
   enums: [1, 2, 1],
   reversed: 'STATE_ACTIVE',
-  constant: 'text/html',
+  constant: 1,
   extended: ['mine', true],
   decorator: 'function',
   isItself: true,
@@ -65,7 +66,7 @@ const ANSWERS = {
   failures: [
     '801 @ohos.multimedia.image.createPicture',
     '801 PixelMap.toSdr',
-    '801 @ohos.pasteboard.getSystemPasteboard',
+    '801 @ohos.wallpaper.getMinWidth',
     '801 @ohos.deviceInfo.ODID',
     '801 @ohos.application.BackupExtensionAbility.context',
   ],

@@ -55,6 +55,7 @@ check('random data has the length asked for', (t) => {
   t.is(random.generateRandomSync(24).data.length, 24)
   t.notDeepEqual(random.generateRandomSync(24), random.generateRandomSync(24))
   t.throws(() => random.generateRandomSync(0), { code: 401 })
+  t.throws(() => random.generateRandom(1, 2), { code: 401 })
 })
 
 check('MACs match RFC 4231 and RFC 4493', (t) => {
@@ -207,6 +208,7 @@ check('every kind of key survives DER and PEM', (t) => {
     t.throws(() => generator.convertKeySync(text('no key'), null), { code: 17630001 })
   }
   t.throws(() => newPair('RSA1024|PRIMES_3'), { code: 801 })
+  t.is(newPair('ECC256').pubKey.algName, 'EC')
 })
 
 check('signatures verify for their own message alone', (t) => {
@@ -224,6 +226,12 @@ check('signatures verify for their own message alone', (t) => {
     t.true(verify(name, pubKey, text('yes'), signature), name)
     t.false(verify(name, pubKey, text('no'), signature), name)
   }
+})
+
+check('signatures that cannot be made are refused at once', (t) => {
+  t.throws(() => crypto.createSign('ECC|SM3'), { code: 401 })
+  t.throws(() => crypto.createSign('DSA|NoHash'), { code: 801 })
+  t.throws(() => crypto.createSign('RSA|PSS|SHA1|MGF1_SHA1|OnlySign'), { code: 801 })
 })
 
 check('Ed25519 matches RFC 8032, and X25519 RFC 7748', (t) => {

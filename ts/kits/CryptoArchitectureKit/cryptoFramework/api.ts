@@ -1,14 +1,34 @@
 import * as v from 'valibot'
 
-import { BusinessError } from '../../../device/business-error.js'
-import { Api } from '../../../device/operation.js'
+import { BusinessError, parameterError } from '../../../device/business-error.js'
+import { Api, type Outputs, type Schemas } from '../../../device/operation.js'
+import type { AppProcess } from '../../../device/process.js'
 import { Result } from './enums.js'
 
 export interface DataBlob {
   data: Uint8Array
 }
 
-export const api = new Api('cryptoFramework')
+/** Unlike most modules, this one refuses arguments that it has no use for. */
+class CountingApi extends Api {
+  override operation<const S extends Schemas, Result>(
+    member: string,
+    schemas: S,
+    body: (caller: AppProcess, ...args: Outputs<S>) => Result,
+  ) {
+    const forms = super.operation(member, schemas, body)
+    const counting = <Form extends (...args: never[]) => unknown>(form: Form): Form =>
+      ((...args: never[]) => {
+        const given = typeof args.at(-1) === 'function' ? args.length - 1 : args.length
+        if (given > schemas.length)
+          throw parameterError(`cryptoFramework.${member} has too many arguments`)
+        return form(...args)
+      }) as Form
+    return { sync: counting(forms.sync), async: counting(forms.async) }
+  }
+}
+
+export const api: Api = new CountingApi('cryptoFramework')
 
 export const Bytes = v.custom<Uint8Array>(
   (value) => ArrayBuffer.isView(value) && Reflect.get(value, Symbol.toStringTag) === 'Uint8Array',

@@ -53,7 +53,7 @@ export class Cipher {
   readonly update = this.#update.async
   readonly updateSync = this.#update.sync
 
-  readonly #finish = api.operation('Cipher.doFinal', [v.nullish(Blob)], (_, data) => {
+  readonly #finish = api.operation('Cipher.doFinal', [v.nullable(Blob)], (_, data) => {
     const run = this.#started()
     if (this.#engine.isSymmetric) this.#run = undefined
     return outputOf(attempt('finish the cipher', () => run.finish(data ?? new Uint8Array())))

@@ -60,7 +60,8 @@ export function isSequence(item: Der | undefined): boolean {
 }
 
 export function itemsOf(item: Der | undefined): Der[] {
-  if (item instanceof asn1().Constructed) return item.valueBlock.value
+  if (item instanceof asn1().Constructed && !(item instanceof asn1().Set))
+    return item.valueBlock.value
   throw new SyntaxError('a DER sequence is missing')
 }
 

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 
-import { parameterError } from '../../../../device/business-error.js'
+import { notSupported, parameterError } from '../../../../device/business-error.js'
 import { api, attempt, blobOf } from '../api.js'
 import { familyNamed } from '../keys/generators.js'
 import { materialOf, PriKey, PubKey } from '../keys/key-pair.js'
@@ -12,8 +12,9 @@ export class KeyAgreement {
 
   constructor(readonly algName: string) {
     const family = familyNamed(algName)?.name
+    if (!family) throw parameterError(`"${algName}" names no algorithm`)
     if (family !== 'ECC' && family !== 'X25519' && family !== 'DH')
-      throw parameterError(`"${algName}" names no kind of key agreement`)
+      throw notSupported(`${family} has no key agreement`)
     this.#family = family
   }
 

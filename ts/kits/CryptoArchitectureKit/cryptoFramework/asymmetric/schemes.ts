@@ -124,6 +124,7 @@ export function schemeOf(
         sm2.verify(key, hash, settings.userId, message, signature),
     }
   }
+  if (hash === 'SM3' && family !== 'DSA') throw parameterError(`${family} does not sign with SM3`)
   if (family !== 'RSA' || options.has('PKCS1')) return plain(hash)
   if (options.has('PSS') && maskHash) return pss(hash, maskHash, settings)
   throw parameterError('A signature of RSA needs PKCS1, or PSS with the digest of its mask')

@@ -90,8 +90,8 @@ export const dsa: Family = {
   },
 }
 
-function inGroup({ p, g, l }: Group, keys = {}) {
-  const parameters = l > 0 ? der.integers(p, g, BigInt(l)) : der.integers(p, g)
+function inGroup({ p, g, l }: Group, keys = {}, statesLength = l > 0) {
+  const parameters = statesLength ? der.integers(p, g, BigInt(l)) : der.integers(p, g)
   const order = (p - 1n) / 2n
   return specified(
     DH_OID,
@@ -107,7 +107,7 @@ export const dh: Family = {
 
   generator([word = '']) {
     const group = DH_GROUPS.get(word)
-    return group && (() => inGroup(group()).generate())
+    return group && (() => inGroup(group(), {}, false).generate())
   },
 
   fromSpec(spec) {

@@ -5,7 +5,7 @@ import { api, attempt, blobOf, type DataBlob, operationError } from '../api.js'
 import { AsyKeySpecItem } from '../enums.js'
 import { Key } from '../key.js'
 import { curveOf, pointsOn } from './curves.js'
-import { ecc } from './elliptic.js'
+
 import { type Family, type Material, toKeyObject, writeStandard } from './material.js'
 import { writePem } from './pem.js'
 
@@ -30,9 +30,17 @@ const materials = new WeakMap<Key, Material>()
 
 /** What is inside a key, provided that it is the right half of a pair of the right algorithm. */
 export function materialOf(key: Key, family: Family['name'], half: 'private' | 'public'): Material {
-  if (!(key instanceof (half === 'private' ? PriKey : PubKey)) || key.algName !== family)
-    throw parameterError(`Expected a ${half} key of ${family}`)
-  return contentsOf(key)
+  if (key instanceof (half === 'private' ? PriKey : PubKey) && key.algName === keyNameOf(family))
+    return contentsOf(key)
+  // On the platform, the two 25519 algorithms share a class of key, and only OpenSSL tells them apart.
+  const isOtherCurve25519 = [key.algName, family].every(
+    (name) => name === 'Ed25519' || name === 'X25519',
+  )
+  throw (isOtherCurve25519 ? operationError : parameterError)(`Expected a ${half} key of ${family}`)
+}
+
+function keyNameOf(family: Family['name']): string {
+  return family === 'ECC' ? 'EC' : family
 }
 
 function contentsOf(key: Key): Material {
@@ -47,7 +55,7 @@ abstract class AsymmetricKey extends Key {
 
   constructor(family: Family, material: Material) {
     super()
-    this.algName = family.name
+    this.algName = keyNameOf(family.name)
     this.#family = family
     materials.set(this, material)
   }
@@ -83,7 +91,7 @@ export class PubKey extends AsymmetricKey {
     const key = contentsOf(this)
     if (format === 'X509') return this.getEncoded()
     if (format === 'PKCS1' && this.algName === 'RSA') return blobOf(this.traditional())
-    if (key.oid !== ecc.oid || !['X509|COMPRESSED', 'X509|UNCOMPRESSED'].includes(format))
+    if (this.algName !== 'EC' || !['X509|COMPRESSED', 'X509|UNCOMPRESSED'].includes(format))
       throw this.unknownFormat(format)
     const bytes = pointsOn(curveOf(key.parameters))
       .fromBytes(key.bytes)

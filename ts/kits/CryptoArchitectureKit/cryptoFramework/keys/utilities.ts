@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 
 import { parameterError } from '../../../../device/business-error.js'
-import { api, attempt, Bytes, operationError } from '../api.js'
+import { api, attempt, Bytes } from '../api.js'
 import { AsyKeySpecType } from '../enums.js'
 import { openssl } from '../libraries.js'
 import { type Curve, curveNamed, CURVES, decodePoint, pointsOn, SM2_CURVE } from './curves.js'
@@ -10,6 +10,15 @@ import { Coordinates } from './read-spec.js'
 import type { DHCommonParamsSpec, ECCCommonParamsSpec, ECFieldFp, Point } from './specs.js'
 
 const specType = AsyKeySpecType.COMMON_PARAMS_SPEC
+
+/** Twice the strength of each named group, in bits. */
+const SHORTEST_DH_KEYS = new Map([
+  [2048, 224],
+  [3072, 256],
+  [4096, 304],
+  [6144, 352],
+  [8192, 400],
+])
 
 function curveWithNid(nid: string): Curve {
   const name = CURVES.find((each) => each.nid === nid)
@@ -61,7 +70,9 @@ export class DHKeyUtil {
     )
     if (l > bits) throw parameterError('skLen exceeds pLen')
     if (bits < 512 || bits > 10_000)
-      throw operationError(`A prime has 512 to 10000 bits, not ${bits}`)
+      throw parameterError(`A prime has 512 to 10000 bits, not ${bits}`)
+    const shortest = SHORTEST_DH_KEYS.get(bits) ?? 0
+    if (l > 0 && l < shortest) throw parameterError(`skLen is below ${shortest}`)
     // Such a prime makes 2 a generator of the subgroup of prime order.
     const p =
       DH_GROUPS.get(`DH_ffdhe${bits}`)?.().p ??

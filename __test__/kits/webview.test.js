@@ -2,6 +2,7 @@ import test from 'ava'
 import { webview } from 'ohkits/ArkWeb'
 
 import { failureCode, inApp, SECOND } from '../support/device.js'
+import { run } from '../support/process.js'
 import { launchWeb } from '../support/web.js'
 
 const SITE = 'https://example.com/'
@@ -187,3 +188,68 @@ test(
     t.is(await failureCode(() => new WebviewController().runJavaScript('1')), '17100001')
   }),
 )
+
+test('an attachment is downloaded, and the page stays', async (t) => {
+  const { page, notes } = await launchWeb(t, {
+    src: HOME,
+    routes: {
+      [SITE]: { body: '<a href="/file"></a>' },
+      [`${SITE}file`]: {
+        headers: { 'content-disposition': 'attachment; filename="../表.txt"' },
+        body: 'abc',
+      },
+      [`${SITE}gone`]: { status: 404 },
+    },
+    attributes: `.fileAccess(true).onControllerAttached(() => {
+      const delegate = new webview.WebDownloadDelegate()
+      delegate.onBeforeDownload((item) => item.start(getContext(this).filesDir + '/' + item.getSuggestedFileName()))
+      delegate.onDownloadFinish((item) => {
+        note(this.controller.getUrl(), item.getSuggestedFileName())
+        this.controller.loadUrl('file://' + item.getFullPath())
+      })
+      delegate.onDownloadFailed((item) => note(item.getLastErrorCode()))
+      this.controller.setDownloadDelegate(delegate)
+      this.controller.startDownload('${SITE}gone')
+    })`,
+  })
+  await page.click('a')
+  t.deepEqual(notes(), ['33', `${SITE} 表.txt`])
+  t.is(page.text(), 'abc')
+})
+
+test('a page cannot pause, and its scripts can be turned off', async (t) => {
+  const rawfiles = { 'index.html': '<p>off</p><script>document.body.textContent = "on"</script>' }
+  const { page } = await launchWeb(t, {
+    src: RAW,
+    rawfiles,
+    attributes: '.javaScriptAccess(false).onConfirm(() => true)',
+  })
+  t.is(page.text(), 'off')
+  await t.throwsAsync(
+    page.evaluate('confirm()').catch(({ message }) => Promise.reject(new Error(message))),
+    { message: /onConfirm must answer/ },
+  )
+  t.is(
+    await page.evaluate(
+      "try { new XMLHttpRequest().open('GET', '/', false) } catch (error) { error.name }",
+    ),
+    'NotSupportedError',
+  )
+})
+
+test('without jsdom a page gives its events, and scripts say what to install', async (t) => {
+  const script = `import Module from 'node:module'
+    import { launchWeb } from './__test__/support/web.js'
+    const resolve = Module._resolveFilename
+    Module._resolveFilename = (name, ...rest) => resolve(name === 'jsdom' ? 'absent-jsdom' : name, ...rest)
+    const cleanups = []
+    const { notes } = await launchWeb({ teardown: (each) => cleanups.unshift(each) }, {
+      src: "${RAW}",
+      rawfiles: { 'index.html': '<title>A</title><script></script>' },
+      attributes: ".onPageEnd(() => this.controller.runJavaScript('1').catch((e) => note(this.controller.getTitle(), e.message)))",
+    })
+    console.log(notes().join())
+    for (const cleanup of cleanups) await cleanup()`
+  const { stdout, stderr } = await run(process.execPath, ['--input-type=module', '-e', script])
+  t.regex(stdout, /^A Running .* npm install jsdom/, stderr)
+})

@@ -9,6 +9,7 @@ import { Api, type AsyncCallback, callable, lenient, reference } from '../../../
 import { isResource, type Resource } from '../../../device/resources.js'
 import { Attachment } from './attachment.js'
 import { contentOf } from './content.js'
+import { WebDownloadDelegate } from './downloads.js'
 import { DEFAULT_USER_AGENT, WebEngine } from './engine.js'
 import { webError } from './errors.js'
 import { urlOf } from './local-content.js'
@@ -134,6 +135,18 @@ export class WebviewController {
       ? contentOf(base, Buffer.from(data, 'base64'), mimeType)
       : contentOf(base, data, `${mimeType}; charset=utf-8`)
     view.navigate({ request: pageRequest(historyUrl?.trim() ? historyUrl : base), content })
+  }
+
+  setDownloadDelegate(delegate: WebDownloadDelegate): void {
+    api.parse('setDownloadDelegate', [v.instance(WebDownloadDelegate)], [delegate])
+    this.#view.downloadDelegate = delegate
+  }
+
+  startDownload(url: string): void {
+    const view = this.#view
+    api.parse('startDownload', [v.string()], [url])
+    if (!URL.canParse(url)) throw withStringCode(webError('invalidUrl'))
+    view.download(url)
   }
 
   refresh(): void {

@@ -1,5 +1,6 @@
 import type { AppProcess } from '../../../device/process.js'
 import { Listeners } from '../../../util/listeners.js'
+import type { WebDownloadDelegate } from './downloads.js'
 import type { WebView } from './view.js'
 
 export const DEFAULT_USER_AGENT =
@@ -15,6 +16,7 @@ export class WebEngine {
   readonly userAgentByHost = new Map<string, string>()
   readonly started = new Listeners<[]>()
   userAgent = DEFAULT_USER_AGENT
+  downloadDelegate: WebDownloadDelegate | undefined
   acceptsCookies = true
   acceptsThirdPartyCookies = false
   #isStarted = false

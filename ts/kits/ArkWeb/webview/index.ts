@@ -5,6 +5,7 @@ import { WebEngine } from './engine.js'
 
 export * as default from './index.js'
 export { WebviewController } from './controller.js'
+export { WebDownloadDelegate, WebDownloadItem, WebDownloadManager } from './downloads.js'
 export { JsMessageExt, WebMessageExt } from './messages.js'
 export type { WebMessagePort } from './ports.js'
 export { BackForwardCacheOptions, BackForwardCacheSupportedFeatures } from './settings.js'

@@ -2,6 +2,7 @@ import { type WebRequest, WebResourceRequest } from '../../../arkui/components/w
 import type { UiNode } from '../../../arkui/tree/node.js'
 import type { Resource } from '../../../device/resources.js'
 import { type Content, contentOf, htmlOf } from './content.js'
+import { isAttachment, type WebDownloadDelegate, WebDownloadItem } from './downloads.js'
 import { type Settings, WebEngine } from './engine.js'
 import { LoadError } from './errors.js'
 import { History, type Visit } from './history.js'
@@ -14,6 +15,8 @@ import { type Profile, profileOf, SiteStorage } from './profile.js'
 /** `WebNavigationType` of the SDK's web.d.ts. */
 const NEW_ENTRY = 1
 const EXISTING_ENTRY = 2
+
+const NO_CONTENT = 204
 
 export interface Navigation extends Visit {
   /** Takes the place of the entry this far from the current one, where others add an entry. */
@@ -29,6 +32,11 @@ export const pageRequest = (url: string, rest: Partial<WebRequest> = {}): WebReq
   ...rest,
 })
 
+function onlyLoadError(error: unknown): LoadError {
+  if (error instanceof LoadError) return error
+  throw error
+}
+
 /** One `Web` component: it goes from page to page, and tells the app. */
 export class WebView {
   readonly id: number
@@ -40,6 +48,7 @@ export class WebView {
   readonly settings: Settings = new Map()
   page = new Page(this, 'about:blank', '')
   customUserAgent = ''
+  downloadDelegate: WebDownloadDelegate | undefined
   progress = 0
   #pageNumber = 0
   /** The app's latest request, which overrides those before it. */
@@ -113,6 +122,16 @@ export class WebView {
     this.#loading?.abort()
   }
 
+  download(url: string): void {
+    const request = pageRequest(url, { isMainFrame: false })
+    const loading = new AbortController()
+    this.onClose(() => loading.abort())
+    this.#inBackground(loading, async () => {
+      const outcome = await this.loader.load(request, loading.signal).catch(onlyLoadError)
+      WebDownloadItem.offer(this, request, outcome)
+    })
+  }
+
   /** The page changed its own URL, by a fragment or `pushState`. */
   moveWithinPage(url: string, replaces: boolean): void {
     const { current } = this.history
@@ -138,12 +157,14 @@ export class WebView {
     if (this.#isIntercepted(request, isLink)) return
     this.#loading?.abort()
     const loading = (this.#loading = new AbortController())
+    this.#inBackground(loading, async () => this.#load(navigation, loading))
+  }
+
+  #inBackground({ signal }: AbortController, work: () => Promise<void>): void {
     const { process } = this.node
-    process
-      .run(async () => this.#load(navigation, loading))
-      .catch((error: unknown) => {
-        if (!loading.signal.aborted) process.crash(error)
-      })
+    process.run(work).catch((error: unknown) => {
+      if (!signal.aborted) process.crash(error)
+    })
   }
 
   /** `onOverrideUrlLoading` is not asked about what the app itself loads, nor about a POST. */
@@ -161,22 +182,19 @@ export class WebView {
     { request, content }: Navigation,
     loading: AbortController,
   ): Promise<Content | LoadError> {
-    try {
-      return (
-        content ??
-        (await this.loader.load(request, loading.signal, (next) => {
-          if (this.#isIntercepted(next, true)) loading.abort()
-        }))
-      )
-    } catch (error) {
-      if (error instanceof LoadError) return error
-      throw error
+    const onRedirect = (next: WebRequest) => {
+      if (this.#isIntercepted(next, true)) loading.abort()
     }
+    return content ?? this.loader.load(request, loading.signal, onRedirect).catch(onlyLoadError)
   }
 
   async #load(navigation: Navigation, loading: AbortController): Promise<void> {
     const { request, content, step } = navigation
     const outcome = await this.#fetch(navigation, loading)
+    if (!(outcome instanceof LoadError) && !loading.signal.aborted) {
+      if (outcome.status === NO_CONTENT) return
+      if (isAttachment(outcome)) return WebDownloadItem.offer(this, request, outcome)
+    }
     const shown = outcome instanceof LoadError ? contentOf(request.url, '') : outcome
     const url = content ? request.url : shown.url
     // Any of the app's handlers may stop the load, or remove the component.

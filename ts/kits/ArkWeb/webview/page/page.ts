@@ -109,10 +109,8 @@ export class Page {
 
   close(): void {
     if (this.isClosed) return
-    this.#closing.abort()
     for (const timer of this.#timers) timer.cancel()
-    // One of its scripts may be running, in a call to the app.
-    queueMicrotask(() => this.#window?.close())
+    this.#closing.abort()
   }
 
   #canBuild(): boolean {
@@ -154,6 +152,10 @@ export class Page {
     this.#window = window
     this.#prepare(window)
     this.#traverse = installNavigation(this, window)
+    const destroy = window.close.bind(window)
+    // One of the page's scripts may be running, in a call to the app.
+    this.#closing.signal.addEventListener('abort', () => queueMicrotask(destroy))
+    define(window, { close: () => void this.view.node.fire('onWindowExit') })
     const { document } = window
     new window.MutationObserver(() => {
       if (!this.isClosed) this.view.noteTitle()

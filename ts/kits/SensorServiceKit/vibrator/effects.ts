@@ -1,8 +1,25 @@
 import * as v from 'valibot'
 
-import { lookUp } from '../../../sdk/catalogue.js'
 import { integer } from '../../../util/validate.js'
 import { pattern } from './pattern.js'
+
+export enum EffectId {
+  EFFECT_CLOCK_TIMER = 'haptic.clock.timer',
+}
+
+export enum HapticFeedback {
+  EFFECT_SOFT = 'haptic.effect.soft',
+  EFFECT_HARD = 'haptic.effect.hard',
+  EFFECT_SHARP = 'haptic.effect.sharp',
+  EFFECT_NOTICE_SUCCESS = 'haptic.notice.success',
+  EFFECT_NOTICE_FAILURE = 'haptic.notice.fail',
+  EFFECT_NOTICE_WARNING = 'haptic.notice.warning',
+}
+
+export enum VibratorStopMode {
+  VIBRATOR_STOP_MODE_TIME = 'time',
+  VIBRATOR_STOP_MODE_PRESET = 'preset',
+}
 
 const LONGEST_MS = 1_800_000
 
@@ -36,8 +53,5 @@ export type Usage = v.InferOutput<typeof usage>
 
 /** The device has the effects that the SDK names, and no maker's own. */
 export function isPreset(effectId: string): boolean {
-  return ['EffectId', 'HapticFeedback'].some((name) => {
-    const declaration = lookUp(`@ohos.vibrator#vibrator.${name}`)?.declaration
-    return declaration?.kind === 'enum' && Object.values(declaration.values).includes(effectId)
-  })
+  return Object.values<string>({ ...EffectId, ...HapticFeedback }).includes(effectId)
 }

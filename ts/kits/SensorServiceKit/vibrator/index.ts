@@ -8,6 +8,7 @@ import { VibratorService } from './service.js'
 
 export * as default from './index.js'
 export type { Usage, VibrateEffect }
+export { EffectId, HapticFeedback, VibratorStopMode } from './effects.js'
 export { VibratorEventType, type VibratorPattern, VibratorPatternBuilder } from './pattern.js'
 
 const api = new Api('vibrator', { noError: 'undefined' })

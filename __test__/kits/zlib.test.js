@@ -83,6 +83,7 @@ test(
       t.is(await of('123456789'), whole)
       t.is(await sums[`${name}Combine`](await of('1234'), await of('56789'), 5), whole)
     }
+    t.is(await failureCode(() => sums.crc64(0, bytesOf('a'))), 801)
     t.is((await sums.getCrcTable())[1], 0x77073096)
   }),
 )

@@ -2,6 +2,7 @@ import { crc32 } from 'node:zlib'
 import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
+import { complete } from '../../../device/stand-ins.js'
 
 const ADLER_MODULUS = 65521
 const CRC_POLYNOMIAL = 0xedb88320
@@ -75,4 +76,8 @@ export class Checksum {
   readonly getCrcTable = api.operation('getCrcTable', [], () =>
     Array.from({ length: 256 }, (_, byte) => multiply(byte, X_TO_THE_8)),
   ).async
+
+  constructor() {
+    complete(this, '@ohos.zlib#zlib.Checksum')
+  }
 }

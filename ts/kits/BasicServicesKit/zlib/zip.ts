@@ -3,6 +3,7 @@ import * as v from 'valibot'
 
 import { BusinessError } from '../../../device/business-error.js'
 import { Api } from '../../../device/operation.js'
+import { complete } from '../../../device/stand-ins.js'
 import { BUFFER_ERROR, DATA_ERROR, failingWith, STREAM_ERROR } from './errors.js'
 
 const OK = 0
@@ -63,4 +64,8 @@ export class Zip {
   })).async
   readonly uncompress2 = api.operation('uncompress2', TRANSFER, (_, ...args) => uncompress(...args))
     .async
+
+  constructor() {
+    complete(this, '@ohos.zlib#zlib.Zip')
+  }
 }

@@ -35,10 +35,12 @@ test(
   'the latest route answers, until it is removed',
   online(async (t, { device }) => {
     device.network.route(API, { body: { a: 1 } })
-    const remove = device.network.route(/\/items$/g, async ({ method }) => ({
-      status: 404,
-      headers: { 'X-Method': method },
-    }))
+    const remove = device.network.route(/\/items$/g, async ({ method }) =>
+      Promise.resolve({
+        status: 404,
+        headers: { 'X-Method': method },
+      }),
+    )
     const missing = { responseCode: 404, header: { 'x-method': 'GET' } }
     t.like(await request(`${API}/items`), missing)
     t.like(await request(`${API}/items`), missing)

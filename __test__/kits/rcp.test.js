@@ -17,7 +17,7 @@ test(
     device.network.route(API, { status: 201, headers, body: { name: '张三' } })
     const session = rcp.createSession({
       baseAddress: `${API}/v1`,
-      headers: { 'X-A': '1', 'X-B': '1' },
+      headers: { 'X-A': '1', 'X-B': '1', 'X-C': null },
       cookies: { a: '1' },
     })
     const response = await session.fetch(
@@ -32,7 +32,13 @@ test(
     )
     t.like(device.network.requests()[0], {
       url: `${API}/v1/users?q=1`,
-      headers: { 'x-a': '1', 'x-b': '2, 3', cookie: 'a=1; b=2', range: 'bytes=4-' },
+      headers: {
+        'x-a': '1',
+        'x-c': undefined,
+        'x-b': '2, 3',
+        cookie: 'a=1; b=2',
+        range: 'bytes=4-',
+      },
     })
     t.is(response.statusCode, 201)
     t.deepEqual(response.toJSON(), { name: '张三' })
@@ -94,6 +100,9 @@ test(
         .createSession(configuration)
         .post(url, new rcp.MultipartForm({ n: 1, file: { contentOrPath } }))
     t.deepEqual((await post(file)).toJSON(), ['1', 'a.txt', 'hello'])
+    const headers = { 'content-type': 'multipart/form-data' }
+    t.is((await post(file, { headers })).toJSON()[2], 'hello')
+    t.is(await failureCode(() => rcp.createSession().downloadToFile(url, {})), 801)
     t.is(await failureCode(() => post(`${file}.missing`)), 1007900026)
     t.is(await failureCode(() => post(file, { requestConfiguration: { proxy: { url } } })), 801)
   }),

@@ -13,6 +13,9 @@ export interface TransferRange {
   to?: number
 }
 
+/** axios leaves null or false for a header that is not to be sent. */
+const NOT_GIVEN = new Set<unknown>([undefined, null, false])
+
 export class Request {
   readonly id: string = crypto.randomUUID()
   /** A relative one stays text, as it means nothing without a session's base address. */
@@ -59,7 +62,8 @@ export function headersOf(
   for (const given of [session.headers, request.headers]) {
     for (const [name, value] of Object.entries(given ?? {})) {
       const key = name.toLowerCase()
-      if (value !== undefined) headers[key] = [value].flat().join(key === 'cookie' ? '; ' : ', ')
+      if (NOT_GIVEN.has(value)) continue
+      headers[key] = [value].flat().join(key === 'cookie' ? '; ' : ', ')
     }
   }
   if (cookies.length > 0)

@@ -2,6 +2,7 @@ import * as v from 'valibot'
 
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
+import { unbuiltFunction } from '../../../device/unbuilt.js'
 import type { Configuration } from './configuration.js'
 import type { RequestContent } from './content.js'
 import { rcpError } from './errors.js'
@@ -49,6 +50,11 @@ const aRequest = v.instance(Request)
 
 export class Session {
   readonly id: string = crypto.randomUUID()
+  readonly downloadToFile = unbuiltFunction('rcp.Session.downloadToFile')
+  readonly downloadToStream = unbuiltFunction('rcp.Session.downloadToStream')
+  readonly uploadFromFile = unbuiltFunction('rcp.Session.uploadFromFile')
+  readonly uploadFromStream = unbuiltFunction('rcp.Session.uploadFromStream')
+
   readonly #owner: AppProcess
   readonly #open: Set<Session>
   readonly #underWay = new Map<AbortController, Request>()

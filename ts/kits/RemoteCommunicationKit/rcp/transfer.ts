@@ -10,7 +10,7 @@ import {
   socketOptions,
   SPECIFIER,
 } from './configuration.js'
-import { encodeContent } from './content.js'
+import { encodeContent, MultipartForm } from './content.js'
 import { asRcpError, rcpError } from './errors.js'
 import { headersOf, type Request } from './request.js'
 import { Response, responseHeaders } from './response.js'
@@ -47,13 +47,14 @@ export async function transfer(
 
   try {
     const { body, contentType } = await encodeContent(owner.app, request.content)
+    const headers = headersOf(request, session)
+    // Only the encoder knows a multipart form's boundary.
+    if (contentType && (request.content instanceof MultipartForm || !headers['content-type']))
+      headers['content-type'] = contentType
     const answer = await send(owner, {
       url: String(request.url),
       method: request.method,
-      headers: {
-        ...(contentType && { 'content-type': contentType }),
-        ...headersOf(request, session),
-      },
+      headers,
       body,
       timeoutMs: timeout?.transferMs ?? DEFAULT_TIMEOUT_MS,
       connectTimeoutMs: timeout?.connectMs ?? DEFAULT_TIMEOUT_MS,

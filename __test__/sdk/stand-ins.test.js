@@ -19,7 +19,7 @@ const BUILT_KITS = `
   import { ApplicationStateChangeCallback, appManager, noSuchModule } from '@kit.AbilityKit'
   import { LevelMode, Type } from '@kit.ArkUI'
   import { deviceInfo, wallpaper } from '@kit.BasicServicesKit'
-  import { tag } from '@kit.ConnectivityKit'
+  import { inputMethodEngine } from '@kit.IMEKit'
   import { BackupExtensionAbility } from '@kit.CoreFileKit'
   import { image } from '@kit.ImageKit'
   const failure = (use) => {
@@ -39,7 +39,7 @@ const BUILT_KITS = `
   const answers = {
     enums: [LevelMode.EMBEDDED, appManager.ProcessState.STATE_ACTIVE, image.AllocatorType.DMA],
     reversed: appManager.ProcessState[2],
-    constant: tag.NFC_A,
+    constant: inputMethodEngine.ENTER_KEY_TYPE_NEWLINE,
     extended: [new Watcher().onApplicationForeground(), new Backup() instanceof BackupExtensionAbility],
     decorator: typeof Type(Object),
     isItself: image.createPicture === image.createPicture,
@@ -57,7 +57,7 @@ const BUILT_KITS = `
 const ANSWERS = {
   enums: [1, 2, 1],
   reversed: 'STATE_ACTIVE',
-  constant: 1,
+  constant: 8,
   extended: ['mine', true],
   decorator: 'function',
   isItself: true,

@@ -185,7 +185,7 @@ test(
     )
     t.is(await failureCode(() => cookies.fetchCookieSync('http://')), '17100002')
     t.is(await failureCode(() => new WebviewController().refresh()), '17100001')
-    t.is(await failureCode(() => new WebviewController().runJavaScript('1')), '17100001')
+    t.is(await failureCode(async () => new WebviewController().runJavaScript('1')), '17100001')
   }),
 )
 
@@ -226,7 +226,7 @@ test('a page cannot pause, and its scripts can be turned off', async (t) => {
   })
   t.is(page.text(), 'off')
   await t.throwsAsync(
-    page.evaluate('confirm()').catch(({ message }) => Promise.reject(new Error(message))),
+    page.evaluate('confirm()').catch(async ({ message }) => Promise.reject(new Error(message))),
     { message: /onConfirm must answer/ },
   )
   t.is(

@@ -198,7 +198,7 @@ export class WebView {
     const shown = outcome instanceof LoadError ? contentOf(request.url, '') : outcome
     const url = content ? request.url : shown.url
     // Any of the app's handlers may stop the load, or remove the component.
-    const stages = [
+    const stages: (() => unknown)[] = [
       () => {
         this.page.close()
         this.page = new Page(this, shown.url, htmlOf(shown))

@@ -27,8 +27,12 @@ function say({ view, url, isClosed }: Page, level: keyof typeof LEVELS, text: st
 }
 
 function show(value: unknown): string {
-  const canConvert = typeof value !== 'object' || value === null || 'toString' in value
-  return canConvert ? String(value) : '[object Object]'
+  try {
+    return String(value)
+  } catch {
+    // It has no prototype, or a `toString` that throws.
+    return Object.prototype.toString.call(value)
+  }
 }
 
 export function reportError(page: Page, error: unknown, prefix = 'Uncaught'): void {

@@ -4,6 +4,8 @@ import { lazy } from '../../../../util/lazy.js'
 import { loadPeer } from '../../../../util/optional-peer.js'
 import type { Jsdom, PageWindow } from './dom.js'
 
+const MAJOR_VERSION = 26
+
 const peer = <Module>(name: string) => loadPeer<Module>(name, 'Running the scripts of a web page')
 
 interface WindowModule {
@@ -14,6 +16,9 @@ const frameHooks = new WeakMap<object, (window: PageWindow) => void>()
 
 export const jsdom = lazy(() => {
   const library = peer<Jsdom>('jsdom')
+  const { version } = peer<{ version: string }>('jsdom/package.json')
+  if (parseInt(version, 10) !== MAJOR_VERSION)
+    throw new Error(`Web pages cannot run on jsdom ${version}: npm install jsdom@${MAJOR_VERSION}`)
   // jsdom has no `beforeParse` for frames, which would keep the host's network and timers.
   const windows = peer<WindowModule>('jsdom/lib/jsdom/browser/Window.js')
   const { createWindow } = windows

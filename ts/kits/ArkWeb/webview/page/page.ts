@@ -65,7 +65,7 @@ export class Page {
   /** Runs a script as the engine does: what it throws goes to the page's console. */
   run(script: string): unknown {
     const context = contextOf(this.window)
-    return this.#allowsScripts ? this.guard(() => vm.runInContext(script, context)) : undefined
+    return this.#allowsScripts ? this.guard((): unknown => vm.runInContext(script, context)) : undefined
   }
 
   guard<T>(work: () => T): T | undefined {
@@ -176,6 +176,7 @@ export class Page {
     }
     // Closing the page has already aborted whatever jsdom would.
     define(resources, {
+      // eslint-disable-next-line @typescript-eslint/promise-function-async -- `async` would drop `abort`.
       fetch: (url: string) => Object.assign(load(url), { abort() {} }),
     })
     return resources

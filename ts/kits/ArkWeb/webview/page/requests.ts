@@ -110,6 +110,7 @@ export function installRequests(page: Page, window: PageWindow): void {
     TextEncoder,
     WebSocket,
     XMLHttpRequest: xmlHttpRequestFor({ page, window, send, emit }),
+    // eslint-disable-next-line @typescript-eslint/promise-function-async -- The promise must be the page's.
     fetch: (input: unknown, init?: RequestInit) => window.Promise.resolve(fetch(input, init)),
   })
 }

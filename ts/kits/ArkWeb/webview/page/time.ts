@@ -42,7 +42,7 @@ export function installTime(page: Page, window: PageWindow): void {
       const work = () =>
         typeof handler === 'function'
           ? handler.apply(window, args)
-          : (window.eval(handler) as unknown)
+          : window.eval(handler)
       return start(++lastId, work, delay, repeats)
     }
 

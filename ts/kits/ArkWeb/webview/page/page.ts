@@ -65,7 +65,9 @@ export class Page {
   /** Runs a script as the engine does: what it throws goes to the page's console. */
   run(script: string): unknown {
     const context = contextOf(this.window)
-    return this.#allowsScripts ? this.guard((): unknown => vm.runInContext(script, context)) : undefined
+    return this.#allowsScripts
+      ? this.guard((): unknown => vm.runInContext(script, context))
+      : undefined
   }
 
   guard<T>(work: () => T): T | undefined {

@@ -40,9 +40,7 @@ export function installTime(page: Page, window: PageWindow): void {
     (repeats: boolean) =>
     (handler: Handler, delay?: unknown, ...args: unknown[]) => {
       const work = () =>
-        typeof handler === 'function'
-          ? handler.apply(window, args)
-          : window.eval(handler)
+        typeof handler === 'function' ? handler.apply(window, args) : window.eval(handler)
       return start(++lastId, work, delay, repeats)
     }
 

@@ -43,7 +43,7 @@ check('digests match FIPS 180, RFC 1321 and GB/T 32905, in all three forms', asy
     const md = crypto.createMd(name)
     md.updateSync(text('a'))
     await md.update(text('b'))
-    await new Promise((resolve) => md.update(text('c'), resolve))
+    await new Promise((resolve) => void md.update(text('c'), resolve))
     t.is(hex(await md.digest()), expected)
     t.is(md.getMdLength(), expected.length / 2)
   }

@@ -11,12 +11,13 @@ import type * as ShangMi from 'sm-crypto-v2'
 
 const require = createRequire(import.meta.url)
 
-export const openssl = () => require('node:crypto') as typeof NodeCrypto
-export const asn1 = () => require('asn1js') as typeof Asn1
-export const aes = () => require('@stablelib/aes') as typeof Aes
-export const cmac = () => require('@stablelib/cmac') as typeof Cmac
+export const openssl = (): typeof NodeCrypto => require('node:crypto') as typeof NodeCrypto
+export const asn1 = (): typeof Asn1 => require('asn1js') as typeof Asn1
+export const aes = (): typeof Aes => require('@stablelib/aes') as typeof Aes
+export const cmac = (): typeof Cmac => require('@stablelib/cmac') as typeof Cmac
 
-export const shangMi = () => require('sm-crypto-v2') as typeof ShangMi
-export const modular = () => require('@noble/curves/abstract/modular.js') as typeof Modular
-export const curveMath = () =>
+export const shangMi = (): typeof ShangMi => require('sm-crypto-v2') as typeof ShangMi
+export const modular = (): typeof Modular =>
+  require('@noble/curves/abstract/modular.js') as typeof Modular
+export const curveMath = (): typeof Weierstrass =>
   require('@noble/curves/abstract/weierstrass.js') as typeof Weierstrass

@@ -82,7 +82,7 @@ test(
   inApp(permitted, async (t) => {
     const dns = process.getBuiltinModule('node:dns/promises')
     const { lookup } = dns
-    dns.lookup = async () => t.fail('looked up')
+    dns.lookup = () => t.fail('looked up')
     t.teardown(() => (dns.lookup = lookup))
     await t.throwsAsync(connection.getAddressesByName('other.invalid'), {
       code: 2100003,

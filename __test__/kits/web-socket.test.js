@@ -13,7 +13,7 @@ const CHAT = 'ws://localhost/chat'
 const next = async (socket, type) =>
   new Promise((resolve) => socket.on(type, (err, value) => resolve(err ?? value)))
 
-async function open(url, options) {
+async function open(url, options = {}) {
   const socket = webSocket.createWebSocket()
   const opened = next(socket, 'open')
   await socket.connect(url, options)
@@ -70,7 +70,7 @@ test(
     })
     const socket = webSocket.createWebSocket()
     const seen = []
-    socket.on('open', () => socket.send('hi'))
+    socket.on('open', () => void socket.send('hi'))
     socket.on('message', (_, text) => seen.push(text))
     socket.on('close', (_, result) => seen.push(result))
     await socket.connect(`${CHAT}?room=1`)

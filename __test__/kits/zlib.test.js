@@ -41,8 +41,14 @@ test(
     await zlib.compressFiles([`${files}/in`], `${files}/b.zip`, {})
     await zlib.decompressFile(`${files}/b.zip`, `${files}/out`)
     t.deepEqual(readdirSync(`${host}/out/in`), readdirSync(`${host}/in`))
-    t.is(await failureCode(() => zlib.compressFile(`${files}/none`, `${files}/c.zip`, {})), 900001)
-    t.is(await failureCode(() => zlib.decompressFile(`${files}/a.zip`, `${files}/none`)), 900002)
+    t.is(
+      await failureCode(async () => zlib.compressFile(`${files}/none`, `${files}/c.zip`, {})),
+      900001,
+    )
+    t.is(
+      await failureCode(async () => zlib.decompressFile(`${files}/a.zip`, `${files}/none`)),
+      900002,
+    )
   }),
 )
 
@@ -51,7 +57,7 @@ test(
   withFiles(async (t, files, host) => {
     const extract = async (zip) => {
       writeFileSync(`${host}/a.zip`, zip)
-      return failureCode(() => zlib.decompressFile(`${files}/a.zip`, `${files}/out`))
+      return failureCode(async () => zlib.decompressFile(`${files}/a.zip`, `${files}/out`))
     }
     const withField = (offset, value) => {
       const zip = zipOf('a')
@@ -101,7 +107,7 @@ test(
       sourceLength: destLen,
     })
     t.deepEqual(unpacked, bytesOf('hello'))
-    t.is(await failureCode(() => zip.uncompress(new ArrayBuffer(2), packed)), 17800007)
-    t.is(await failureCode(() => zip.uncompress(unpacked, bytesOf('hello'))), 17800005)
+    t.is(await failureCode(async () => zip.uncompress(new ArrayBuffer(2), packed)), 17800007)
+    t.is(await failureCode(async () => zip.uncompress(unpacked, bytesOf('hello'))), 17800005)
   }),
 )

@@ -56,7 +56,7 @@ export class XmlDynamicSerializer extends XmlWriter {
   }
 
   getOutput(): ArrayBuffer {
-    return new TextEncoder().encode(this.#text).buffer as ArrayBuffer
+    return new TextEncoder().encode(this.#text).buffer
   }
 
   protected write(text: string): void {

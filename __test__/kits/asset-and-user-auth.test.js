@@ -38,14 +38,14 @@ test(
     await asset.add(tags({ ALIAS: 'a', SECRET: '一' }))
     t.is(secretOf('a'), '一')
     t.false((await asset.query(tags({ ALIAS: 'a' })))[0].has(asset.Tag.SECRET))
-    t.is(await failureCode(() => asset.add(tags({ ALIAS: 'a', SECRET: 'x' }))), 24000003)
+    t.is(await failureCode(async () => asset.add(tags({ ALIAS: 'a', SECRET: 'x' }))), 24000003)
     await asset.add(tags({ ALIAS: 'a', SECRET: '二', CONFLICT_RESOLUTION: 0 }))
     t.is(secretOf('a'), '二')
     await asset.update(tags({ ALIAS: 'a' }), tags({ SECRET: '三' }))
     t.is(secretOf('a'), '三')
     await asset.remove(new Map())
     t.is(await failureCode(aliases), 24000002)
-    t.is(await failureCode(() => asset.remove(new Map())), 24000002)
+    t.is(await failureCode(async () => asset.remove(new Map())), 24000002)
   }),
 )
 
@@ -82,7 +82,7 @@ test(
       [{ REQUIRE_PASSWORD_SET: true }, 24000005],
     ])
       t.is(
-        await failureCode(() => asset.add(tags({ ALIAS: 'a', SECRET: 's', ...attributes }))),
+        await failureCode(async () => asset.add(tags({ ALIAS: 'a', SECRET: 's', ...attributes }))),
         code,
       )
   }),
@@ -96,14 +96,14 @@ test('assets belong to one app, and only persistent ones outlive it', async (t) 
     asset.addSync(tags({ ALIAS: 'kept', SECRET: 's', IS_PERSISTENT: true }))
   })
   const other = await installApp(device, { bundleName: 'com.example.other' })
-  t.is(await other.run(() => failureCode(aliases)), 24000002)
+  t.is(await other.run(async () => failureCode(aliases)), 24000002)
   await app.uninstall()
   t.deepEqual(await (await installApp(device)).run(() => aliases()), ['kept'])
 })
 
 test(
   'a newer file is refused, and left as it is',
-  inApp({}, async (t, { device }) => {
+  inApp({}, (t, { device }) => {
     const add = (ALIAS) => asset.addSync(tags({ ALIAS, SECRET: 's' }))
     add('a')
     const file = path.join(device.dataDir, 'system/assets.json')
@@ -162,7 +162,8 @@ test(
 test(
   'the status follows what is enrolled',
   inApp(biometric, async (t, { device }) => {
-    const status = (type, level) => failureCode(() => userAuth.getAvailableStatus(type, level))
+    const status = async (type, level) =>
+      failureCode(() => userAuth.getAvailableStatus(type, level))
     t.is(await status(FACE, ATL3), undefined)
     t.is(await status(3, ATL3), 12500005)
     t.is(await status(FACE, 5), 12500006)

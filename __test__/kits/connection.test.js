@@ -25,7 +25,7 @@ test(
     t.false(connection.isDefaultNetMeteredSync())
     await device.network.set('mobile')
     t.true(await connection.isDefaultNetMetered())
-    t.is(await failureCode(() => connection.getNetCapabilities(wifi)), 2100001)
+    t.is(await failureCode(async () => connection.getNetCapabilities(wifi)), 2100001)
     await device.network.set('none')
     t.is(connection.getDefaultNetSync().netId, 0)
     t.false(await connection.hasDefaultNet())
@@ -96,6 +96,6 @@ test(
   inApp({}, async (t) => {
     t.is(await failureCode(connection.getDefaultNet), 201)
     t.is(await failureCode(connection.createNetConnection().register), 201)
-    t.is(await failureCode(() => connection.getAddressesByName('localhost')), 201)
+    t.is(await failureCode(async () => connection.getAddressesByName('localhost')), 201)
   }),
 )

@@ -95,7 +95,7 @@ test(
     const { fd } = fileIo.openSync(file, fileIo.OpenMode.CREATE | fileIo.OpenMode.READ_WRITE)
     fileIo.writeSync(fd, 'hello')
     fileIo.closeSync(fd)
-    const post = (contentOrPath, configuration) =>
+    const post = async (contentOrPath, configuration) =>
       rcp
         .createSession(configuration)
         .post(url, new rcp.MultipartForm({ n: 1, file: { contentOrPath } }))
@@ -103,8 +103,11 @@ test(
     const headers = { 'content-type': 'multipart/form-data' }
     t.is((await post(file, { headers })).toJSON()[2], 'hello')
     t.is(await failureCode(() => rcp.createSession().downloadToFile(url, {})), 801)
-    t.is(await failureCode(() => post(`${file}.missing`)), 1007900026)
-    t.is(await failureCode(() => post(file, { requestConfiguration: { proxy: { url } } })), 801)
+    t.is(await failureCode(async () => post(`${file}.missing`)), 1007900026)
+    t.is(
+      await failureCode(async () => post(file, { requestConfiguration: { proxy: { url } } })),
+      801,
+    )
   }),
 )
 
@@ -153,14 +156,16 @@ test(
     })
     const requests = [0, 1, 2].map(() => new rcp.Request(API))
     requests[2].configuration = { transfer: { timeout: { transferMs: 9000 } } }
-    const codes = Promise.all(requests.map((each) => failureCode(() => session.fetch(each))))
+    const codes = Promise.all(
+      requests.map(async (each) => failureCode(async () => session.fetch(each))),
+    )
     session.cancel(requests[1])
     await device.clock.advance(5000)
     t.deepEqual(await codes, [1007900028, 1007900992, undefined])
-    const last = failureCode(() => session.get(API))
+    const last = failureCode(async () => session.get(API))
     session.close()
     t.is(await last, 1007900992)
-    t.is(await failureCode(() => session.get(API)), 1007900993)
+    t.is(await failureCode(async () => session.get(API)), 1007900993)
   }),
 )
 
@@ -168,15 +173,15 @@ test(
   'failures have their codes',
   inApp(online, async (t, { device }) => {
     device.network.route(API, { status: 302, headers: { location: '/' } })
-    const get = (url, transfer) =>
+    const get = async (url, transfer) =>
       rcp.createSession({ requestConfiguration: { transfer } }).get(url)
     t.is((await get(API, { autoRedirect: false })).statusCode, 302)
-    t.is(await failureCode(() => get(API)), 1007900047)
-    t.is(await failureCode(() => get('users')), 1007900003)
-    t.is(await failureCode(() => get('about:blank')), 1007900001)
-    t.is(await failureCode(() => get(7)), 401)
+    t.is(await failureCode(async () => get(API)), 1007900047)
+    t.is(await failureCode(async () => get('users')), 1007900003)
+    t.is(await failureCode(async () => get('about:blank')), 1007900001)
+    t.is(await failureCode(async () => get(7)), 401)
     await device.network.set('none')
-    t.is(await failureCode(() => get(API)), 1007900006)
+    t.is(await failureCode(async () => get(API)), 1007900006)
   }),
 )
 
@@ -184,6 +189,6 @@ test(
   'a request needs its permission',
   inApp({}, async (t, { device }) => {
     device.network.route(API, {})
-    t.is(await failureCode(() => rcp.createSession().get(API)), 201)
+    t.is(await failureCode(async () => rcp.createSession().get(API)), 201)
   }),
 )

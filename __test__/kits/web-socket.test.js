@@ -42,10 +42,10 @@ test(
       await socket.send(message)
       t.deepEqual(await next(socket, 'message'), message)
     }
-    t.is(await failureCode(() => socket.connect(url)), 2302003)
+    t.is(await failureCode(async () => socket.connect(url)), 2302003)
     await socket.close({ code: 4000, reason: 'bye' })
     t.deepEqual(await next(socket, 'close'), { code: 4000, reason: 'bye' })
-    t.is(await failureCode(() => socket.send('late')), 2302999)
+    t.is(await failureCode(async () => socket.send('late')), 2302999)
   }),
 )
 
@@ -118,13 +118,15 @@ test(
     const { port } = await listen(t)
     const url = `ws://127.0.0.1:${port}`
     const socket = webSocket.createWebSocket()
-    t.is(await failureCode(() => socket.connect('chat')), 2302001)
-    t.is(await failureCode(() => socket.connect(url, { header: { a: 'b\r\nc: d' } })), 401)
+    t.is(await failureCode(async () => socket.connect('chat')), 2302001)
+    t.is(await failureCode(async () => socket.connect(url, { header: { a: 'b\r\nc: d' } })), 401)
     t.is(
-      await failureCode(() => socket.connect(url, { caPath: '/data/storage/el2/base/no.pem' })),
+      await failureCode(async () =>
+        socket.connect(url, { caPath: '/data/storage/el2/base/no.pem' }),
+      ),
       2302002,
     )
-    t.is(await failureCode(() => socket.close({ code: 1006 })), 401)
+    t.is(await failureCode(async () => socket.close({ code: 1006 })), 401)
   }),
 )
 
@@ -132,6 +134,6 @@ test(
   'connecting needs its permission',
   inApp({}, async (t, { device }) => {
     device.webSockets.serve(CHAT)
-    t.is(await failureCode(() => open(CHAT)), 201)
+    t.is(await failureCode(async () => open(CHAT)), 201)
   }),
 )

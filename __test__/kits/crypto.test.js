@@ -55,7 +55,7 @@ check('random data has the length asked for', (t) => {
   t.is(random.generateRandomSync(24).data.length, 24)
   t.notDeepEqual(random.generateRandomSync(24), random.generateRandomSync(24))
   t.throws(() => random.generateRandomSync(0), { code: 401 })
-  t.throws(() => random.generateRandom(1, 2), { code: 401 })
+  t.throws(() => random.generateRandomSync(1, 2), { code: 401 })
 })
 
 check('MACs match RFC 4231 and RFC 4493', (t) => {

@@ -109,6 +109,21 @@ test('an observer hides neither a page that fails to load nor an 801', async (t)
   t.deepEqual(codes, [801])
 })
 
+test('an app can set up recovery and its fonts as it starts', async (t) => {
+  const { screen } = await launchPages(t, {
+    Index: `import { appRecovery } from '@kit.AbilityKit'
+      import { font } from '@kit.ArkUI'
+      appRecovery.enableAppRecovery(appRecovery.RestartFlag.ALWAYS_RESTART)
+      appRecovery.setRestartWant({ abilityName: 'EntryAbility' })
+      font.registerFont({ familyName: 'icons', familySrc: $rawfile('icons.ttf') })
+      const codeOf = (call) => { try { call() } catch ({ code }) { return String(code) } }
+      @Entry @Component struct Index {
+        build() { Text(codeOf(appRecovery.restartApp) + codeOf(() => appRecovery.setRestartWant(1))) }
+      }`,
+  })
+  t.deepEqual(screen.texts(), ['801401'])
+})
+
 test(
   'an observer can be removed once',
   inApp({}, async (t) => {

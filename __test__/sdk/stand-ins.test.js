@@ -151,9 +151,9 @@ test('a kit with no barrel of its own reaches a built module', async (t) => {
 test('a class that does work of its own cannot be constructed', async (t) => {
   const { make } = await load(
     t,
-    `import { webview } from '@kit.ArkWeb'; export const make = () => new webview.WebviewController()`,
+    `import { drawing } from '@kit.ArkGraphics2D'; export const make = () => new drawing.Brush()`,
   )
-  t.throws(make, { code: 801, message: /webview\.WebviewController\./ })
+  t.throws(make, { code: 801, message: /drawing\.Brush\./ })
 })
 
 test('names that the catalogue cannot know throw 801, and are equal to themselves', async (t) => {

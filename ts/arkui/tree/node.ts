@@ -25,7 +25,6 @@ const NO_ATTRIBUTES: Attributes = new Map()
 
 /** One thing in a window's tree. */
 export class UiNode {
-  readonly depth: number
   behaviour: Behaviour | undefined
   /** The custom component that this node is, or is within. */
   struct: Struct | undefined
@@ -43,14 +42,18 @@ export class UiNode {
     readonly type: string,
     readonly kind: NodeKind,
     readonly surface: Surface,
-    readonly parent?: UiNode,
+    /** Changed only by `moveTo`. */
+    public parent?: UiNode | undefined,
   ) {
-    this.depth = (parent?.depth ?? 0) + 1
     this.struct = parent?.struct
   }
 
   get process(): AppProcess {
     return this.surface.process
+  }
+
+  get depth(): number {
+    return (this.parent?.depth ?? 0) + 1
   }
 
   get isDisposed(): boolean {
@@ -110,6 +113,14 @@ export class UiNode {
     const child = new UiNode(type, kind, this.surface, this)
     this.#edit(({ children }) => children.push(child))
     return child
+  }
+
+  /** Takes it, still alive, to a place among another node's children, or out of the tree. */
+  moveTo(parent: UiNode | undefined, index = Infinity): void {
+    this.parent?.setChildren(this.parent.children.filter((child) => child !== this))
+    this.parent = parent
+    parent?.setChildren(parent.children.toSpliced(index, 0, this))
+    this.updated.notify()
   }
 
   /** Adds an element that the system draws, such as a dialog's button. */

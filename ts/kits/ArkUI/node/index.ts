@@ -1,0 +1,1 @@
+export { ComponentContent, Content } from '../../../arkui/nodes/component-content.js'

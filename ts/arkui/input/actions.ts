@@ -10,6 +10,9 @@ const GESTURE_ATTRIBUTES = ['priorityGesture', 'gesture', 'parallelGesture']
 const TOUCH = { down: 0, up: 1 }
 const SWIPE_VP = 200
 
+/** An action that the user could not do, or that nothing would respond to. */
+export class Unreachable extends Error {}
+
 function eventOf(node: UiNode, fields: object = {}): object {
   const point = { id: 0, x: 0, y: 0, windowX: 0, windowY: 0, displayX: 0, displayY: 0 }
   const timestamp = node.process.device.clock.uptime() * 1e6
@@ -49,7 +52,7 @@ function reach(node: UiNode, action: string, takes: (node: UiNode) => unknown): 
     .slice(roots.indexOf(root) + 1)
     .find((each) => overlays.get(each)?.isModal ?? true)
   const target = node.closest(takes)
-  const refuse = (reason: string) => new Error(`Cannot ${action} ${describe(node)}: ${reason}.`)
+  const refuse = (reason: string) => new Unreachable(`Cannot ${action} ${describe(node)}: ${reason}.`)
   if (node.isDisposed || !node.isShown) throw refuse('it is no longer on screen')
   if (cover) throw refuse(`a ${cover.type} covers it`)
   if (!isEnabled(node)) throw refuse('it is disabled')

@@ -1,0 +1,75 @@
+import test from 'ava'
+
+import { launchButtons } from '../support/buttons.js'
+
+/** Builds `content`, runs `code` in the app, and gives what it has logged. */
+async function run(t, content, code, members) {
+  const { screen, values } = await launchButtons(
+    t,
+    {},
+    { content: `${content}\nButton('run').onClick(() => { ${code} })`, members },
+  )
+  await screen.click('run')
+  return values()
+}
+
+const attrsOf = async (t, component) =>
+  (await run(t, `${component}.id('it')`, "log(JSON.parse(getInspectorByKey('it')).$attrs)"))[0]
+
+const SPELLINGS = {
+  "Text('hi').width(100).height('50%').fontSize(9.5).fontWeight(FontWeight.Bold)": {
+    content: 'hi',
+    width: '100.00vp',
+    height: '50.00%',
+    fontSize: '9.50fp',
+    fontWeight: 'FontWeight.Bold',
+  },
+  "Text().fontColor(Color.Red).backgroundColor(0x00ff00).foregroundColor('#12f')": {
+    fontColor: '#FFFF0000',
+    backgroundColor: '#FF00FF00',
+    foregroundColor: '#FF1122FF',
+  },
+  "Row().border({ width: '2px', color: 'rgba(1, 2, 3, 0)', style: BorderStyle.Dotted })": {
+    borderWidth: '2.00px',
+    borderColor: '#00010203',
+    borderStyle: 'BorderStyle.Dotted',
+  },
+  "Button('go', { stateEffect: false }).fontWeight(300).visibility(Visibility.None)": {
+    label: 'go',
+    stateEffect: 'false',
+    fontWeight: '300',
+    visibility: 'Visibility.None',
+  },
+  "TextInput({ text: 'a', placeholder: 'b' })": { text: 'a', placeholder: 'b' },
+  "Text().width('calc(1vp + 2%)').backgroundColor('nonsense')": {
+    width: undefined,
+    backgroundColor: undefined,
+  },
+}
+
+for (const [component, expected] of Object.entries(SPELLINGS))
+  test(`the inspector spells ${component}`, async (t) => {
+    t.like(await attrsOf(t, component), expected)
+  })
+
+test('the tree looks through branches, and agrees with a look-up by key', async (t) => {
+  const [tree, one, missing] = await run(
+    t,
+    "Row() { if (true) { Text('a').key('a') } }",
+    "log(getInspectorTree()); log(JSON.parse(getInspectorByKey('a'))); log([getInspectorByKey('b')])",
+  )
+  const row = tree.$children[0].$children.find(({ $type }) => $type === 'Row')
+  t.deepEqual(row.$children, [one])
+  t.is(one.$type, 'Text')
+  t.deepEqual(missing, [''])
+})
+
+test('sendEventByKey presses later, and says whether the key exists', async (t) => {
+  const values = await run(
+    t,
+    `Row() { Text('a').onClick(() => log('clicked')) }.id('a')
+    Button('b').id('b').enabled(false).onClick(() => log('disabled'))`,
+    "log(['a', 'b', 'c'].map((id) => sendEventByKey(id, 10, '')))",
+  )
+  t.deepEqual(values, [[true, true, false], 'clicked'])
+})

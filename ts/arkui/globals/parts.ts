@@ -10,6 +10,7 @@ import { TEXT_TIMER_GLOBALS } from '../components/text-timer.js'
 import { UNDRIVEN_GLOBALS } from '../components/undriven.js'
 import { WEB_GLOBALS } from '../components/web.js'
 import { GESTURE_GLOBALS } from '../input/gestures.js'
+import { INSPECTOR_GLOBALS } from '../inspection/inspector.js'
 import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
 import { CUSTOM_DIALOG_GLOBALS } from '../overlays/custom-dialog.js'
 import { ALERT_GLOBALS } from '../overlays/dialogs.js'
@@ -32,6 +33,7 @@ export const PARTS: readonly Provided[] = [
   DISPLAY_GLOBALS,
   GESTURE_GLOBALS,
   INPUT_GLOBALS,
+  INSPECTOR_GLOBALS,
   LOOK_GLOBALS,
   LOOP_GLOBALS,
   NAVIGATION_GLOBALS,

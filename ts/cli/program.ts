@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { Command, CommanderError } from 'commander'
 
 import { printError } from '../util/terminal.js'
+import { defineExplore } from './explore.js'
 import { defineJobs } from './jobs.js'
 import { defineLint } from './lint.js'
 import { defineResample } from './resample.js'
@@ -31,6 +32,7 @@ const COMMANDS = [
   defineJobs,
   defineTest,
   defineRun,
+  defineExplore,
   defineLint,
 ]
 for (const define of COMMANDS) define(program)

@@ -99,6 +99,8 @@ test('a sheet follows its variable, and writes it back when dismissed', async (t
   await screen.click('open')
   t.deepEqual(screen.texts(), ['open', 'is true', 'inside', 'hint'])
   await screen.back()
+  t.deepEqual(screen.texts(), ['open', 'is true', 'inside'])
+  await screen.back()
   t.deepEqual(screen.texts(), ['open', 'is false'])
 })
 
@@ -119,3 +121,52 @@ test('a menu opens on a click or a long press, and closes on a choice', async (t
   t.deepEqual(values(), ['copy', 'cut'])
   t.deepEqual(screen.texts(), ['tap', 'hold'])
 })
+
+test('a sheet reports its life cycle, and asks before the user dismisses it', async (t) => {
+  const { screen, values } = await launchButtons(
+    t,
+    { open: 'this.isOpen = true' },
+    {
+      members: "@State isOpen: boolean = false; @Builder sheet() { Text('inside') }",
+      content: `Text('is ' + this.isOpen).bindSheet($$this.isOpen, this.sheet(), {
+        title: { title: 'Share' },
+        onWillAppear: () => log('coming'), onAppear: () => log('here'),
+        onWillDisappear: () => log('going'), onDisappear: () => log('gone'),
+        onWillDismiss: (action) => {
+          log(action.reason)
+          if (action.reason === DismissReason.CLOSE_BUTTON) action.dismiss()
+        },
+      })`,
+    },
+  )
+  await screen.click('open')
+  await screen.back()
+  t.deepEqual(screen.texts(), ['open', 'is true', 'Share', 'inside'])
+  await screen.click({ image: 'sys.symbol.xmark' })
+  t.deepEqual(values(), ['coming', 'here', 0, 2, 'going', 'gone'])
+  t.deepEqual(screen.texts(), ['open', 'is false'])
+})
+
+for (const [attribute, closer] of [
+  ["bindMenu(this.isOpen!!, [{ value: 'ok', action: () => log('ok') }])", 'a menu'],
+  ['bindContextMenu($$this.isOpen, this.body)', 'a context menu'],
+  [
+    "bindPopup($$this.isOpen, { message: 'hint', primaryButton: { value: 'ok', action: () => log('ok') } })",
+    'a popup',
+  ],
+]) {
+  test(`${closer} opens by its variable, and a choice writes that back`, async (t) => {
+    const { screen, values } = await launchButtons(
+      t,
+      { open: 'this.isOpen = true' },
+      {
+        members:
+          "@State isOpen: boolean = false; @Builder body() { Button('ok').onClick(() => log('ok')) }",
+        content: `Text('is ' + this.isOpen).${attribute}`,
+      },
+    )
+    for (const button of ['open', 'ok', 'open', 'ok']) await screen.click(button)
+    t.deepEqual(values(), ['ok', 'ok'])
+    t.deepEqual(screen.texts(), ['open', 'is false'])
+  })
+}

@@ -1,7 +1,7 @@
 // What a user's fingers do to a node. An event goes up the tree to the first node that takes it.
 
 import type { Direction } from '../components/behaviour.js'
-import { openMenu } from '../components/common.js'
+import { hasMenu, openMenu } from '../overlays/bound.js'
 import { GESTURE, type Gesture } from './gestures.js'
 import type { UiNode } from '../tree/node.js'
 import { describe, isEnabled } from '../tree/query.js'
@@ -52,7 +52,8 @@ function reach(node: UiNode, action: string, takes: (node: UiNode) => unknown): 
     .slice(roots.indexOf(root) + 1)
     .find((each) => overlays.get(each)?.isModal ?? true)
   const target = node.closest(takes)
-  const refuse = (reason: string) => new Unreachable(`Cannot ${action} ${describe(node)}: ${reason}.`)
+  const refuse = (reason: string) =>
+    new Unreachable(`Cannot ${action} ${describe(node)}: ${reason}.`)
   if (node.isDisposed || !node.isShown) throw refuse('it is no longer on screen')
   if (cover) throw refuse(`a ${cover.type} covers it`)
   if (!isEnabled(node)) throw refuse('it is disabled')
@@ -61,7 +62,8 @@ function reach(node: UiNode, action: string, takes: (node: UiNode) => unknown): 
 }
 
 export function takesClick(node: UiNode): boolean {
-  const handles = ['onClick', 'onTouch', 'bindMenu'].some((name) => node.attribute(name))
+  const handles =
+    ['onClick', 'onTouch'].some((name) => node.attribute(name)) || hasMenu(node, 'bindMenu')
   return (
     handles ||
     node.behaviour?.click !== undefined ||
@@ -80,7 +82,7 @@ export function click(node: UiNode): void {
     node.closest(
       (each) =>
         each.attribute('onClick') ||
-        each.attribute('bindMenu') ||
+        hasMenu(each, 'bindMenu') ||
         each.behaviour?.can('click') ||
         gesturesOf(each, 'TapGesture')[0],
     ) ?? first
@@ -89,18 +91,17 @@ export function click(node: UiNode): void {
   target.behaviour?.click?.()
   target.fire('onClick', eventOf(target), ...(target.behaviour?.clickArguments ?? []))
   perform(target, gesturesOf(target, 'TapGesture'))
-  const menu = target.attributes.get('bindMenu')?.find((argument) => typeof argument !== 'boolean')
-  if (menu) openMenu(target, menu)
+  openMenu(target, 'bindMenu')
 }
 
 export function longPress(node: UiNode): void {
   const target = reach(
     node,
     'long-press',
-    (each) => each.attribute('bindContextMenu') ?? gesturesOf(each, 'LongPressGesture')[0],
+    (each) => hasMenu(each, 'bindContextMenu') || gesturesOf(each, 'LongPressGesture')[0],
   )
   perform(target, gesturesOf(target, 'LongPressGesture'), { repeat: false })
-  if (target.attribute('bindContextMenu')) openMenu(target, target.attribute('bindContextMenu'))
+  openMenu(target, 'bindContextMenu')
 }
 
 /** Types into a field, moves a slider, or picks an item. */

@@ -3,8 +3,9 @@ import type { Struct } from '../rendering/struct.js'
 import type { Surface } from '../surface/surface.js'
 import { currentSurface } from '../surface/surfaces.js'
 import type { UiNode } from '../tree/node.js'
+import { type Options, present } from './present.js'
 
-export type Options = Record<string, unknown>
+export type { Options }
 
 interface Button {
   label: unknown
@@ -17,23 +18,14 @@ export function openDialog(
   onCancel: unknown,
   struct?: Struct,
 ): UiNode {
-  const dismiss = () => {
-    const close = () => {
-      surface.closeOverlay(dialog)
-      dialog.call(onCancel)
-    }
-    if (options.onWillDismiss) dialog.call(options.onWillDismiss, { reason: 0, dismiss: close })
-    else close()
-  }
-  const dialog = surface.openOverlay('Dialog', {
+  const dialog = present(surface, 'Dialog', {
     struct,
-    dismiss,
+    options: () => options,
+    onCancel,
     isModal: options.isModal !== false,
   })
   for (const text of [options.title, options.subtitle, options.message])
     if (text) dialog.appendElement('Text', [text])
-  dialog.soon(() => dialog.call(options.onDidAppear))
-  dialog.onDispose(() => dialog.call(options.onDidDisappear))
   return dialog
 }
 

@@ -85,9 +85,9 @@ export class Surface {
 
   /** The back gesture. Returns whether anything on the surface took it. */
   back(): boolean {
-    const topModal = [...this.overlays].findLast(([, { isModal = true }]) => isModal)
-    if (topModal) {
-      const [overlay, { dismiss }] = topModal
+    const top = [...this.overlays].findLast(([, { isModal = true, dismiss }]) => isModal || dismiss)
+    if (top) {
+      const [overlay, { dismiss }] = top
       if (dismiss) dismiss()
       else this.closeOverlay(overlay)
       return true

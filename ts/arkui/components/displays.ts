@@ -1,6 +1,14 @@
 import type { Provided } from '../globals/provided.js'
 import { Behaviour } from './behaviour.js'
 
+class Button extends Behaviour {
+  /** Children take the place of its label. */
+  override text(): string {
+    const hasContent = this.node.children.some(({ type }) => type !== 'overlay')
+    return hasContent ? '' : this.read(this.node.args[0])
+  }
+}
+
 class Marquee extends Behaviour {
   override text(): string {
     return this.read(this.node.options.src)
@@ -14,5 +22,5 @@ class Progress extends Behaviour {
 }
 
 export const DISPLAY_GLOBALS: Provided = {
-  components: { Marquee, Progress },
+  components: { Button, Marquee, Progress },
 }

@@ -1,4 +1,5 @@
 import type { Provided } from '../globals/provided.js'
+import { admitGiven, admitTyped } from '../input/field-filter.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
@@ -39,14 +40,26 @@ class TextInput extends Control<string> {
     return this.current || this.read(this.node.options.placeholder)
   }
 
+  override update(): void {
+    super.update()
+    const { kept, refused } = admitGiven(this.node, this.current)
+    if (kept === this.current) return
+    this.hold(kept)
+    this.node.soon(() => {
+      this.#report(refused)
+      this.node.writeBack(this.bound, this.current)
+    })
+  }
+
   override enter(value: unknown): void {
-    const filter = this.node.attribute('inputFilter')
-    const allowed = filter ? new RegExp(this.read(filter)) : undefined
-    const characters = [...String(value)].filter((character) => allowed?.test(character) ?? true)
     this.node.fire('onFocus')
-    this.change(
-      characters.slice(0, this.node.attribute('maxLength') as number | undefined).join(''),
-    )
+    const { kept, refused } = admitTyped(this.node, String(value))
+    this.#report(refused)
+    this.change(kept)
+  }
+
+  #report(refused: string): void {
+    if (refused) this.node.call(this.node.attributes.get('inputFilter')?.[1], refused)
   }
 
   override submit(): void {

@@ -68,7 +68,6 @@ const LOOKS = {
       'PanGestureOptions',
       'ProgressMask',
       'RenderingContextSettings',
-      'XComponentController',
     ].map((name) => [name, look(name)]),
   ),
   DotIndicator,

@@ -9,6 +9,7 @@ import { SCROLLING_GLOBALS } from '../components/scrolling.js'
 import { TEXT_TIMER_GLOBALS } from '../components/text-timer.js'
 import { UNDRIVEN_GLOBALS } from '../components/undriven.js'
 import { WEB_GLOBALS } from '../components/web.js'
+import { X_COMPONENT_GLOBALS } from '../components/x-component.js'
 import { GESTURE_GLOBALS } from '../input/gestures.js'
 import { INSPECTOR_GLOBALS } from '../inspection/inspector.js'
 import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
@@ -48,4 +49,5 @@ export const PARTS: readonly Provided[] = [
   UNDRIVEN_GLOBALS,
   UNIT_GLOBALS,
   WEB_GLOBALS,
+  X_COMPONENT_GLOBALS,
 ]

@@ -1,7 +1,7 @@
 // A node's `$attrs`. An attribute whose value on a phone is not known here is left out.
 
 import type { UiNode } from '../tree/node.js'
-import { idOf } from '../tree/query.js'
+import { idOf, ownText } from '../tree/query.js'
 import {
   color,
   flag,
@@ -104,7 +104,7 @@ const COMPONENTS: Readonly<Partial<Record<string, Component>>> = {
       const options = node.args[1] ?? node.options
       const { stateEffect = true, type } = options as Values
       return {
-        label: argument(node),
+        label: ownText(node),
         stateEffect: quoted(flag)(stateEffect, node),
         type: member('ButtonType')(type, node),
       }

@@ -31,7 +31,7 @@ export function textOf(process: AppProcess, value: unknown): string {
   if (typeof value === 'string' || typeof value === 'number' || value instanceof String)
     return String(value)
   if (!isResource(value)) return ''
-  const args = resourceArguments(value)
+  const args = resourceArguments(value).map((arg) => (isResource(arg) ? textOf(process, arg) : arg))
   if (value.type === RESOURCE_TYPES.rawfile) return String(args[0])
   const entry = shownEntry(process, value)
   if (entry === undefined) return resourceName(value) ?? process.app.resources.keyOf(value.id) ?? ''

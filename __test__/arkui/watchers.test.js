@@ -74,5 +74,5 @@ test('@Monitor is told which path changed, from what and to what', async (t) => 
     }`,
   })
   await screen.click('go')
-  t.deepEqual(logged(), ['pet dog', 'pet.name: cat to dog', 'age: 1 to 2'])
+  t.deepEqual(logged(), ['pet dog', 'age,pet.name: 1 to 2'])
 })

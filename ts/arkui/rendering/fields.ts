@@ -33,13 +33,20 @@ function fail({ struct, field }: Making, problem: string): never {
   throw new Error(`${struct.constructor.name}.${field.name} ${problem}.`)
 }
 
-function provide({ struct, field, key }: Making, cell: Ref): Ref {
+function provide({ struct }: Making, keys: string[], cell: Ref): Ref {
   const mounting = struct[NODE]
-  mounting.provided = new Map([...mounting.provided, [key, cell], [field.name, cell]])
+  mounting.provided = new Map([...mounting.provided, ...keys.map((key) => [key, cell] as const)])
   return cell
 }
 
-const first = ({ given, initial }: Making) => given?.get() ?? initial()
+/** What the parent passes, which may be null, or else the field's own value. */
+function first({ given, initial }: Making): unknown {
+  const passed = given?.get()
+  return passed === undefined ? initial() : passed
+}
+
+/** A `@Provider` is found only by a `@Consumer`, and a `@Provide` only by a `@Consume`. */
+const providerKey = ({ key }: Making) => `@Provider ${key}`
 const appStorage = ({ struct }: Making) => appStorageOf(struct[NODE].node.process)
 const localStorage = ({ struct }: Making) => struct[NODE].storage
 
@@ -56,9 +63,11 @@ const MAKERS: Record<string, (making: Making) => Ref> = {
   State: (making) => new StateCell(first(making)),
   Prop(making) {
     const { given, initial } = making
-    return given
-      ? following(making, new StateCell(undefined), () => copyOf(given.get()))
-      : new StateCell(initial())
+    if (given === undefined) return new StateCell(initial())
+    const cell = following(making, new StateCell(undefined), () => copyOf(given.get()))
+    // The default stands in for undefined only at first: a later undefined is passed on.
+    if (cell.get() === undefined) cell.set(initial())
+    return cell
   },
   Link(making) {
     const [get, set] =
@@ -73,7 +82,8 @@ const MAKERS: Record<string, (making: Making) => Ref> = {
   },
   ObjectLink: (making) =>
     following(making, new StateCell(undefined), making.given?.get ?? making.initial),
-  Provide: (making) => provide(making, new StateCell(first(making))),
+  Provide: (making) =>
+    provide(making, [making.key, making.field.name], new StateCell(first(making))),
   Consume: (making) =>
     making.struct[NODE].provided.get(making.key) ??
     (making.field.initial
@@ -85,14 +95,14 @@ const MAKERS: Record<string, (making: Making) => Ref> = {
   LocalStorageProp: copyFrom(localStorage),
 
   Local: (making) => new TraceCell(making.initial()),
-  Once: (making) => new TraceCell(first(making)),
+  Once: (making) => new TraceCell((making.given?.get ?? making.initial)()),
   Param: (making) =>
     making.given
       ? following(making, new TraceCell(undefined), making.given.get)
       : new TraceCell(making.initial()),
-  Provider: (making) => provide(making, new TraceCell(making.initial())),
+  Provider: (making) => provide(making, [providerKey(making)], new TraceCell(making.initial())),
   Consumer: (making) =>
-    making.struct[NODE].provided.get(making.key) ?? new TraceCell(making.initial()),
+    making.struct[NODE].provided.get(providerKey(making)) ?? new TraceCell(making.initial()),
 }
 
 /** Gives a component one of its fields. */
@@ -111,7 +121,8 @@ export function makeField(struct: Struct, field: Field, given: Given | undefined
     return
   }
   if (kind === undefined) {
-    const value = first(making) ?? (decorators.Event && (() => undefined))
+    const passed = first(making)
+    const value = decorators.Event ? (passed ?? (() => undefined)) : passed
     Object.defineProperty(struct, name, {
       value,
       writable: true,

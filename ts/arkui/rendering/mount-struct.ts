@@ -1,5 +1,5 @@
 import { Binding } from '../state/binding.js'
-import { startMonitors } from '../state/decorators.js'
+import { startMonitors } from '../state/monitors.js'
 import { untracked, watch } from '../state/reactive.js'
 import type { LocalStorage } from '../state/storage.js'
 import { buildInto, evaluate } from '../tree/cursor.js'
@@ -71,7 +71,8 @@ export function mountStruct(
       makeField(struct, field, source && { get: () => unbound(evaluate(source[0])), source })
     }
     for (const field of fields) startWatch(struct, field)
-    for (const effect of startMonitors(struct)) node.onDispose(() => effect.dispose())
+    for (const effect of startMonitors(struct, (method) => node.call(method)))
+      node.onDispose(() => effect.dispose())
     struct.aboutToAppear?.()
   }
   node.surface.enter(() => evaluate(() => untracked(mount)))

@@ -1,26 +1,30 @@
 import type { Provided } from '../globals/provided.js'
-import { type Effect, watch } from './reactive.js'
-import { observe, TraceCell, TRACKED } from './observed.js'
+import { Computed } from './computed.js'
+import { Monitor, startMonitors } from './monitors.js'
+import { isObject, observe, TraceCell, TRACKED } from './observed.js'
+import { Type } from './restore.js'
 
 type Class = new (...args: unknown[]) => object
 
 const TRACED = Symbol('traced')
 const CELLS = Symbol('cells')
-const MONITORS = Symbol('monitors')
+const OBSERVED_V2 = Symbol('observed V2')
+const LAST_DECORATED = Symbol('last decorated')
 
 interface Marked {
   [TRACKED]?: string[]
   [TRACED]?: string[]
   [CELLS]?: Map<string, TraceCell>
-  [MONITORS]?: { method: string; paths: string[] }[]
 }
 
 /** A subclass that runs `finish` on each instance, under the original's name. */
 function finishing(Base: Class, finish: (instance: object, isLast: boolean) => object): Class {
   class Finished extends Base {
+    static readonly [LAST_DECORATED]: unknown = Finished
+
     constructor(...args: unknown[]) {
       super(...args)
-      return finish(this, new.target === Finished)
+      return finish(this, new.target[LAST_DECORATED] === Finished)
     }
   }
   return Object.defineProperty(Finished, 'name', { value: Base.name })
@@ -46,32 +50,10 @@ function traced(name: string): PropertyDescriptor {
   }
 }
 
-/** Starts the `@Monitor` methods of an object or a component. */
-export function startMonitors(owner: object): Effect[] {
-  const read = (path: string) =>
-    path
-      .split('.')
-      .reduce<unknown>((value, key) => (value as Record<string, unknown> | undefined)?.[key], owner)
-  return ((owner as Marked)[MONITORS] ?? []).map(({ method, paths }) =>
-    watch(
-      () => paths.map(read),
-      (now, before) => {
-        const changes = paths
-          .map((path, at) => ({ path, before: before[at], now: now[at] }))
-          .filter((each) => each.before !== each.now)
-        const value = (path = changes[0]?.path) => changes.find((each) => each.path === path)
-        if (changes.length > 0)
-          (owner as Record<string, (monitor: object) => void>)[method]?.({
-            dirty: changes.map(({ path }) => path),
-            value,
-          })
-      },
-    ),
-  )
-}
+export const isObservedV2 = (value: unknown): boolean => isObject(value) && OBSERVED_V2 in value
 
 /** The decorators of classes and their members. Those of a component's fields are compiled away. */
-export const DECORATORS = {
+const DECORATORS = {
   Observed: (Base: Class): Class => finishing(Base, (instance) => observe(instance)),
 
   Track(prototype: Marked, name: string): void {
@@ -83,6 +65,7 @@ export const DECORATORS = {
       // As own properties, so that they are listed and saved like any other.
       for (const name of (instance as Marked)[TRACED] ?? [])
         Object.defineProperty(instance, name, traced(name))
+      Object.defineProperty(instance, OBSERVED_V2, { value: true })
       if (isLast) startMonitors(instance)
       return instance
     }),
@@ -94,17 +77,9 @@ export const DECORATORS = {
     else target[TRACED] = [...(target[TRACED] ?? []), name]
   },
 
-  Monitor:
-    (...paths: string[]) =>
-    (prototype: Marked, method: string): void => {
-      prototype[MONITORS] = [...(prototype[MONITORS] ?? []), { method, paths }]
-    },
-
-  /** A getter already depends on what it reads. It is not cached here. */
-  Computed: (): void => undefined,
-
-  /** Names a property's class for the platform's serialiser, which has no use for it here. */
-  Type: () => (): void => undefined,
+  Computed,
+  Monitor,
+  Type,
 }
 
 export const DECORATOR_GLOBALS: Provided = {

@@ -1,7 +1,7 @@
 import { canProxy } from './can-proxy.js'
 import { Cell, Signal } from './reactive.js'
 
-const OBSERVATION = Symbol('observation')
+export const OBSERVATION = Symbol('observation')
 /** On a prototype: the properties marked `@Track`. */
 export const TRACKED = Symbol('tracked')
 
@@ -23,11 +23,24 @@ const MUTATORS = new Set([
 /** As a date's `setHours`. */
 const SETTER = /^set[A-Z]/
 
+export const isMutator = (key: PropertyKey): boolean =>
+  typeof key === 'string' && (MUTATORS.has(key) || SETTER.test(key))
+export const hasSlots = (value: unknown): boolean =>
+  [Map, Set, Date].some((Class) => value instanceof Class)
+
+/** What a proxy answers to `OBSERVATION`. */
+interface Observer {
+  readonly target: object
+  readonly changed: Signal
+}
+
 type Method = (...args: unknown[]) => unknown
 
 /** Sees the changes to an object's own properties, and none deeper. */
 class Observation implements ProxyHandler<object> {
   readonly changed = new Signal()
+  /** Whether V2 components depend on it too, and on the observed objects within it. */
+  isSharedWithV2 = false
   readonly #tracked: Map<PropertyKey, Signal> | undefined
   /** Its methods need the object itself, not a proxy. */
   readonly #isBuiltIn: boolean
@@ -39,21 +52,20 @@ class Observation implements ProxyHandler<object> {
   ) {
     const names = (target as { [TRACKED]?: string[] })[TRACKED]
     this.#tracked = names && new Map(names.map((name) => [name, new Signal()]))
-    this.#isBuiltIn = [Map, Set, Date].some((Class) => target instanceof Class)
+    this.#isBuiltIn = hasSlots(target)
   }
 
   get(target: object, key: PropertyKey, proxy: object): unknown {
     if (key === OBSERVATION) return this
-    if (this.tracksReads) this.changed.track()
+    if (this.tracksReads || this.isSharedWithV2) this.changed.track()
     this.#tracked?.get(key)?.track()
     const value: unknown = Reflect.get(target, key, this.#isBuiltIn ? target : proxy)
-    if (typeof value !== 'function' || key === 'constructor') return value
-    const isMutator = typeof key === 'string' && (MUTATORS.has(key) || SETTER.test(key))
-    if (!this.#isBuiltIn && !(isMutator && Array.isArray(target))) return value
+    if (typeof value !== 'function' || key === 'constructor') return this.#handOut(value)
+    if (!this.#isBuiltIn && !(isMutator(key) && Array.isArray(target))) return value
     return (...args: unknown[]) => {
       const result = (value as Method).apply(target, args)
-      if (isMutator) this.changed.notify()
-      return result === target ? proxy : result
+      if (isMutator(key)) this.changed.notify()
+      return result === target ? proxy : this.#handOut(result)
     }
   }
 
@@ -64,13 +76,20 @@ class Observation implements ProxyHandler<object> {
     signal?.notify()
     return isSet
   }
+
+  #handOut(value: unknown): unknown {
+    if (this.isSharedWithV2) return shareWithV2(value)
+    // A proxy may not stand in for the items of a frozen array.
+    const isNested = this.tracksReads && isCollection(value) && Object.isExtensible(this.target)
+    return isNested ? traceable(value) : value
+  }
 }
 
-const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null
-const observationOf = (value: unknown) =>
-  isObject(value) ? (value as { [OBSERVATION]?: Observation })[OBSERVATION] : undefined
-const isCollection = (value: unknown) =>
-  [Array, Map, Set, Date].some((Class) => value instanceof Class)
+export const isObject = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null
+export const observationOf = (value: unknown): Observer | undefined =>
+  isObject(value) ? (value as { [OBSERVATION]?: Observer })[OBSERVATION] : undefined
+const isCollection = (value: unknown): value is object => Array.isArray(value) || hasSlots(value)
 
 /** The object behind a proxy. */
 export function rawOf<T>(value: T): T {
@@ -80,6 +99,21 @@ export function rawOf<T>(value: T): T {
 export function observe<T>(value: T, tracksReads = false): T {
   if (!isObject(value) || observationOf(value)) return value
   return canProxy(value) ? (new Proxy(value, new Observation(value, tracksReads)) as T) : value
+}
+
+export function shareWithV2<T>(value: T): T {
+  const observation = observationOf(value)
+  if (observation instanceof Observation) observation.isSharedWithV2 = true
+  return value
+}
+
+/** One proxy for each collection, so that all who hold it see each other's changes. */
+const traceables = new WeakMap<object, object>()
+
+function traceable(value: unknown): unknown {
+  if (!isCollection(value)) return value
+  if (!traceables.has(value)) traceables.set(value, observe(value, true))
+  return traceables.get(value)
 }
 
 /** A state variable of V1: it sees assignment, and changes one level down. */
@@ -102,11 +136,11 @@ export class StateCell extends Cell {
 /** A state variable of V2: it sees assignment, and changes to arrays, maps, sets and dates. */
 export class TraceCell extends Cell {
   constructor(value: unknown) {
-    super(isCollection(value) ? observe(value, true) : value)
+    super(traceable(value))
   }
 
   override set(value: unknown): void {
-    super.set(isCollection(value) ? observe(value, true) : value)
+    super.set(traceable(value))
   }
 }
 

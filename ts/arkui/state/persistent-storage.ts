@@ -4,32 +4,10 @@ import { currentProcess } from '../../device/current.js'
 import type { AppProcess } from '../../device/process.js'
 import { StoredMap } from '../../device/stored-map.js'
 import type { Provided } from '../globals/provided.js'
+import { Environment } from './environment.js'
 import { type Effect, watch } from './reactive.js'
-import { rawOf } from './observed.js'
 import { appStorageOf, withOlderNames } from './storage.js'
-
-const TAG = '$ohkits'
-
-/** JSON, with a tag on the values that it has no form for. */
-function encode(value: unknown): string {
-  return JSON.stringify([value], function (this: Record<string, unknown>, key, plain: unknown) {
-    const raw = rawOf(this[key])
-    if (raw instanceof Date) return { [TAG]: 'Date', value: raw.getTime() }
-    if (raw instanceof Map || raw instanceof Set)
-      return { [TAG]: raw instanceof Map ? 'Map' : 'Set', value: [...raw] }
-    return raw === undefined && this[0] === value && key === '0' ? { [TAG]: 'undefined' } : plain
-  })
-}
-
-function decode(text: string): unknown {
-  const revive = (_: string, item: { [TAG]?: string; value: never } | null) => {
-    const kind = item?.[TAG]
-    if (!item || kind === undefined) return item
-    if (kind === 'Date') return new Date(item.value)
-    return kind === 'Map' ? new Map(item.value) : kind === 'Set' ? new Set(item.value) : undefined
-  }
-  return (JSON.parse(text, revive) as unknown[])[0]
-}
+import { decode, encode } from './stored-json.js'
 
 /** The keys of one process's `AppStorage` that are written to disk as they change. */
 class Persistence {
@@ -92,5 +70,5 @@ export const PersistentStorage = withOlderNames({
 })
 
 export const PERSISTENCE_GLOBALS: Provided = {
-  statics: { PersistentStorage },
+  statics: { Environment, PersistentStorage },
 }

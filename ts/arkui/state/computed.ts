@@ -1,0 +1,40 @@
+import { Effect, Signal } from './reactive.js'
+
+/** A value that is worked out when it is read, and kept until something that it read changes. */
+class Derived {
+  readonly #changed = new Signal()
+  #known: { value: unknown } | undefined
+
+  constructor(private readonly compute: () => unknown) {}
+
+  get(): unknown {
+    this.#changed.track()
+    if (this.#known) return this.#known.value
+    let value: unknown
+    new Effect(
+      () => (value = this.compute()),
+      (effect) => {
+        effect.dispose()
+        this.#known = undefined
+        this.#changed.notify()
+      },
+    ).run()
+    this.#known = { value }
+    return value
+  }
+}
+
+export function Computed(
+  _target: object,
+  _name: string,
+  descriptor: { get: (this: object) => unknown },
+): PropertyDescriptor {
+  const values = new WeakMap<object, Derived>()
+  return {
+    ...descriptor,
+    get(this: object) {
+      if (!values.has(this)) values.set(this, new Derived(() => descriptor.get.call(this)))
+      return values.get(this)!.get()
+    },
+  }
+}

@@ -1,8 +1,12 @@
 import { launchPages } from './project.js'
 
 /** A page with a button for each of `actions`, which runs its code. `log` writes a value as JSON. */
-export const pageOfButtons = (actions, { members = '', content = '', entry = '' } = {}) => `
+export const pageOfButtons = (
+  actions,
+  { members = '', content = '', entry = '', prelude = '' } = {},
+) => `
 import { curves, display, promptAction, router } from '@kit.ArkUI'
+${prelude}
 function log(value) { console.log(JSON.stringify(value)) }
 @Entry${entry} @Component struct Page {
   ${members}

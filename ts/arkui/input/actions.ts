@@ -94,12 +94,12 @@ export function click(node: UiNode): void {
   openMenu(target, 'bindMenu')
 }
 
+export function takesLongPress(node: UiNode): boolean {
+  return hasMenu(node, 'bindContextMenu') || gesturesOf(node, 'LongPressGesture').length > 0
+}
+
 export function longPress(node: UiNode): void {
-  const target = reach(
-    node,
-    'long-press',
-    (each) => hasMenu(each, 'bindContextMenu') || gesturesOf(each, 'LongPressGesture')[0],
-  )
+  const target = reach(node, 'long-press', takesLongPress)
   perform(target, gesturesOf(target, 'LongPressGesture'), { repeat: false })
   openMenu(target, 'bindContextMenu')
 }

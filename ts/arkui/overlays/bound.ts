@@ -4,17 +4,8 @@ import { untracked } from '../state/reactive.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { appendButtons } from './dialogs.js'
+import { appendTitle, mannerOf, type OverlayType } from './manners.js'
 import { type Options, present } from './present.js'
-
-/** How each type of overlay treats the page under it. */
-export const MANNERS = {
-  ContentCover: {},
-  Menu: { closesOnClick: true },
-  Popup: { isModal: false },
-  Sheet: {},
-}
-
-export type OverlayType = keyof typeof MANNERS
 
 const TYPES = {
   bindSheet: 'Sheet',
@@ -41,13 +32,6 @@ function argumentsOf(node: UiNode, attribute: Attribute) {
   }
 }
 
-/** The title of a sheet, or of a menu. */
-export function appendTitle(overlay: UiNode, { title }: Options): void {
-  if (!title || buildCustom(overlay, title)) return
-  const { title: main = title, subtitle } = title as Options
-  for (const text of [main, subtitle]) if (text) overlay.appendElement('Text', [text])
-}
-
 function appendMessage(popup: UiNode, node: UiNode): void {
   const options = () => argumentsOf(node, 'bindPopup').options
   const message = popup.appendElement('Text')
@@ -66,8 +50,7 @@ function open(node: UiNode, attribute: Attribute, onClose?: () => void): UiNode 
   const type = TYPES[attribute]
   const { content, options } = argumentsOf(node, attribute)
   const overlay = present(node.surface, type, {
-    ...MANNERS[type],
-    ...(options.enableOutsideInteractive === true && { isModal: false }),
+    ...mannerOf(type, options),
     struct: node.struct,
     options: () => argumentsOf(node, attribute).options,
     onClose,

@@ -3,6 +3,7 @@ import type { Struct } from '../rendering/struct.js'
 import type { Surface } from '../surface/surface.js'
 import { currentSurface } from '../surface/surfaces.js'
 import type { UiNode } from '../tree/node.js'
+import { mannerOf } from './manners.js'
 import { type Options, present } from './present.js'
 
 export type { Options }
@@ -22,7 +23,7 @@ export function openDialog(
     struct,
     options: () => options,
     onCancel,
-    isModal: options.isModal !== false,
+    ...mannerOf('Dialog', options),
   })
   for (const text of [options.title, options.subtitle, options.message])
     if (text) dialog.appendElement('Text', [text])

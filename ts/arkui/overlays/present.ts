@@ -59,13 +59,3 @@ export function present(surface: Surface, type: string, presentation: Presentati
   })
   return overlay
 }
-
-/** Fills an overlay. If that fails, no empty one is left covering the page. */
-export function fill(overlay: UiNode, build: () => unknown): void {
-  try {
-    build()
-  } catch (error) {
-    overlay.surface.closeOverlay(overlay)
-    throw error
-  }
-}

@@ -2,6 +2,12 @@ import { currentSurface } from '../../../arkui/surface/surfaces.js'
 import { forwardTo } from '../../../util/forward.js'
 
 export * as default from './index.js'
+export {
+  CommonController,
+  CommonState,
+  DialogController,
+  LevelOrder,
+} from '../../../arkui/overlays/dialog-controller.js'
 
 export enum ToastShowMode {
   DEFAULT,

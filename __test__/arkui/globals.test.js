@@ -201,7 +201,7 @@ test('a component of the platform that is not built throws 801 with its name', a
     Index: `${imports}\n@Entry @Component struct Index { build() { ${name}({}) } }`,
   })
   for (const [imports, name] of [
-    ["import { HdsTabs } from '@kit.UIDesignKit'", 'HdsTabs'],
+    ["import { HdsSideBar } from '@kit.UIDesignKit'", 'HdsSideBar'],
     ["import { SegmentButton } from '@kit.ArkUI'", 'SegmentButton'],
     ['', 'PluginComponent'],
   ])

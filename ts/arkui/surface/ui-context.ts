@@ -3,6 +3,8 @@ import { showPicker } from '../overlays/picker-dialogs.js'
 import { PromptAction } from '../overlays/prompt-action.js'
 import { type AnimateParam, animateTo } from '../rendering/animation.js'
 import { type Options, showAlert } from '../overlays/dialogs.js'
+import { MediaQuery } from '../media/media-query.js'
+import { heightBreakpoint, Viewports, widthBreakpoint } from '../media/viewport.js'
 import { Font } from './font.js'
 import type { Router } from '../navigation/router.js'
 import type { LocalStorage } from '../state/storage.js'
@@ -26,6 +28,11 @@ export class UIContext {
   getRouter = (): Router => this.#surface.router
   getPromptAction = (): PromptAction => this.#prompts
   getFont = (): Font => this.#font
+  getMediaQuery = (): MediaQuery => new MediaQuery(this.#surface)
+  getWindowName = (): string | undefined =>
+    this.#surface.process.local(Viewports).nameOf(this.#surface)
+  getWindowWidthBreakpoint = (): number => widthBreakpoint(this.#media)
+  getWindowHeightBreakpoint = (): number => heightBreakpoint(this.#media)
   getHostContext = (): object => this.#surface.hostContext()
   getSharedLocalStorage = (): LocalStorage => this.#surface.storage
   runScopedTask = (task: () => void): void => this.#surface.enter(task)
@@ -46,6 +53,10 @@ export class UIContext {
   px2fp = this.px2vp
   lpx2px = (lpx: number): number => (lpx * this.#screen.width) / DESIGN_WIDTH
   px2lpx = (px: number): number => (px * DESIGN_WIDTH) / this.#screen.width
+
+  get #media() {
+    return this.#surface.process.local(Viewports).mediaOf(this.#surface)
+  }
 
   get #screen() {
     return this.#surface.process.device.screen

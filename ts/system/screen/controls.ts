@@ -162,6 +162,13 @@ export class ScreenControls {
     await settle(this.#device)
   }
 
+  /** Turns the screen, whatever orientation its apps prefer. */
+  async rotate(orientation: 'portrait' | 'landscape'): Promise<void> {
+    const wanted = validate('orientation', v.picklist(['portrait', 'landscape']), orientation)
+    this.#device.service(WindowManager).turn(wanted === 'landscape')
+    await settle(this.#device)
+  }
+
   /** Tells apps that the user has taken a screenshot. */
   async screenshot(): Promise<void> {
     for (const { events } of this.#screen.panes) events.emit('screenshot')

@@ -1,4 +1,5 @@
 import type { Device } from '../../device/device.js'
+import { DeviceTraits } from '../../device/traits.js'
 import { Listeners } from '../../util/listeners.js'
 import type { Size } from './geometry.js'
 import type { Pane } from './pane.js'
@@ -77,6 +78,7 @@ export class WindowManager {
     const { width, height } = this.screen
     if (toLandscape === width > height) return
     this.#isRotated = !this.#isRotated
+    this.device.service(DeviceTraits).choose({ direction: toLandscape ? 'horizontal' : 'vertical' })
     this.rotated.emit()
     for (const pane of this.all) pane.relayout()
   }

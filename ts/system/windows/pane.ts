@@ -1,3 +1,4 @@
+import { Viewports } from '../../arkui/media/viewport.js'
 import { Surface } from '../../arkui/surface/surface.js'
 import { DEFAULT_MODULE } from '../../device/manifest.js'
 import type { AppProcess } from '../../device/process.js'
@@ -110,6 +111,7 @@ export class Pane {
     this.#status =
       kind === 'main' && !isDesktop ? WindowStatusType.FULL_SCREEN : WindowStatusType.FLOATING
     this.rect = this.#wantedRect()
+    this.#reportViewport()
     this.#areas = this.#describeAreas()
     this.#forget = origin.lifetime.onEnd(() => this.destroy())
   }
@@ -180,6 +182,7 @@ export class Pane {
     const before = this.rect
     const areasBefore = this.#areas
     const rect = (this.rect = this.#wantedRect())
+    this.#reportViewport()
     this.#areas = this.#describeAreas()
     if (rect.width !== before.width || rect.height !== before.height)
       this.events.emit('windowSizeChange', { width: rect.width, height: rect.height })
@@ -224,6 +227,10 @@ export class Pane {
     this.manager.remove(this)
     this.events.emit('windowEvent', WindowEventType.WINDOW_DESTROYED)
     this.destroyed.emit()
+  }
+
+  #reportViewport(): void {
+    this.process.local(Viewports).set(this.surface, { name: this.name, ...this.rect })
   }
 
   #wantedRect(): Rect {

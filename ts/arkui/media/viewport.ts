@@ -1,0 +1,57 @@
+import type { AppProcess } from '../../device/process.js'
+import { AppTraits } from '../../device/traits.js'
+import { Listeners } from '../../util/listeners.js'
+import type { Surface } from '../surface/surface.js'
+import type { Media } from './condition.js'
+
+/** The widths in vp at which `WidthBreakpoint` goes up, and the ratios for `HeightBreakpoint`. */
+const WIDTH_STEPS = [320, 600, 840, 1440]
+const HEIGHT_STEPS = [0.8, 1.2]
+
+interface Viewport {
+  name: string
+  width: number
+  height: number
+}
+
+/** The window that each of a process's surfaces fills. */
+export class Viewports {
+  readonly changed = new Listeners()
+  readonly #windows = new WeakMap<Surface, Viewport>()
+
+  constructor(private readonly process: AppProcess) {}
+
+  set(surface: Surface, viewport: Viewport): void {
+    this.#windows.set(surface, viewport)
+    this.changed.emit()
+  }
+
+  nameOf(surface: Surface): string | undefined {
+    return this.#windows.get(surface)?.name
+  }
+
+  /** With no window, it is that of the whole screen. */
+  mediaOf(surface: Surface | undefined): Media {
+    const app = this.process.local(AppTraits)
+    const { direction, colorMode } = (surface ? app.of(surface.hostContext()) : app).current
+    const { screen, deviceType } = this.process.device
+    const isTurned = (direction === 'horizontal') !== screen.width > screen.height
+    const whole = isTurned ? { width: screen.height, height: screen.width } : screen
+    const { width, height } = (surface && this.#windows.get(surface)) ?? whole
+    return {
+      width,
+      height,
+      deviceWidth: whole.width,
+      deviceHeight: whole.height,
+      density: screen.density,
+      deviceType,
+      isDark: colorMode === 'dark',
+    }
+  }
+}
+
+export const widthBreakpoint = ({ width, density }: Media): number =>
+  WIDTH_STEPS.filter((step) => width / density >= step).length
+
+export const heightBreakpoint = ({ width, height }: Media): number =>
+  HEIGHT_STEPS.filter((step) => height / width >= step).length

@@ -4,6 +4,10 @@ import { buildInto } from '../tree/cursor.js'
 import { Cell, untracked } from '../state/reactive.js'
 import { Behaviour, Controller } from './behaviour.js'
 
+interface ContentModifier {
+  applyContent(): { builder(config: object): void }
+}
+
 const DEFAULT_FORMAT = 'HH:mm:ss.SS'
 const DEFAULT_COUNT_MS = 60_000
 const DAY_MS = 86_400_000
@@ -49,6 +53,11 @@ class TextTimer extends Behaviour {
     if (controller instanceof TextTimerController) controller.attach(this)
   }
 
+  get #modifier(): ContentModifier | undefined {
+    const given = this.node.attribute('contentModifier') as ContentModifier | undefined
+    return typeof given?.applyContent === 'function' ? given : undefined
+  }
+
   override mount(): void {
     const { node } = this
     node.onDispose(() => this.#timer?.cancel())
@@ -60,8 +69,7 @@ class TextTimer extends Behaviour {
         if (isShown) this.#awaitTick()
       })
     })
-    const modifier = node.attribute('contentModifier') as
-      { applyContent(): { builder(config: object): void } } | undefined
+    const modifier = this.#modifier
     if (modifier === undefined) return
     // The platform builds the custom content anew at each change.
     node.effect(() => {
@@ -79,7 +87,7 @@ class TextTimer extends Behaviour {
   }
 
   override text(): string {
-    if (this.node.attribute('contentModifier')) return ''
+    if (this.#modifier) return ''
     const elapsed = Math.floor(this.#elapsedMs / this.#unitMs) * this.#unitMs
     const shown = this.#isCountDown ? Math.max(this.#count - elapsed, 0) : elapsed
     return this.#format.replace(FIELD, (name) => {

@@ -4,6 +4,7 @@ import type { UiNode } from '../tree/node.js'
 import { idOf, ownText } from '../tree/query.js'
 import {
   color,
+  edges,
   flag,
   fontWeight,
   member,
@@ -40,9 +41,9 @@ const COMMON: Spellings = {
   height: size('vp'),
   hitTestBehavior: member('HitTestMode'),
   layoutWeight: number,
-  margin: size('vp'),
+  margin: edges,
   opacity: number,
-  padding: size('vp'),
+  padding: edges,
   visibility: member('Visibility'),
   width: size('vp'),
   zIndex: number,

@@ -1,5 +1,6 @@
 // How an app, or its test, reads and presses its own components by their ids.
 
+import { BusinessError } from '../../device/business-error.js'
 import type { Provided } from '../globals/provided.js'
 import { click, longPress, Unreachable } from '../input/actions.js'
 import type { Surface } from '../surface/surface.js'
@@ -8,6 +9,7 @@ import type { UiNode } from '../tree/node.js'
 import { idOf } from '../tree/query.js'
 import { attrsOf } from './attrs.js'
 
+const BAD_PARAMETER = 401
 const ACTIONS: Partial<Record<number, (node: UiNode) => void>> = { 10: click, 11: longPress }
 
 const serials = new WeakMap<UiNode, number>()
@@ -34,15 +36,24 @@ function find(surface: Surface, id: string): UiNode | undefined {
   }
 }
 
-function summaryOf(node: UiNode): object {
-  const $type = node.kind === 'struct' ? '__Common__' : node.type
-  return { $type, $ID: serialOf(node), $attrs: attrsOf(node) }
+/** How much of the tree to give. With no filters, every attribute is given. */
+interface Extent {
+  filters?: readonly string[] | undefined
+  depth?: number
 }
 
-function branchesOf(nodes: readonly UiNode[]): object {
+function summaryOf(node: UiNode, filters: readonly string[] = []): object {
+  const attrs = Object.entries(attrsOf(node)).filter(
+    ([name]) => filters.length === 0 || filters.includes(name),
+  )
+  const $type = node.kind === 'struct' ? '__Common__' : node.type
+  return { $type, $ID: serialOf(node), $attrs: Object.fromEntries(attrs) }
+}
+
+function branchesOf(nodes: readonly UiNode[], { filters, depth = Infinity }: Extent = {}): object {
   const $children = inspectedIn(nodes).map((node) => ({
-    ...summaryOf(node),
-    ...branchesOf(node.children),
+    ...summaryOf(node, filters),
+    ...(depth > 0 && branchesOf(node.children, { filters, depth: depth - 1 })),
   }))
   return $children.length > 0 ? { $children } : {}
 }
@@ -52,8 +63,20 @@ function getInspectorByKey(id: string): string {
   return node ? JSON.stringify(summaryOf(node)) : ''
 }
 
-function getInspectorTree(): object {
-  return { $type: 'root', ...branchesOf(currentSurface().roots) }
+function treeOf(nodes: readonly UiNode[], extent?: Extent): object {
+  return { $type: 'root', ...branchesOf(nodes, extent) }
+}
+
+const getInspectorTree = (): object => treeOf(currentSurface().roots)
+
+export function filteredTree(surface: Surface, filters?: string[]): string {
+  return JSON.stringify(treeOf(surface.roots, { filters }))
+}
+
+export function filteredTreeById(surface: Surface, id: string, extent: Extent): string {
+  const node = find(surface, id)
+  if (node) return JSON.stringify(treeOf([node], extent))
+  throw new BusinessError(BAD_PARAMETER, `Parameter error. No component has the id ${id}.`)
 }
 
 /** A finger lands on a component's middle, which is where an only child is. */

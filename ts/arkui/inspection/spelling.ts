@@ -13,8 +13,17 @@ const LENGTH = /^(-?(?:\d+(?:\.\d*)?|\.\d+))(vp|fp|px|lpx|%)?$/
 const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i
 const RGB_COLOR = /^rgba?\((\d{1,3}),(\d{1,3}),(\d{1,3})(?:,(\d*\.?\d+))?\)$/i
 
-const resolved = (value: unknown, node: UiNode): unknown =>
-  isResource(value) ? textOf(node.process, value) : value
+/** By `LengthUnit`. */
+const UNITS = ['px', 'vp', 'fp', '%', 'lpx']
+const EDGES = ['top', 'right', 'bottom', 'left']
+
+/** What a resource, a `LengthMetrics` or a `ColorMetrics` stands for. */
+function resolved(given: unknown, node: UiNode): unknown {
+  if (isResource(given)) return textOf(node.process, given)
+  const { value, unit, color } = Object(given) as Record<string, unknown>
+  if (typeof value !== 'number' || typeof unit !== 'number') return color ?? given
+  return `${UNITS[unit] === '%' ? value * 100 : value}${UNITS[unit]}`
+}
 
 export const text: Spelling = (value, node) => textOf(node.process, value)
 
@@ -38,6 +47,17 @@ export const size =
     if (!match || Number(match[1]) < 0) return undefined
     return Number(match[1]).toFixed(2) + (match[2] ?? unit)
   }
+
+/** One length if the four edges agree, and otherwise JSON. */
+export const edges: Spelling = (value, node) => {
+  const given = Object(value) as Record<string, unknown>
+  if ('start' in given || 'end' in given) return undefined
+  if (!EDGES.some((edge) => edge in given)) return size('vp')(value, node)
+  const lengths = EDGES.map((edge) => size('vp')(given[edge] ?? 0, node))
+  if (lengths.includes(undefined)) return undefined
+  if (new Set(lengths).size === 1) return lengths[0]
+  return JSON.stringify(Object.fromEntries(EDGES.map((edge, at) => [edge, lengths[at]])))
+}
 
 function argbOf(value: unknown): number | undefined {
   if (typeof value === 'number' && Number.isInteger(value))

@@ -76,6 +76,10 @@ function codeOf(
       return file === undefined ? undefined : process.local(ModuleRegistry).load(file)
     },
     useMocks: ({ app, device }, list) => device.service(MockFiles).use(app, list),
+    routeConfig(name) {
+      const route = routes.find((each) => each.name === name)
+      return route && { name, pageSourceFile: route.pageSourceFile, data: { ...route.data } }
+    },
     route(process, name) {
       const route = routes.find((each) => each.name === name)
       if (!route) return undefined

@@ -64,6 +64,8 @@ export interface ProjectCode {
   page(process: AppProcess, path: string, moduleName: string): Record<string, unknown> | undefined
   /** The builder that a module's route map gives for a name. */
   route(process: AppProcess, name: string): unknown
+  /** What a module's route map says of a name. */
+  routeConfig(name: string): { name: string; pageSourceFile: string; data: object } | undefined
   /** For each module named, the file that stands in for it in what the app imports from here on. */
   useMocks(process: AppProcess, list: Record<string, string>): void
 }

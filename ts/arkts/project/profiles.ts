@@ -28,7 +28,12 @@ const manifest = v.object({
 
 const routeMap = v.object({
   routerMap: listOf(
-    v.object({ name: v.string(), pageSourceFile: v.string(), buildFunction: v.string() }),
+    v.object({
+      name: v.string(),
+      pageSourceFile: v.string(),
+      buildFunction: v.string(),
+      data: v.optional(v.record(v.string(), v.unknown())),
+    }),
   ),
 })
 
@@ -83,6 +88,7 @@ export interface Route {
   dir: string
   pageSourceFile: string
   buildFunction: string
+  data?: Record<string, unknown> | undefined
 }
 
 export function routesOf(owner: ProfileOwner): Route[] {

@@ -1,5 +1,6 @@
 import type { Timer } from '../../timers/clock.js'
 import type { Provided } from '../globals/provided.js'
+import { reportTab } from '../navigation/observers.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
@@ -100,6 +101,7 @@ class TabContent extends Behaviour {
       if (isCurrent && !isBuilt) buildChildren()
       isBuilt ||= isCurrent
       if (isCurrent !== wasCurrent) node.fire(isCurrent ? 'onWillShow' : 'onWillHide')
+      if (isCurrent !== wasCurrent && this.#tabs) reportTab(this.#tabs, node, isCurrent)
       wasCurrent = isCurrent
     })
   }

@@ -1,119 +1,224 @@
-import type { Provided } from '../globals/provided.js'
-import { buildCustom, buildInto } from '../tree/cursor.js'
-import type { UiNode } from '../tree/node.js'
-import { untracked } from '../state/reactive.js'
+import { BusinessError } from '../../device/business-error.js'
 import { Behaviour } from '../components/behaviour.js'
-import { NavPathInfo, NavPathStack } from './nav-path-stack.js'
+import type { Provided } from '../globals/provided.js'
+import { Cell, untracked } from '../state/reactive.js'
+import { buildInto } from '../tree/cursor.js'
+import type { UiNode } from '../tree/node.js'
+import { mountBars } from './bars.js'
+import { uniqueIdOf } from './ids.js'
+import { NavDestination, Place, placeOf } from './nav-destination.js'
+import { type Change, NavPathInfo, NavPathStack, type PathEntry } from './nav-path-stack.js'
+import { givenIdOf, tellObservers } from './observers.js'
 
 const DIALOG_MODE = 1
+const SPLIT_MODE = 1
+const NO_BUILDER = 100005
+const NO_DESTINATION = 100006
+const NAV_BAR = 'navBar'
+
+enum Operation {
+  Push = 1,
+  Pop,
+  Replace,
+}
 
 type Builder = (name: string, param: unknown) => void
 
-/** Adds the title, menu and tool bar that a node's attributes describe. */
-function appendBars(bars: UiNode, { attributes }: UiNode): void {
-  const [title] = attributes.get('title') ?? []
-  if (title && !attributes.get('hideTitleBar')?.[0] && !buildCustom(bars, title)) {
-    bars.appendElement('Text', [(title as { main?: unknown }).main ?? title])
-  }
-  for (const name of ['menus', 'toolbarConfiguration']) {
-    const [items = []] = attributes.get(name) ?? []
-    if (buildCustom(bars, items)) continue
-    for (const { value, action } of items as { value: unknown; action: unknown }[])
-      bars.appendElement('Button', [value], { onClick: action })
-  }
-}
+/** Where the pages that can be seen start: dialogs let what is under them show. */
+const lowestShown = (places: readonly Place[]) =>
+  places.findLastIndex(({ destination }) => destination?.mode !== DIALOG_MODE)
 
-function mountBars(node: UiNode): void {
-  const bars = node.append('bars')
-  node.effect(() => {
-    node.updated.track()
-    untracked(() => {
-      bars.removeChildren()
-      appendBars(bars, node)
-    })
-  })
-}
+/** The nearest `Navigation` at or above a node. */
+export const navigationAround = (node: UiNode | undefined) =>
+  node?.closest(({ behaviour }) => behaviour instanceof Navigation)?.behaviour as
+    Navigation | undefined
 
-class Navigation extends Behaviour {
-  stack = new NavPathStack()
-  readonly #pages = new Map<NavPathInfo, UiNode>()
+export class Navigation extends Behaviour {
+  readonly #stack = new Cell(new NavPathStack())
+  /** Every page that is built. One that has left the stack stays until the next transition. */
+  readonly #places = new Map<PathEntry, Place>()
+  /** The pages as of the last transition, lowest first. */
+  readonly #presented = new Cell<readonly Place[]>([])
+  /** The destination that stands in for the navigation bar, if any. */
+  #home: PathEntry[] = []
+  #entries: PathEntry[] = []
+
+  /** Its `NavigationInfo`. */
+  get info() {
+    const { node } = this
+    const pathStack = untracked(() => this.#stack.get())
+    return { navigationId: givenIdOf(node), pathStack, uniqueId: uniqueIdOf(node) }
+  }
+
+  override update(): void {
+    const [stack] = this.node.args
+    if (stack instanceof NavPathStack) this.#stack.set(stack)
+  }
 
   override mount(buildChildren: () => void): void {
     const { node } = this
-    if (node.args[0] instanceof NavPathStack) this.stack = node.args[0]
+    const home = node.args[1] as Partial<NavPathInfo> | undefined
+    if (home?.name) this.#home = [{ info: new NavPathInfo(home.name, home.param) }]
+    // Its content may ask for the stack's parent while it is built.
+    untracked(() => this.#read())
     mountBars(node)
-    buildChildren()
+    if (this.#home.length === 0) buildChildren()
     node.effect(() => {
-      const { path } = this.stack
-      untracked(() => this.#follow(path))
+      this.#read()
+      untracked(() => this.#follow())
     })
   }
 
   override shows(element: UiNode): boolean {
-    const { path } = this.stack
-    const isDialog = (info: NavPathInfo) =>
-      this.#pages.get(info)?.elements()[0]?.attribute('mode') === DIALOG_MODE
-    const lowestShown = path.findLastIndex((info) => !isDialog(info))
-    const info = this.infoOf(element)
-    return info
-      ? path.indexOf(info) >= Math.max(lowestShown, 0)
-      : lowestShown === -1 && !this.node.attribute('hideNavBar')
+    const places = this.#presented.get()
+    const lowest = lowestShown(places)
+    const place = placeOf(element)
+    if (place?.page.parent === this.node) return places.indexOf(place) >= Math.max(lowest, 0)
+    const hasRoom = lowest === -1 || this.node.attribute('mode') === SPLIT_MODE
+    return hasRoom && !this.node.attribute('hideNavBar')
   }
 
   override value(): string[] {
-    return this.stack.getAllPathName()
+    return this.#stack.get().getAllPathName()
   }
 
   override back(): boolean {
-    const top = this.stack.getPathStack().at(-1)
-    if (top && this.#pages.get(top)?.elements()[0]?.fire('onBackPressed') !== true) this.stack.pop()
-    return top !== undefined
+    const stack = this.#stack.get()
+    if (this.#presented.get().at(-1)?.destination?.keepsBack()) return true
+    return stack.pop() !== undefined
   }
 
-  /** The entry of the stack that a node was built for. */
-  infoOf(node: UiNode): NavPathInfo | undefined {
-    const page = node.closest((each) => each.parent === this.node)
-    return [...this.#pages].find(([, each]) => each === page)?.[0]
+  #read() {
+    return NavPathStack.follow(
+      this.#stack.get(),
+      navigationAround(this.node.parent)?.info.pathStack,
+    )
   }
 
-  #follow(path: readonly NavPathInfo[]): void {
+  #follow(): void {
+    const before = this.#topOf(this.#entries)
+    this.#buildPages()
+    const { change, interception } = this.#read()
+    if (interception && this.#topOf(this.#entries) !== before) {
+      this.#intercept(interception.willShow, before, change)
+      // It may have redirected, and is not asked about that.
+      this.#buildPages()
+    }
+    this.node.soon(() => this.#transition())
+  }
+
+  #topOf(entries: PathEntry[]): Place | undefined {
+    const top = entries.at(-1)
+    return top && this.#places.get(top)
+  }
+
+  #buildPages(): void {
+    const current = () => [...this.#home, ...this.#read().entries]
+    // A page may change the stack while it is built.
+    for (;;) {
+      this.#entries = current()
+      const entry = this.#entries.find((each) => !this.#places.has(each))
+      if (entry === undefined) break
+      const failure = this.#build(entry)
+      if (failure && entry.settle) {
+        NavPathStack.withdraw(this.#stack.get(), entry)
+        entry.settle(failure)
+      } else if (failure) this.node.process.device.log.warn('Navigation', failure.message)
+    }
+    for (const [at, entry] of this.#entries.entries()) {
+      this.#places.get(entry)!.index = at - this.#home.length
+      entry.settle?.()
+    }
+  }
+
+  /** Returns why the page is blank, if it is. */
+  #build(entry: PathEntry): Error | undefined {
     const { node } = this
-    for (const [info, page] of this.#pages) {
-      if (path.includes(info)) continue
+    const { name, param } = entry.info
+    const { code } = node.process.app.manifest
+    const page = node.append('destination')
+    const navDestinationId = (entry.info.navDestinationId = String(uniqueIdOf(page)))
+    const context = {
+      get pathInfo() {
+        return entry.info
+      },
+      pathStack: this.#stack.get(),
+      navDestinationId,
+      getConfigInRouteMap: () => code?.routeConfig(name),
+    }
+    const place: Place = new Place(page, context, () => this.#presented.get().at(-1) === place)
+    place.index = this.#entries.indexOf(entry) - this.#home.length
+    page.behaviour = place
+    this.#places.set(entry, place)
+    const build = (code?.route(node.process, name) ?? node.attribute('navDestination')) as
+      Builder | undefined
+    if (build === undefined)
+      return new BusinessError(NO_BUILDER, `Builder function not registered. No route is ${name}.`)
+    buildInto(page, () => build.call(node.struct, name, param))
+    if (place.destination) return undefined
+    return new BusinessError(NO_DESTINATION, `NavDestination not found. ${name} builds none.`)
+  }
+
+  #operation(from: Place | undefined, { isReplacement }: Change): Operation {
+    if (isReplacement) return Operation.Replace
+    const stays = this.#entries.some((entry) => this.#places.get(entry) === from)
+    return from === undefined || stays ? Operation.Push : Operation.Pop
+  }
+
+  #intercept(callback: unknown, from: Place | undefined, change: Change): void {
+    const ends = [from, this.#topOf(this.#entries)].map((place) => place?.context ?? NAV_BAR)
+    this.node.call(callback, ...ends, this.#operation(from, change), change.isAnimated)
+  }
+
+  /** Brings what is on show into line with the stack. */
+  #transition(): void {
+    const { node } = this
+    const entries = this.#entries
+    const { change, interception } = this.#read()
+    const from = this.#presented.get().at(-1)
+    const to = this.#topOf(entries)
+    const gone = [...this.#places].filter(([entry]) => !entries.includes(entry)).reverse()
+    this.#present(
+      entries.map((entry) => this.#places.get(entry)!),
+      gone.map(([, place]) => place),
+    )
+    for (const entry of entries) {
+      const { news } = entry
+      entry.news = undefined
+      if (news) this.#places.get(entry)?.destination?.receive(news.event, news.value)
+    }
+    if (from !== to) {
+      this.#intercept(interception?.didShow, from, change)
+      const info = {
+        from: from?.destination?.info ?? NAV_BAR,
+        to: to?.destination?.info ?? NAV_BAR,
+        operation: this.#operation(from, change),
+      }
+      tellObservers(node, 'navDestinationSwitch', info, givenIdOf(node))
+    }
+    for (const [entry, { page }] of gone) {
+      this.#places.delete(entry)
       page.remove()
-      this.#pages.delete(info)
-    }
-    for (const info of path.filter((each) => !this.#pages.has(each))) {
-      const build = (node.process.app.manifest.code?.route(node.process, info.name) ??
-        node.attribute('navDestination')) as Builder | undefined
-      const page = node.append('destination')
-      this.#pages.set(info, page)
-      buildInto(page, () => build?.call(node.struct, info.name, info.param))
     }
   }
-}
 
-class NavDestination extends Behaviour {
-  override mount(buildChildren: () => void): void {
-    const { node } = this
-    const navigation = node.closest((each) => each.behaviour instanceof Navigation)?.behaviour as
-      Navigation | undefined
-    node.fire('onWillAppear')
-    node.fire('onReady', { pathInfo: navigation?.infoOf(node), pathStack: navigation?.stack })
-    mountBars(node)
-    buildChildren()
-    let wasShown = false
-    const report = (isShown: boolean) => {
-      if (isShown !== wasShown)
-        for (const event of isShown ? ['onWillShow', 'onShown'] : ['onWillHide', 'onHidden'])
-          node.fire(event)
-      wasShown = isShown
-    }
-    node.soon(() => node.effect(() => report(node.isShown)))
-    node.onDispose(() => {
-      report(false)
-      node.fire('onWillDisappear')
-    })
+  /** Runs the lifecycles of the pages that go and come, interleaved as on the platform. */
+  #present(places: Place[], gone: Place[]): void {
+    const before = this.#presented.get()
+    const hadNavBar = lowestShown(before) === -1
+    this.#presented.set(places)
+    const shown = this.node.isShown ? places.slice(Math.max(lowestShown(places), 0)) : []
+    const hidden = before.filter((place) => !shown.includes(place)).reverse()
+    const top = shown.at(-1)
+    for (const { destination } of hidden) destination?.announce(false)
+    for (const { destination } of gone) destination?.leave()
+    for (const { destination } of shown) destination?.announce(true)
+    for (const place of before) if (place !== top) place.destination?.activate(false)
+    for (const { destination } of hidden) destination?.show(false)
+    for (const { destination } of shown) destination?.show(true)
+    top?.destination?.activate(true)
+    if (hadNavBar !== (lowestShown(places) === -1) && this.node.attribute('mode') !== SPLIT_MODE)
+      this.node.fire('onNavBarStateChange', !hadNavBar)
   }
 }
 

@@ -11,6 +11,8 @@ import type { Surface } from '../surface/surface.js'
 import { type Entry, Surfaces } from '../surface/surfaces.js'
 import { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
+import { uniqueIdOf } from './ids.js'
+import { tellObservers } from './observers.js'
 
 const BAD_URL = 100002
 const STACK_IS_FULL = 100003
@@ -20,6 +22,14 @@ const MAX_PAGES = 32
 export enum RouterMode {
   Standard,
   Single,
+}
+
+enum PageState {
+  AboutToAppear,
+  AboutToDisappear,
+  Shown,
+  Hidden,
+  BackPressed,
 }
 
 export interface RouterState {
@@ -38,6 +48,9 @@ export interface Page {
   root: UiNode
   struct?: Struct | undefined
   isShown: boolean
+  state: PageState
+  /** From 1. It keeps its last value once the page has left the stack. */
+  index: number
 }
 
 /** Parameters pass as JSON, so they lose their methods as they do on the platform. */
@@ -133,6 +146,12 @@ export class Router {
     )
   }
 
+  /** @internal The `RouterPageInfo` of the page that a node is in. */
+  pageInfoOf({ root }: UiNode): object | undefined {
+    const page = this.#pages.find((each) => each.root === root)
+    return page && this.#describe(page)
+  }
+
   /** @internal */
   reset(target: Target): void {
     this.#open(target, [])
@@ -141,6 +160,7 @@ export class Router {
   /** @internal Returns whether the page, or one under it, took the gesture. */
   pressBack(): boolean {
     const page = this.#pages.at(-1)
+    if (page) this.#observe(page, PageState.BackPressed)
     if (page?.root.call(() => page.struct?.onBackPress?.()) === true) return true
     if (this.#pages.length < 2) return false
     this.#show(this.#pages.slice(0, -1))
@@ -153,6 +173,7 @@ export class Router {
     for (const page of [...pages.filter((each) => each !== shown), ...(shown ? [shown] : [])]) {
       if (page.isShown === (page === shown)) continue
       page.isShown = page === shown
+      this.#observe(page, page.isShown ? PageState.Shown : PageState.Hidden)
       page.root.call(() =>
         page.isShown ? page.struct?.onPageShow?.() : page.struct?.onPageHide?.(),
       )
@@ -190,10 +211,13 @@ export class Router {
       params: target.params,
       root: new UiNode('Page', 'group', surface),
       isShown: false,
+      state: PageState.AboutToAppear,
+      index: below.length + 1,
     }
     const before = this.#pages
     // On the stack while it is built, so that it can read its parameters.
     this.#pages = [...below, page]
+    this.#observe(page, PageState.AboutToAppear)
     if (entry)
       page.struct = surface.process.deliver(() =>
         mountStruct(page.root, entry.Class, { storage: entry.storage }),
@@ -229,9 +253,24 @@ export class Router {
 
   #show(pages: Page[], before = this.#pages): void {
     this.#pages = pages
+    for (const [at, page] of pages.entries()) page.index = at + 1
     this.top.set(pages.at(-1))
     this.reportVisibility(before)
-    for (const page of before) if (!pages.includes(page)) page.root.dispose()
+    for (const page of before.filter((each) => !pages.includes(each))) {
+      this.#observe(page, PageState.AboutToDisappear)
+      page.root.dispose()
+    }
+  }
+
+  #observe(page: Page, state: PageState): void {
+    page.state = state
+    tellObservers(page.root, 'routerPageUpdate', this.#describe(page))
+  }
+
+  #describe({ url, index, state, root }: Page): object {
+    const { uiContext: context, moduleName } = this.#surface
+    const path = `${moduleName}/src/main/ets/${url}`
+    return { context, index, name: url, path, state, pageId: String(uniqueIdOf(root)) }
   }
 
   #warn({ message }: Error): void {

@@ -1,5 +1,6 @@
 import { unbuiltFunction } from '../../device/unbuilt.js'
 import { GLOBALS, lineage } from '../../sdk/catalogue.js'
+import { queryDestination, queryNavigation } from '../navigation/queries.js'
 import type { UiNode } from '../tree/node.js'
 import type { Ref } from '../state/reactive.js'
 import type { LocalStorage } from '../state/storage.js'
@@ -40,6 +41,19 @@ export class Struct {
 
   getUIContext(): UIContext {
     return this[NODE].node.surface.uiContext
+  }
+
+  queryNavDestinationInfo(isInner?: boolean): object | undefined {
+    return queryDestination(this[NODE].node, isInner)
+  }
+
+  queryNavigationInfo(): object | undefined {
+    return queryNavigation(this[NODE].node)
+  }
+
+  queryRouterPageInfo(): object | undefined {
+    const { node } = this[NODE]
+    return node.surface.router.pageInfoOf(node)
   }
 
   getUniqueId(): number {

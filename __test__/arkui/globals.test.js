@@ -123,7 +123,7 @@ test('a global is built, throws 801, or does not exist', async (t) =>
     'new VideoController() instanceof VideoController': 'true',
     'new VideoController().start()': '801',
     'new Scroller().getItemRect(0)': '801',
-    'new NavPathStack().setInterception({})': '801',
+    'new NavPathStack().setInterception({})': 'undefined',
     'new SearchController().getTextContentLineCount()': '801',
     'typeof NoSuchThing': 'undefined',
     NoSuchThing: 'ReferenceError',
@@ -132,7 +132,7 @@ test('a global is built, throws 801, or does not exist', async (t) =>
 test('a component has the methods of its base class, and none of its attributes', async (t) =>
   checkInPage(t, {
     'this.getUniqueId() === this.getUniqueId()': 'true',
-    'this.queryNavDestinationInfo()': '801',
+    'this.queryNavDestinationInfo()': 'undefined',
     "this.getUIContext().getFont().registerFont({ familyName: 'a', familySrc: 'a.ttf' })":
       'undefined',
     'this.getUIContext().getFont().getSystemFontList()': '801',

@@ -1,6 +1,7 @@
 import { untracked } from '../state/reactive.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
+import { listOf } from '../tree/text.js'
 
 /** Adds the title, menu and tool bar that a node's attributes describe. */
 function appendBars(bars: UiNode, { attributes }: UiNode): void {
@@ -11,7 +12,10 @@ function appendBars(bars: UiNode, { attributes }: UiNode): void {
   for (const name of ['menus', 'toolbarConfiguration']) {
     const items = attributes.get(name)?.[0] ?? []
     if (buildCustom(bars, items)) continue
-    for (const { value, action } of items as { value: unknown; action: unknown }[])
+    for (const { value, action } of listOf(bars.process, items).filter(Boolean) as {
+      value: unknown
+      action: unknown
+    }[])
       bars.appendElement('Button', [value], { onClick: action })
   }
 }

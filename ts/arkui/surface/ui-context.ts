@@ -6,6 +6,7 @@ import { type Options, showAlert } from '../overlays/dialogs.js'
 import { MediaQuery } from '../media/media-query.js'
 import { heightBreakpoint, Viewports, widthBreakpoint } from '../media/viewport.js'
 import { Font } from './font.js'
+import { UIObserver } from '../navigation/observers.js'
 import type { Router } from '../navigation/router.js'
 import type { LocalStorage } from '../state/storage.js'
 import type { Surface } from './surface.js'
@@ -26,6 +27,7 @@ export class UIContext {
   }
 
   getRouter = (): Router => this.#surface.router
+  getUIObserver = (): UIObserver => new UIObserver(this.#surface)
   getPromptAction = (): PromptAction => this.#prompts
   getFont = (): Font => this.#font
   getMediaQuery = (): MediaQuery => new MediaQuery(this.#surface)

@@ -1,5 +1,6 @@
 export { PromptAction } from '../../../arkui/overlays/prompt-action.js'
 export { Font } from '../../../arkui/surface/font.js'
+export { UIObserver } from '../../../arkui/navigation/observers.js'
 export { Router } from '../../../arkui/navigation/router.js'
 export { UIContext } from '../../../arkui/surface/ui-context.js'
 export { MediaQuery } from '../../../arkui/media/media-query.js'

@@ -102,12 +102,28 @@ test(
     t.deepEqual((await post(file)).toJSON(), ['1', 'a.txt', 'hello'])
     const headers = { 'content-type': 'multipart/form-data' }
     t.is((await post(file, { headers })).toJSON()[2], 'hello')
-    t.is(await failureCode(() => rcp.createSession().downloadToFile(url, {})), 801)
+    t.is(await failureCode(() => rcp.createSession().downloadToStream(url, {})), 801)
     t.is(await failureCode(async () => post(`${file}.missing`)), 1007900026)
     t.is(
       await failureCode(async () => post(file, { requestConfiguration: { proxy: { url } } })),
       801,
     )
+  }),
+)
+
+test(
+  'a download goes to its file, which a failed one leaves alone',
+  inApp(online, async (t, { device, context }) => {
+    device.network.route(API, { body: '你好' })
+    const file = `${context.filesDir}/a.txt`
+    const download = async (url, to) =>
+      rcp.createSession().downloadToFile(url, { kind: 'file', file, ...to })
+    t.like(await download(API), { statusCode: 200, body: undefined, downloadedTo: { path: file } })
+    t.is(await failureCode(async () => download('https://other.invalid')), 1007900006)
+    t.is(await failureCode(async () => download(API, { file: `${file}/below` })), 1007900023)
+    t.is(await failureCode(async () => download(API, { keepLocal: true })), 801)
+    t.is(await failureCode(async () => download(API, { kind: 'shelf' })), 401)
+    t.is(fileIo.readTextSync(file), '你好')
   }),
 )
 

@@ -11,6 +11,7 @@ const ERRORS = {
   refused: [1007900007, "Couldn't connect to server"],
   badReply: [1007900008, 'Weird server reply'],
   partial: [1007900018, 'Transferred a partial file'],
+  unwritable: [1007900023, 'Failed writing received data to disk/application'],
   unreadable: [1007900026, 'Failed to open/read local data from file/application'],
   timeout: [1007900028, 'Timeout was reached'],
   tooManyRedirects: [1007900047, 'Number of redirects hit maximum amount'],

@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 
 import type { App } from '../../../device/app.js'
 import { type ErrorKind, rcpError } from './errors.js'
@@ -8,5 +8,13 @@ export function readAppFile(app: App, file: string, failure: ErrorKind): Buffer 
     return readFileSync(app.sandbox.toHost(file))
   } catch (cause) {
     throw rcpError(failure, `${file} cannot be read.`, cause)
+  }
+}
+
+export function writeAppFile(app: App, file: string, content: Uint8Array): void {
+  try {
+    writeFileSync(app.sandbox.toHost(file), content)
+  } catch (cause) {
+    throw rcpError('unwritable', `${file} cannot be written.`, cause)
   }
 }

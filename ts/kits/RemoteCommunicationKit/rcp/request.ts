@@ -6,7 +6,14 @@ import type { RequestContent } from './content.js'
 export type URLOrString = PlatformURL | string
 export type RequestHeaders = Record<string, string | string[] | undefined>
 export type RequestCookies = Record<string, string>
-export type ResponseBodyDestination = 'array-buffer' | ((incomingData: ArrayBuffer) => unknown)
+export interface DownloadToFile {
+  kind: 'file'
+  /** A path in the app's sandbox. */
+  file: string
+}
+
+export type ResponseBodyDestination =
+  'array-buffer' | DownloadToFile | ((incomingData: ArrayBuffer) => unknown)
 
 export interface TransferRange {
   from?: number

@@ -25,6 +25,7 @@ export class Response {
   readonly headers: ResponseHeaders
   readonly effectiveUrl: URL
   readonly cookies: ResponseCookie[]
+  readonly downloadedTo: { path: string } | undefined
 
   /** @internal */
   constructor(
@@ -32,6 +33,8 @@ export class Response {
     answer: NetworkResponse,
     readonly body: ArrayBuffer | undefined,
   ) {
+    const { destination } = request
+    this.downloadedTo = typeof destination === 'object' ? { path: destination.file } : undefined
     this.statusCode = answer.status
     this.reasonPhrase = answer.statusText
     this.headers = responseHeaders(answer)

@@ -7,6 +7,7 @@ import type { Configuration } from './configuration.js'
 import type { RequestContent } from './content.js'
 import { rcpError } from './errors.js'
 import {
+  type DownloadToFile,
   located,
   Request,
   type RequestCookies,
@@ -50,7 +51,6 @@ const aRequest = v.instance(Request)
 
 export class Session {
   readonly id: string = crypto.randomUUID()
-  readonly downloadToFile = unbuiltFunction('rcp.Session.downloadToFile')
   readonly downloadToStream = unbuiltFunction('rcp.Session.downloadToStream')
   readonly uploadFromFile = unbuiltFunction('rcp.Session.uploadFromFile')
   readonly uploadFromStream = unbuiltFunction('rcp.Session.uploadFromStream')
@@ -112,6 +112,11 @@ export class Session {
 
   async delete(url: URLOrString): Promise<Response> {
     return this.#ask('DELETE', url)
+  }
+
+  async downloadToFile(url: URLOrString, downloadTo: DownloadToFile): Promise<Response> {
+    api.parse('downloadToFile', [v.object({ kind: v.picklist(['file', 'folder']) })], [downloadTo])
+    return this.#ask('GET', url, { destination: downloadTo })
   }
 
   /** With no argument, cancels every request that is under way. */

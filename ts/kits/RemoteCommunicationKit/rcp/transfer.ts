@@ -1,3 +1,5 @@
+import * as v from 'valibot'
+
 import { Api } from '../../../device/operation.js'
 import type { AppProcess } from '../../../device/process.js'
 import { notBuilt } from '../../../device/unbuilt.js'
@@ -12,6 +14,7 @@ import {
 } from './configuration.js'
 import { encodeContent, MultipartForm } from './content.js'
 import { asRcpError, rcpError } from './errors.js'
+import { writeAppFile } from './files.js'
 import { headersOf, type Request } from './request.js'
 import { Response, responseHeaders } from './response.js'
 import type { SessionConfiguration } from './session.js'
@@ -20,6 +23,11 @@ const DEFAULT_TIMEOUT_MS = 60_000
 const DEFAULT_MAX_REDIRECTS = 50
 
 const api = new Api('rcp')
+const filePath = v.object({
+  kind: v.literal('file'),
+  file: v.string(),
+  keepLocal: v.optional(v.literal(false)),
+})
 
 const arrayBufferOf = (bytes: Uint8Array): ArrayBuffer => new Uint8Array(bytes).buffer
 
@@ -42,8 +50,11 @@ export async function transfer(
     timeout,
   } = configuration.transfer ?? {}
   const events = configuration.tracing?.httpEventsHandler ?? {}
-  if (typeof request.destination === 'object')
-    notBuilt('a file, stream or queue as the destination of an rcp request', SPECIFIER)
+  if (typeof request.destination === 'object' && !v.is(filePath, request.destination))
+    notBuilt(
+      'a folder, open or kept file, stream or queue as the destination of an rcp request',
+      SPECIFIER,
+    )
 
   try {
     const { body, contentType } = await encodeContent(owner.app, request.content)
@@ -95,6 +106,8 @@ async function receive(
     await events.onDataReceive?.(arrayBufferOf(chunk))
     owner.deliver(() => events.onDownloadProgress?.(total, received))
   }
+  const isToFile = typeof destination === 'object'
+  if (isToFile) writeAppFile(owner.app, destination.file, Buffer.concat(kept))
   owner.deliver(() => events.onDataEnd?.())
-  return kept.length > 0 ? arrayBufferOf(Buffer.concat(kept)) : undefined
+  return kept.length > 0 && !isToFile ? arrayBufferOf(Buffer.concat(kept)) : undefined
 }

@@ -9,7 +9,6 @@ export const UNDRIVEN_GLOBALS: Provided = {
     RichEditorController: class {},
     RichEditorStyledStringController: class {},
     TextClockController: class {},
-    TextController: class {},
     VideoController: class {},
   },
 }

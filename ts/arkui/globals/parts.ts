@@ -13,6 +13,8 @@ import { X_COMPONENT_GLOBALS } from '../components/x-component.js'
 import { GESTURE_GLOBALS } from '../input/gestures.js'
 import { INSPECTOR_GLOBALS } from '../inspection/inspector.js'
 import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
+import { CONTAINER_GLOBALS } from '../nodes/containers.js'
+import { STYLED_STRING_GLOBALS } from '../nodes/styled-string.js'
 import { CUSTOM_DIALOG_GLOBALS } from '../overlays/custom-dialog.js'
 import { ALERT_GLOBALS } from '../overlays/dialogs.js'
 import { PICKER_DIALOG_GLOBALS } from '../overlays/picker-dialogs.js'
@@ -29,6 +31,7 @@ export const PARTS: readonly Provided[] = [
   ALERT_GLOBALS,
   ANIMATION_GLOBALS,
   CANVAS_GLOBALS,
+  CONTAINER_GLOBALS,
   CUSTOM_DIALOG_GLOBALS,
   DECORATOR_GLOBALS,
   DISPLAY_GLOBALS,
@@ -45,6 +48,7 @@ export const PARTS: readonly Provided[] = [
   RUNTIME_GLOBALS,
   SCROLLING_GLOBALS,
   STORAGE_GLOBALS,
+  STYLED_STRING_GLOBALS,
   TEXT_TIMER_GLOBALS,
   UNDRIVEN_GLOBALS,
   UNIT_GLOBALS,

@@ -1,3 +1,4 @@
+import { uniqueIdOf } from '../nodes/ids.js'
 import { Binding } from '../state/binding.js'
 import { startMonitors } from '../state/monitors.js'
 import { untracked, watch } from '../state/reactive.js'
@@ -7,14 +8,6 @@ import type { UiNode } from '../tree/node.js'
 import { type Source, unbound } from './arguments.js'
 import { makeField } from './fields.js'
 import { type Field, FIELDS, NODE, type Struct, type StructClass } from './struct.js'
-
-class UniqueIds {
-  #last = 0
-
-  next(): number {
-    return ++this.#last
-  }
-}
 
 export interface MountOptions {
   sources?: Record<string, Source>
@@ -54,7 +47,7 @@ export function mountStruct(
   const struct = (node.struct = new Class())
   const around = parent.struct?.[NODE]
   const storage = options.storage ?? around?.storage ?? node.surface.storage
-  const uniqueId = node.process.local(UniqueIds).next()
+  const uniqueId = uniqueIdOf(node)
   Object.defineProperty(struct, NODE, {
     value: { node, uniqueId, storage, provided: around?.provided ?? new Map() },
   })

@@ -1,4 +1,6 @@
 import { completeClass } from '../../device/stand-ins.js'
+import { frameNodeById, frameNodeByUniqueId } from '../nodes/find.js'
+import type { FrameNode } from '../nodes/frame-node.js'
 import { showPicker } from '../overlays/picker-dialogs.js'
 import { PromptAction } from '../overlays/prompt-action.js'
 import { type AnimateParam, animateTo } from '../rendering/animation.js'
@@ -35,6 +37,9 @@ export class UIContext {
     this.#surface.process.local(Viewports).nameOf(this.#surface)
   getWindowWidthBreakpoint = (): number => widthBreakpoint(this.#media)
   getWindowHeightBreakpoint = (): number => heightBreakpoint(this.#media)
+  getFrameNodeById = (id: string): FrameNode | null => frameNodeById(this.#surface, id)
+  getAttachedFrameNodeById = this.getFrameNodeById
+  getFrameNodeByUniqueId = (id: number): FrameNode | null => frameNodeByUniqueId(this.#surface, id)
   getHostContext = (): object => this.#surface.hostContext()
   getSharedLocalStorage = (): LocalStorage => this.#surface.storage
   runScopedTask = (task: () => void): void => this.#surface.enter(task)

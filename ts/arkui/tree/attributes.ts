@@ -17,27 +17,58 @@ export function chainTo(record: (name: string, args: unknown[]) => void, own: ob
             if (name === '$with') (args[0] as Styler)(chain)
             // `Repeat` has one of these for each kind of item.
             else record(name === 'template' ? `template:${String(args[0])}` : String(name), args)
-            if (name === 'attributeModifier')
-              (args[0] as { applyNormalAttribute?: Styler } | undefined)?.applyNormalAttribute?.(
-                chain,
-              )
             return chain
           },
   }) as Chain
   return chain
 }
 
+/** The method by which an `AttributeUpdater` learns of its component. */
+export const BIND_MODIFIER = Symbol('bind modifier')
+
+interface AttributeModifier {
+  [BIND_MODIFIER]?: (node: UiNode, chain: Chain) => void
+  applyNormalAttribute?: Styler
+  applyDisabledAttribute?: Styler
+}
+
+/** Like the running effect, it lasts one synchronous call. */
+const styling = { depth: 0 }
+
+/** Whether a component's attributes are being worked out. */
+export const isStyling = (): boolean => styling.depth > 0
+
+/** The handlers given through a `FrameNode`. A component's own attributes come before them. */
+const fallbacks = new WeakMap<UiNode, Map<string, readonly unknown[]>>()
+
+export function setFallbackAttribute(node: UiNode, name: string, args: unknown[]): void {
+  const given = fallbacks.get(node) ?? new Map<string, readonly unknown[]>()
+  const isOwn = node.attributes.has(name) && node.attributes.get(name) !== given.get(name)
+  fallbacks.set(node, given.set(name, args))
+  if (!isOwn) node.setAttributes(new Map(node.attributes).set(name, args))
+}
+
 export function applyAttributes(node: UiNode, style: Styler): void {
-  const attributes = new Map<string, unknown[]>()
-  evaluate(() =>
-    style(
-      chainTo((name, args) =>
-        attributes.set(
-          name,
-          args.map((arg) => node.bind(name, arg)),
-        ),
-      ),
-    ),
-  )
+  const attributes = new Map(fallbacks.get(node))
+  let modifier: AttributeModifier | undefined
+  const chain = chainTo((name, args) => {
+    attributes.set(
+      name,
+      args.map((arg) => node.bind(name, arg)),
+    )
+    if (name !== 'attributeModifier') return
+    modifier = args[0] as AttributeModifier | undefined
+    modifier?.[BIND_MODIFIER]?.(node, chain)
+    modifier?.applyNormalAttribute?.(chain)
+  })
+  styling.depth++
+  try {
+    evaluate(() => {
+      style(chain)
+      if (attributes.get('enabled')?.[0] === false) modifier?.applyDisabledAttribute?.(chain)
+    })
+  } finally {
+    styling.depth--
+  }
   node.setAttributes(attributes)
 }

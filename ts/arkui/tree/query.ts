@@ -1,3 +1,4 @@
+import { TextController } from '../nodes/text-controller.js'
 import type { UiNode } from './node.js'
 import { textOf } from './text.js'
 
@@ -20,6 +21,8 @@ export function ownText(node: UiNode): string {
   if (node.kind !== 'element') return ''
   if (node.type === 'Hyperlink') return textOf(node.process, node.args[1] ?? node.args[0])
   if (!SHOW_THEIR_ARGUMENT.includes(node.type)) return ''
+  const styled = TextController.textOf(node)
+  if (styled !== undefined) return styled
   const spans = node.type === 'Text' ? node.elements() : []
   return spans.length > 0 ? spans.map(ownText).join('') : textOf(node.process, node.args[0])
 }

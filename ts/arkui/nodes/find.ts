@@ -1,0 +1,22 @@
+import type { Surface } from '../surface/surface.js'
+import type { UiNode } from '../tree/node.js'
+import { idOf } from '../tree/query.js'
+import { type FrameNode, frameNodeOf } from './frame-node.js'
+import { hasUniqueId } from './ids.js'
+
+function* withDescendants(node: UiNode): Generator<UiNode> {
+  yield node
+  for (const child of node.children) yield* withDescendants(child)
+}
+
+/** A custom component stands for the first element in it. */
+function find(surface: Surface, matches: (node: UiNode) => boolean): FrameNode | null {
+  const found = surface.roots.flatMap((root) => [...withDescendants(root)]).find(matches)
+  return frameNodeOf(found?.kind === 'element' ? found : found?.elements()[0])
+}
+
+export const frameNodeById = (surface: Surface, id: string): FrameNode | null =>
+  find(surface, (node) => idOf(node) === id)
+
+export const frameNodeByUniqueId = (surface: Surface, id: number): FrameNode | null =>
+  find(surface, (node) => hasUniqueId(node, id))

@@ -40,6 +40,10 @@ const SPELLINGS = {
     fontWeight: '300',
     visibility: 'Visibility.None',
   },
+  "Row().margin({ top: 1 }).padding({ top: 2, right: 2, bottom: 2, left: '2vp' })": {
+    margin: '{"top":"1.00vp","right":"0.00vp","bottom":"0.00vp","left":"0.00vp"}',
+    padding: '2.00vp',
+  },
   "TextInput({ text: 'a', placeholder: 'b' })": { text: 'a', placeholder: 'b' },
   "Text().width('calc(1vp + 2%)').backgroundColor('nonsense')": {
     width: undefined,
@@ -72,4 +76,19 @@ test('sendEventByKey presses later, and says whether the key exists', async (t) 
     "log(['a', 'b', 'c'].map((id) => sendEventByKey(id, 10, '')))",
   )
   t.deepEqual(values, [[true, true, false], 'clicked'])
+})
+
+test('a filtered tree has only the attributes and the depth asked for', async (t) => {
+  const [whole, part, code] = await run(
+    t,
+    "Row() { Stack() { Text('deep') }.id('inner') }.id('outer')",
+    `const ui = this.getUIContext()
+    log(JSON.parse(ui.getFilteredInspectorTree(['content'])))
+    log(JSON.parse(ui.getFilteredInspectorTreeById('outer', 1, ['id'])))
+    try { ui.getFilteredInspectorTreeById('none', 1) } catch (error) { log(error.code) }`,
+  )
+  t.true(JSON.stringify(whole).includes('"$attrs":{"content":"deep"}'))
+  const [inner] = part.$children[0].$children
+  t.deepEqual(inner, { $type: 'Stack', $ID: inner.$ID, $attrs: { id: 'inner' } })
+  t.is(code, 401)
 })

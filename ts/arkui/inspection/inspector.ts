@@ -1,6 +1,6 @@
 // How an app, or its test, reads and presses its own components by their ids.
 
-import { BusinessError } from '../../device/business-error.js'
+import { BusinessError, PARAMETER_ERROR } from '../../device/business-error.js'
 import type { Provided } from '../globals/provided.js'
 import { click, longPress, Unreachable } from '../input/actions.js'
 import type { Surface } from '../surface/surface.js'
@@ -9,7 +9,6 @@ import type { UiNode } from '../tree/node.js'
 import { idOf } from '../tree/query.js'
 import { attrsOf } from './attrs.js'
 
-const BAD_PARAMETER = 401
 const ACTIONS: Partial<Record<number, (node: UiNode) => void>> = { 10: click, 11: longPress }
 
 const serials = new WeakMap<UiNode, number>()
@@ -76,7 +75,7 @@ export function filteredTree(surface: Surface, filters?: string[]): string {
 export function filteredTreeById(surface: Surface, id: string, extent: Extent): string {
   const node = find(surface, id)
   if (node) return JSON.stringify(treeOf([node], extent))
-  throw new BusinessError(BAD_PARAMETER, `Parameter error. No component has the id ${id}.`)
+  throw new BusinessError(PARAMETER_ERROR, `Parameter error. No component has the id ${id}.`)
 }
 
 /** A finger lands on a component's middle, which is where an only child is. */

@@ -117,7 +117,7 @@ test('a global is built, throws 801, or does not exist', async (t) =>
     'LayoutPolicy.matchParent === LayoutPolicy.matchParent': 'true',
     'new BounceSymbolEffect(EffectScope.WHOLE).scope': '1',
     'wrapBuilder(attempt) instanceof WrappedBuilder': 'true',
-    "focusControl.requestFocus('a')": '801',
+    "focusControl.requestFocus('a')": 'false',
     'focusControl.nothing': 'undefined',
     'new Matrix2D()': '801',
     'new VideoController() instanceof VideoController': 'true',

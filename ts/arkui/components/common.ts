@@ -1,3 +1,4 @@
+import { focusOf } from '../input/focus.js'
 import { mountBoundOverlays } from '../overlays/bound.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
@@ -11,6 +12,7 @@ export function mountCommon(node: UiNode): void {
     if (attributes.has(event) && !(event === 'onReady' && node.type === 'NavDestination'))
       node.soon(() => node.fire(event))
   }
+  if (node.attribute('defaultFocus')) node.soon(() => focusOf(node).offer(node))
   mountBoundOverlays(node)
   if (typeof node.attribute('overlay') === 'function')
     buildCustom(node.append('overlay'), node.attribute('overlay'))

@@ -1,5 +1,6 @@
 import type { Provided } from '../globals/provided.js'
 import { admitGiven, admitTyped } from '../input/field-filter.js'
+import { focusOf } from '../input/focus.js'
 import { buildCustom } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { Behaviour, Control, Controller } from './behaviour.js'
@@ -8,11 +9,14 @@ import { PasteButton } from './paste-button.js'
 const ENTER_KEY_DONE = 6
 const SLIDER_MODES = { begin: 0, end: 2, click: 3 }
 
-class FieldController extends Controller {
-  /** There is no caret or keyboard to move. */
+class FieldController extends Controller<TextInput> {
+  /** There is no caret to move. */
   caretPosition(): void {}
   setTextSelection(): void {}
-  stopEditing(): void {}
+
+  stopEditing(): void {
+    this.target?.blur()
+  }
 }
 
 class TextInputController extends FieldController {}
@@ -42,6 +46,7 @@ class TextInput extends Control<string> {
 
   override update(): void {
     super.update()
+    this.attach(this.node.options.controller)
     const { kept, refused } = admitGiven(this.node, this.current)
     if (kept === this.current) return
     this.hold(kept)
@@ -52,10 +57,14 @@ class TextInput extends Control<string> {
   }
 
   override enter(value: unknown): void {
-    this.node.fire('onFocus')
+    focusOf(this.node).offer(this.node)
     const { kept, refused } = admitTyped(this.node, String(value))
     this.#report(refused)
     this.change(kept)
+  }
+
+  blur(): void {
+    focusOf(this.node).release(this.node)
   }
 
   #report(refused: string): void {

@@ -10,6 +10,7 @@ import { TEXT_TIMER_GLOBALS } from '../components/text-timer.js'
 import { UNDRIVEN_GLOBALS } from '../components/undriven.js'
 import { WEB_GLOBALS } from '../components/web.js'
 import { X_COMPONENT_GLOBALS } from '../components/x-component.js'
+import { FOCUS_GLOBALS } from '../input/focus.js'
 import { GESTURE_GLOBALS } from '../input/gestures.js'
 import { INSPECTOR_GLOBALS } from '../inspection/inspector.js'
 import { NAVIGATION_GLOBALS } from '../navigation/navigation.js'
@@ -35,6 +36,7 @@ export const PARTS: readonly Provided[] = [
   CUSTOM_DIALOG_GLOBALS,
   DECORATOR_GLOBALS,
   DISPLAY_GLOBALS,
+  FOCUS_GLOBALS,
   GESTURE_GLOBALS,
   INPUT_GLOBALS,
   INSPECTOR_GLOBALS,

@@ -2,6 +2,7 @@
 
 import type { Direction } from '../components/behaviour.js'
 import { hasMenu, openMenu } from '../overlays/bound.js'
+import { focusByTouch } from './focus.js'
 import { GESTURE, type Gesture } from './gestures.js'
 import type { UiNode } from '../tree/node.js'
 import { describe, isEnabled } from '../tree/query.js'
@@ -88,6 +89,7 @@ export function click(node: UiNode): void {
     ) ?? first
   const { root } = node
   if (node.surface.overlays.get(root)?.closesOnClick) node.surface.closeOverlay(root)
+  focusByTouch(node)
   target.behaviour?.click?.()
   target.fire('onClick', eventOf(target), ...(target.behaviour?.clickArguments ?? []))
   perform(target, gesturesOf(target, 'TapGesture'))

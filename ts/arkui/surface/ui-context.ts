@@ -5,6 +5,16 @@ import { showPicker } from '../overlays/picker-dialogs.js'
 import { PromptAction } from '../overlays/prompt-action.js'
 import { type AnimateParam, animateTo } from '../rendering/animation.js'
 import { type Options, showAlert } from '../overlays/dialogs.js'
+import { Animator } from '../animators/animator.js'
+import { type FrameCallback, postFrameCallback } from '../animators/frames.js'
+import {
+  type KeyframeAnimateParam,
+  keyframeAnimateTo,
+  type KeyframeState,
+} from '../animators/keyframes.js'
+import { FocusController } from '../input/focus.js'
+import { ContextSettings } from './context-settings.js'
+import { Surfaces } from './surfaces.js'
 import { MediaQuery } from '../media/media-query.js'
 import { heightBreakpoint, Viewports, widthBreakpoint } from '../media/viewport.js'
 import { Font } from './font.js'
@@ -17,14 +27,17 @@ import type { Surface } from './surface.js'
 const DESIGN_WIDTH = 720
 
 /** One window's ways into the UI. */
-export class UIContext {
+export class UIContext extends ContextSettings {
   readonly #surface: Surface
   readonly #prompts: PromptAction
+  readonly #focus: FocusController
   readonly #font = new Font()
 
   /** @internal */
   constructor(surface: Surface) {
+    super()
     this.#surface = surface
+    this.#focus = new FocusController(surface)
     this.#prompts = new PromptAction(surface)
   }
 
@@ -32,6 +45,8 @@ export class UIContext {
   getUIObserver = (): UIObserver => new UIObserver(this.#surface)
   getPromptAction = (): PromptAction => this.#prompts
   getFont = (): Font => this.#font
+  getFocusController = (): FocusController => this.#focus
+  isAvailable = (): boolean => this.#surface.process.local(Surfaces).all.has(this.#surface)
   getMediaQuery = (): MediaQuery => new MediaQuery(this.#surface)
   getWindowName = (): string | undefined =>
     this.#surface.process.local(Viewports).nameOf(this.#surface)
@@ -46,6 +61,12 @@ export class UIContext {
   animateTo = (options: AnimateParam, change: () => void): void =>
     animateTo(this.#surface.process, options, change)
   animateToImmediately = this.animateTo
+  keyframeAnimateTo = (options: KeyframeAnimateParam, keyframes: KeyframeState[]): void =>
+    keyframeAnimateTo(this.#surface, options, keyframes)
+  createAnimator = Animator.create
+  postFrameCallback = (callback: FrameCallback): void => postFrameCallback(this.#surface, callback)
+  postDelayedFrameCallback = (callback: FrameCallback, delayMs: number): void =>
+    postFrameCallback(this.#surface, callback, delayMs)
   showAlertDialog = (options: Options): void => showAlert(this.#surface, options)
   showActionSheet = this.showAlertDialog
   showTextPickerDialog = (options: Options): void =>

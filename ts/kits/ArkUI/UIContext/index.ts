@@ -1,3 +1,6 @@
+export { FrameCallback } from '../../../arkui/animators/frames.js'
+export { FocusController } from '../../../arkui/input/focus.js'
+export { KeyboardAvoidMode } from '../../../arkui/surface/context-settings.js'
 export { PromptAction } from '../../../arkui/overlays/prompt-action.js'
 export { Font } from '../../../arkui/surface/font.js'
 export { UIObserver } from '../../../arkui/navigation/observers.js'

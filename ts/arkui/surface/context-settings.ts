@@ -1,0 +1,46 @@
+import * as v from 'valibot'
+
+import { Api } from '../../device/operation.js'
+
+const api = new Api('UIContext')
+
+export enum KeyboardAvoidMode {
+  OFFSET,
+  RESIZE,
+  OFFSET_WITH_CARET,
+  RESIZE_WITH_CARET,
+  NONE,
+}
+
+const onlyLooks = (..._args: unknown[]): void => undefined
+
+/** There is no pointer to draw. */
+const cursor = () => ({ setCursor: onlyLooks, restoreDefault: onlyLooks })
+
+/** The part of a `UIContext` that says how things are laid out and drawn, which changes nothing here. */
+export class ContextSettings {
+  #keyboardAvoidMode = KeyboardAvoidMode.OFFSET
+  #pixelRoundMode = 0
+
+  getKeyboardAvoidMode = (): KeyboardAvoidMode => this.#keyboardAvoidMode
+  setKeyboardAvoidMode = api.operation('setKeyboardAvoidMode', [v.number()], (_, mode) => {
+    if (mode in KeyboardAvoidMode) this.#keyboardAvoidMode = mode
+  }).sync
+
+  getPixelRoundMode = (): number => this.#pixelRoundMode
+  setPixelRoundMode = api.operation('setPixelRoundMode', [v.number()], (_, mode) => {
+    this.#pixelRoundMode = mode
+  }).sync
+
+  getCursorController = cursor
+  getTextMenuController = () => ({ setMenuOptions: onlyLooks })
+
+  bindTabsToScrollable = onlyLooks
+  unbindTabsFromScrollable = onlyLooks
+  bindTabsToNestedScrollable = onlyLooks
+  unbindTabsFromNestedScrollable = onlyLooks
+  clearResourceCache = onlyLooks
+  enableSwipeBack = onlyLooks
+  setDynamicDimming = onlyLooks
+  setKeyboardAppearanceConfig = onlyLooks
+}

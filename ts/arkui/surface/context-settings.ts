@@ -1,6 +1,7 @@
 import * as v from 'valibot'
 
 import { Api } from '../../device/operation.js'
+import { ContextOverlays } from '../overlays/context-overlays.js'
 
 const api = new Api('UIContext')
 
@@ -18,7 +19,7 @@ const onlyLooks = (..._args: unknown[]): void => undefined
 const cursor = () => ({ setCursor: onlyLooks, restoreDefault: onlyLooks })
 
 /** The part of a `UIContext` that says how things are laid out and drawn, which changes nothing here. */
-export class ContextSettings {
+export class ContextSettings extends ContextOverlays {
   #keyboardAvoidMode = KeyboardAvoidMode.OFFSET
   #pixelRoundMode = 0
 

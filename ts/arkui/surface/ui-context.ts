@@ -17,6 +17,7 @@ import { ContextSettings } from './context-settings.js'
 import { Surfaces } from './surfaces.js'
 import { MediaQuery } from '../media/media-query.js'
 import { heightBreakpoint, Viewports, widthBreakpoint } from '../media/viewport.js'
+import { filteredTree, filteredTreeById } from '../inspection/inspector.js'
 import { Font } from './font.js'
 import { UIObserver } from '../navigation/observers.js'
 import type { Router } from '../navigation/router.js'
@@ -35,7 +36,7 @@ export class UIContext extends ContextSettings {
 
   /** @internal */
   constructor(surface: Surface) {
-    super()
+    super(surface)
     this.#surface = surface
     this.#focus = new FocusController(surface)
     this.#prompts = new PromptAction(surface)
@@ -55,6 +56,9 @@ export class UIContext extends ContextSettings {
   getFrameNodeById = (id: string): FrameNode | null => frameNodeById(this.#surface, id)
   getAttachedFrameNodeById = this.getFrameNodeById
   getFrameNodeByUniqueId = (id: number): FrameNode | null => frameNodeByUniqueId(this.#surface, id)
+  getFilteredInspectorTree = (filters?: string[]): string => filteredTree(this.#surface, filters)
+  getFilteredInspectorTreeById = (id: string, depth: number, filters?: string[]): string =>
+    filteredTreeById(this.#surface, id, { depth, filters })
   getHostContext = (): object => this.#surface.hostContext()
   getSharedLocalStorage = (): LocalStorage => this.#surface.storage
   runScopedTask = (task: () => void): void => this.#surface.enter(task)

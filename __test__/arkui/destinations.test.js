@@ -47,11 +47,11 @@ test('lifecycles interleave in the order of the platform', async (t) => {
   t.is(await next(), 'a WillAppear, a Appear, a WillShow, a Shown, a Active')
   t.is(
     await next(),
-    'b WillAppear, b Appear, a WillHide, b WillShow, a Inactive, a Hidden, b Shown, b Active',
+    'b WillAppear, a WillHide, b Appear, b WillShow, a Inactive, a Hidden, b Shown, b Active',
   )
   t.is(
     await next(),
-    'b WillHide, b WillDisappear, a WillShow, b Inactive, b Hidden, a Shown, a Active, a result 7, b DisAppear',
+    'b WillHide, a WillShow, b Inactive, b Hidden, b WillDisappear, a Shown, a Active, a result 7, b DisAppear',
   )
   t.regex(await next(), /dialog WillShow, a Inactive, dialog Shown/)
   t.deepEqual(shown(), ['page a', 'page dialog'])

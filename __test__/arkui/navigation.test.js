@@ -10,6 +10,9 @@ const ROUTES = {
   named: "router.pushNamedRoute({ name: 'other' })",
   back: 'router.back()',
   home: "router.back({ url: 'pages/Index', params: { n: 3 } })",
+  guard: "router.showAlertBeforeBackPage({ message: 'Leave?' })",
+  unguard: 'router.hideAlertBeforeBackPage()',
+  misplace: "await router.replaceUrl({ url: 'pages/Absent' }).catch(({ code }) => log(code))",
   clear: 'router.clear()',
   state: 'log(router.getState())',
   others: "log(router.getStateByUrl('pages/Other').map(({ index }) => index))",
@@ -49,6 +52,16 @@ test('the router replaces, clears and finds pages by name', async (t) => {
 
 test('the router refuses a page that does not exist, and a 33rd', async (t) => {
   t.deepEqual(await follow(t, 'astray', 'flood'), [100002, 100004, [100003, '32']])
+})
+
+test('a replacement that does not exist has a code of its own', async (t) => {
+  t.deepEqual(await follow(t, 'misplace'), [200002])
+})
+
+test('a page can have the user asked before it is left', async (t) => {
+  const asked = ['push', 'guard', 'back', '取消', 'others', 'back', '确定', 'others']
+  const unasked = ['push', 'guard', 'unguard', 'back', 'others']
+  t.deepEqual(await follow(t, ...asked, ...unasked), [[2], [], []])
 })
 
 const STACK_CHANGES = [

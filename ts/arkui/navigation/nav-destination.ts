@@ -101,9 +101,9 @@ export class NavDestination extends Behaviour {
     })
     node.onDispose(() => {
       this.announce(false)
-      this.leave()
       this.activate(false)
       this.show(false)
+      this.leave()
       this.#observe('onDisAppear')
     })
   }

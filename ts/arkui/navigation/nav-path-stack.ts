@@ -29,6 +29,7 @@ export interface PathEntry {
 export interface Interception {
   willShow?: unknown
   didShow?: unknown
+  modeChange?: unknown
 }
 
 /** How a stack came to differ from what its `Navigation` last saw. */

@@ -11,6 +11,7 @@ import { type Change, NavPathInfo, NavPathStack, type PathEntry } from './nav-pa
 import { givenIdOf, tellObservers } from './observers.js'
 
 const DIALOG_MODE = 1
+const STACK_MODE = 0
 const SPLIT_MODE = 1
 const NO_BUILDER = 100005
 const NO_DESTINATION = 100006
@@ -27,6 +28,8 @@ type Builder = (name: string, param: unknown) => void
 /** Where the pages that can be seen start: dialogs let what is under them show. */
 const lowestShown = (places: readonly Place[]) =>
   places.findLastIndex(({ destination }) => destination?.mode !== DIALOG_MODE)
+
+const shownOf = (places: readonly Place[]) => places.slice(Math.max(lowestShown(places), 0))
 
 /** The nearest `Navigation` at or above a node. */
 export const navigationAround = (node: UiNode | undefined) =>
@@ -67,15 +70,13 @@ export class Navigation extends Behaviour {
       this.#read()
       untracked(() => this.#follow())
     })
+    node.soon(() => this.#reportLayout())
   }
 
   override shows(element: UiNode): boolean {
-    const places = this.#presented.get()
-    const lowest = lowestShown(places)
     const place = placeOf(element)
-    if (place?.page.parent === this.node) return places.indexOf(place) >= Math.max(lowest, 0)
-    const hasRoom = lowest === -1 || this.node.attribute('mode') === SPLIT_MODE
-    return hasRoom && !this.node.attribute('hideNavBar')
+    if (place?.page.parent !== this.node) return this.#showsNavBar
+    return shownOf(this.#presented.get()).includes(place)
   }
 
   override value(): string[] {
@@ -86,6 +87,16 @@ export class Navigation extends Behaviour {
     const stack = this.#stack.get()
     if (this.#presented.get().at(-1)?.destination?.keepsBack()) return true
     return stack.pop() !== undefined
+  }
+
+  /** `Auto` goes by a width, which takes layout to know. */
+  get #mode(): number {
+    return this.node.attribute('mode') === SPLIT_MODE ? SPLIT_MODE : STACK_MODE
+  }
+
+  get #showsNavBar(): boolean {
+    const hasRoom = lowestShown(this.#presented.get()) === -1 || this.#mode === SPLIT_MODE
+    return hasRoom && !this.node.attribute('hideNavBar')
   }
 
   #read() {
@@ -104,6 +115,9 @@ export class Navigation extends Behaviour {
       // It may have redirected, and is not asked about that.
       this.#buildPages()
     }
+    // This comes before the new pages' `onAppear`, and the rest of the transition after.
+    const places = this.#entries.map((entry) => this.#places.get(entry)!)
+    for (const { destination } of this.#hiddenBy(shownOf(places))) destination?.announce(false)
     this.node.soon(() => this.#transition())
   }
 
@@ -205,20 +219,40 @@ export class Navigation extends Behaviour {
   /** Runs the lifecycles of the pages that go and come, interleaved as on the platform. */
   #present(places: Place[], gone: Place[]): void {
     const before = this.#presented.get()
-    const hadNavBar = lowestShown(before) === -1
+    const shown = this.node.isShown ? shownOf(places) : []
+    const hidden = this.#hiddenBy(shown)
     this.#presented.set(places)
-    const shown = this.node.isShown ? places.slice(Math.max(lowestShown(places), 0)) : []
-    const hidden = before.filter((place) => !shown.includes(place)).reverse()
     const top = shown.at(-1)
-    for (const { destination } of hidden) destination?.announce(false)
-    for (const { destination } of gone) destination?.leave()
     for (const { destination } of shown) destination?.announce(true)
     for (const place of before) if (place !== top) place.destination?.activate(false)
     for (const { destination } of hidden) destination?.show(false)
+    for (const { destination } of gone) destination?.leave()
     for (const { destination } of shown) destination?.show(true)
     top?.destination?.activate(true)
-    if (hadNavBar !== (lowestShown(places) === -1) && this.node.attribute('mode') !== SPLIT_MODE)
-      this.node.fire('onNavBarStateChange', !hadNavBar)
+  }
+
+  /** The presented pages that are not among these, the top one first. */
+  #hiddenBy(shown: Place[]): Place[] {
+    return this.#presented
+      .get()
+      .filter((place) => !shown.includes(place))
+      .reverse()
+  }
+
+  /** Reports the mode and whether the navigation bar shows, at first and as they change. */
+  #reportLayout(): void {
+    const { node } = this
+    let last: { mode: number; showsNavBar: boolean } | undefined
+    node.effect(() => {
+      node.updated.track()
+      const [mode, showsNavBar] = [this.#mode, this.#showsNavBar]
+      if (mode !== last?.mode) {
+        node.fire('onNavigationModeChange', mode)
+        node.call(untracked(() => this.#read()).interception?.modeChange, mode)
+      }
+      if (showsNavBar !== last?.showsNavBar) node.fire('onNavBarStateChange', showsNavBar)
+      last = { mode, showsNavBar }
+    })
   }
 }
 

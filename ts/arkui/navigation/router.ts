@@ -11,12 +11,14 @@ import type { Surface } from '../surface/surface.js'
 import { type Entry, Surfaces } from '../surface/surfaces.js'
 import { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
+import { confirmBack } from './back-alert.js'
 import { uniqueIdOf } from './ids.js'
 import { tellObservers } from './observers.js'
 
 const BAD_URL = 100002
 const STACK_IS_FULL = 100003
 const BAD_NAME = 100004
+const BAD_REPLACEMENT_URL = 200002
 const MAX_PAGES = 32
 
 export enum RouterMode {
@@ -49,6 +51,8 @@ export interface Page {
   struct?: Struct | undefined
   isShown: boolean
   state: PageState
+  /** What the user is asked before going back from it. */
+  alert?: string | undefined
   /** From 1. It keeps its last value once the page has left the stack. */
   index: number
 }
@@ -107,9 +111,18 @@ export class Router {
         : byPlace
       const page = this.#pages[at]
       if (page === undefined) return
-      page.params = result ?? page.params
-      this.#show(this.#pages.slice(0, at + 1))
+      this.#backTo(page, result)
     })
+  }
+
+  showAlertBeforeBackPage = api.operation(
+    'showAlertBeforeBackPage',
+    [v.object({ message: v.string() })],
+    (_, { message }) => this.#setAlert(message),
+  ).sync
+
+  hideAlertBeforeBackPage(): void {
+    this.#setAlert(undefined)
   }
 
   clear(): void {
@@ -135,7 +148,7 @@ export class Router {
         index,
         name: path.posix.basename(page.url),
         path: `${path.posix.dirname(page.url)}/`,
-        params: page.params,
+        params: page.params ?? {},
       }
     )
   }
@@ -163,7 +176,7 @@ export class Router {
     if (page) this.#observe(page, PageState.BackPressed)
     if (page?.root.call(() => page.struct?.onBackPress?.()) === true) return true
     if (this.#pages.length < 2) return false
-    this.#show(this.#pages.slice(0, -1))
+    this.#backTo(this.#pages.at(-2)!)
     return true
   }
 
@@ -190,7 +203,9 @@ export class Router {
     await Promise.resolve()
     const kept = replaces ? this.#pages.slice(0, -1) : this.#pages
     const existing =
-      mode === RouterMode.Single ? kept.findLast((page) => page.url === urlOf(target)) : undefined
+      mode === RouterMode.Single
+        ? this.#pages.findLast((page) => page.url === urlOf(target))
+        : undefined
     if (existing) {
       existing.params = target.params
       return this.#show([...kept.filter((page) => page !== existing), existing])
@@ -200,12 +215,29 @@ export class Router {
         STACK_IS_FULL,
         `Page stack error. It holds at most ${MAX_PAGES} pages.`,
       )
-    this.#open(target, kept)
+    this.#open(target, kept, replaces ? BAD_REPLACEMENT_URL : BAD_URL)
   }
 
-  #open(target: Target, below: Page[]): void {
+  #setAlert(message: string | undefined): void {
+    const page = this.#pages.at(-1)
+    if (page) page.alert = message
+  }
+
+  #backTo(page: Page, result?: unknown): void {
+    const goBack = () => {
+      const at = this.#pages.indexOf(page)
+      if (at === -1) return
+      page.params = result ?? page.params
+      this.#show(this.#pages.slice(0, at + 1))
+    }
+    const alert = this.#pages.at(-1)?.alert
+    if (alert === undefined) goBack()
+    else confirmBack(this.#surface, alert, goBack)
+  }
+
+  #open(target: Target, below: Page[], badUrlCode = BAD_URL): void {
     const surface = this.#surface
-    const entry = surface.enter(() => this.#entryOf(target))
+    const entry = surface.enter(() => this.#entryOf(target, badUrlCode))
     const page: Page = {
       url: urlOf(target),
       params: target.params,
@@ -225,7 +257,7 @@ export class Router {
     this.#show(this.#pages, before)
   }
 
-  #entryOf(target: Target): Entry | undefined {
+  #entryOf(target: Target, badUrlCode: number): Entry | undefined {
     const { process } = this.#surface
     const { code } = process.app.manifest
     // An app that is declared in code has no pages, and its windows stay empty.
@@ -236,7 +268,7 @@ export class Router {
         : process.local(Surfaces).namedEntries.get(target.name)
     if (entry) return entry as Entry
     if ('url' in target)
-      throw new BusinessError(BAD_URL, `Uri error. There is no @Entry page at ${target.url}.`)
+      throw new BusinessError(badUrlCode, `Uri error. There is no @Entry page at ${target.url}.`)
     throw new BusinessError(BAD_NAME, `Named route error. No loaded page is named ${target.name}.`)
   }
 

@@ -23,4 +23,6 @@ export const {
   getState,
   getStateByIndex,
   getStateByUrl,
+  showAlertBeforeBackPage,
+  hideAlertBeforeBackPage,
 } = forwardTo(() => currentSurface().router)

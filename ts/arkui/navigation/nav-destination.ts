@@ -2,7 +2,7 @@ import { Behaviour } from '../components/behaviour.js'
 import { untracked } from '../state/reactive.js'
 import type { UiNode } from '../tree/node.js'
 import { mountBars } from './bars.js'
-import { uniqueIdOf } from './ids.js'
+import { uniqueIdOf } from '../nodes/ids.js'
 import type { NavPathInfo, NavPathStack } from './nav-path-stack.js'
 import { givenIdOf, tellObservers } from './observers.js'
 

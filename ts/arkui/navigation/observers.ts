@@ -4,7 +4,7 @@ import { completeClass } from '../../device/stand-ins.js'
 import type { Surface } from '../surface/surface.js'
 import type { UiNode } from '../tree/node.js'
 import { textOf } from '../tree/text.js'
-import { uniqueIdOf } from './ids.js'
+import { uniqueIdOf } from '../nodes/ids.js'
 
 const BAD_PARAMETER = 401
 const TAB_SHOWN = 0

@@ -12,7 +12,7 @@ import { type Entry, Surfaces } from '../surface/surfaces.js'
 import { UiNode } from '../tree/node.js'
 import { Cell, untracked } from '../state/reactive.js'
 import { confirmBack } from './back-alert.js'
-import { uniqueIdOf } from './ids.js'
+import { uniqueIdOf } from '../nodes/ids.js'
 import { tellObservers } from './observers.js'
 
 const BAD_URL = 100002

@@ -1,6 +1,6 @@
 // What a user could do next, given what is on screen.
 
-import { takesClick } from '../../arkui/input/actions.js'
+import { takesClick, takesLongPress } from '../../arkui/input/actions.js'
 import type { UiNode } from '../../arkui/tree/node.js'
 import { describe, isEnabled, ownText, shownNodes, textsOf } from '../../arkui/tree/query.js'
 import { ScreenElement } from '../../system/screen/element.js'
@@ -53,7 +53,7 @@ function actionsOn(node: UiNode, random: () => number): Action[] {
     })
   }
   if (takesClick(node)) offer('click', async () => element.click())
-  if (node.attribute('bindContextMenu')) offer('long-press', async () => element.longPress())
+  if (takesLongPress(node)) offer('long-press', async () => element.longPress())
   if (node.behaviour?.can('submit')) {
     const text = pick(TEXTS, random)
     offer('fill', async () => element.enter(text), ` with ${JSON.stringify(text)}`)

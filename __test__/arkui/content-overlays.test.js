@@ -60,3 +60,40 @@ test('a menu and a popup open at a target that exists', async (t) => {
   t.deepEqual(values(), ['cut', 103304])
   t.deepEqual(screen.texts(), ['menu', 'popup'])
 })
+
+test('UIContext opens and closes a sheet of a ComponentContent', async (t) => {
+  const { screen, values } = await launch(t, {
+    open: `const context = this.getUIContext()
+      const content = this.make('done', () => context.closeBindSheet(content))
+      ${codeOf('context.closeBindSheet(content)')}
+      await context.openBindSheet(content, { title: { title: 'Share' }, onDisappear: () => log('gone') })`,
+  })
+  await screen.click('open')
+  t.is(screen.find({ type: 'Sheet' }).text, 'Share\ndone')
+  await screen.click('done')
+  t.deepEqual(values(), [120003, 'gone'])
+})
+
+test("the OverlayManager's contents keep their order, over the page and under dialogs", async (t) => {
+  const manager = 'this.getUIContext().getOverlayManager()'
+  const { screen } = await launch(t, {
+    add: `AlertDialog.show({ message: 'alert' })
+      this.ball = this.make('ball', () => ${manager}.hideComponentContent(this.ball))
+      ${manager}.addComponentContentWithOrder(this.make('top'), LevelOrder.clamp(5))
+      ${manager}.addComponentContentWithOrder(this.ball)`,
+    show: `${manager}.showAllComponentContents()`,
+    remove: `${manager}.removeComponentContent(this.ball)`,
+  })
+  const shown = () => screen.find({ type: 'Overlay' }).text
+  await screen.click('add')
+  await t.throwsAsync(screen.click('ball'), { message: /a Dialog covers it/ })
+  await screen.back()
+  for (const [text, expected] of [
+    ['ball', 'top'],
+    ['show', 'ball\ntop'],
+    ['remove', 'top'],
+  ]) {
+    await screen.click(text)
+    t.is(shown(), expected)
+  }
+})

@@ -202,7 +202,7 @@ test('a component of the platform that is not built throws 801 with its name', a
   })
   for (const [imports, name] of [
     ["import { HdsSideBar } from '@kit.UIDesignKit'", 'HdsSideBar'],
-    ["import { SegmentButton } from '@kit.ArkUI'", 'SegmentButton'],
+    ["import { TreeView } from '@kit.ArkUI'", 'TreeView'],
     ['', 'PluginComponent'],
   ])
     await t.throwsAsync(launchPages(t, page(imports, name)), {

@@ -50,6 +50,10 @@ const EXTRAS = {
   // Deprecated modules that share the code of their successors.
   '@ohos.wantAgent': ['getOperationType'],
   '@ohos.prompt': [
+    'CommonController',
+    'CommonState',
+    'DialogController',
+    'LevelOrder',
     'ToastShowMode',
     'closeCustomDialog',
     'closeToast',

@@ -44,7 +44,7 @@ test('Repeat can be emptied', async (t) => {
 
 test('an item keeps its index when a later one takes the same key', async (t) => {
   const { shown } = await repeating(t, ['a', 'b'], "this.rows.push('a')")
-  t.deepEqual(shown.slice(0, 2), ['0a', '1b'])
+  t.deepEqual(shown, ['0a', '1b', '2a'])
 })
 
 test('Repeat builds an item with the template that it names, or else with each', async (t) => {

@@ -157,3 +157,104 @@ test("Environment puts the device's settings into AppStorage", async (t) => {
   await screen.click('dark')
   t.is(screen.texts()[0], '1,3,false,colorMode,x')
 })
+
+test('enableV2Compatibility lets a V2 component see a V1 object change', async (t) => {
+  const { screen } = await launch(t, {
+    members: '@Local pet = UIUtils.enableV2Compatibility(UIUtils.makeV1Observed({ age: 1 }))',
+    text: "'age ' + this.pet.age",
+    action: 'this.pet.age++',
+  })
+  await screen.click('go')
+  t.is(screen.texts()[0], 'age 2')
+})
+
+const REUSABLE = {
+  V1: {
+    item: `@Reusable @Component struct Item {
+      @Prop step: number
+      @State own: number = 0
+      get total() { return this.step + this.own }`,
+    page: '@Component struct Index { @State',
+    attribute: "reuseId(this.step < 4 ? 'a' : 'b')",
+    reused: { text: 'total 12', log: 'reuse 2' },
+  },
+  V2: {
+    item: `@ReusableV2 @ComponentV2 struct Item {
+      @Param step: number = 0
+      @Local own: number = 0
+      @Computed get total() { return this.step + this.own }`,
+    page: '@ComponentV2 struct Index { @Local',
+    attribute: "reuse({ reuseId: () => this.step < 4 ? 'a' : 'b' })",
+    reused: { text: 'total 2', log: 'reuse undefined' },
+  },
+}
+
+for (const [generation, { item, page, attribute, reused }] of Object.entries(REUSABLE))
+  test(`a reusable component of ${generation} comes back under its reuse id`, async (t) => {
+    const { screen, logged } = await launchPages(t, {
+      Index: `${item}
+        aboutToAppear() { this.own = 10; console.log('appear') }
+        aboutToRecycle() { console.log('recycle') }
+        aboutToReuse(params) { console.log('reuse ' + params?.step) }
+        aboutToDisappear() { console.log('disappear') }
+        build() { Text('total ' + this.total) }
+      }
+      @Entry ${page} step: number = 0
+        build() { Column() {
+          if (this.step % 2 === 0) { Item({ step: this.step }).${attribute} }
+          Button('go').onClick(() => this.step++)
+          Button('leave').onClick(() => this.getUIContext().getRouter().replaceUrl({ url: 'pages/End' }))
+        } }
+      }`,
+      End: "@Entry @Component struct End { build() { Text('end') } }",
+    })
+    await screen.click('go')
+    await screen.click('go')
+    t.is(screen.texts()[0], reused.text)
+    for (const label of ['go', 'go', 'leave']) await screen.click(label)
+    t.deepEqual(logged(), [
+      'appear',
+      'recycle',
+      reused.log,
+      'recycle',
+      'appear',
+      'disappear',
+      'disappear',
+    ])
+  })
+
+test('state that is set in rendering settles', async (t) => {
+  const { screen } = await launchPages(t, {
+    Index: `@Entry @Component struct Index {
+      @State box = { n: 1, isBusy: false }
+      read() { this.box.isBusy = true; this.box.isBusy = false; return 'n' + this.box.n }
+      build() { Column() {
+        Text(this.read()); Text(this.read()); Text(this.read())
+        Button('go').onClick(() => this.box.n++)
+      } }
+    }`,
+  })
+  await screen.click('go')
+  t.deepEqual(screen.texts(), ['n2', 'n2', 'n2', 'go'])
+})
+
+test('a static @Trace is observed, and a getter may count its own runs', async (t) => {
+  const { screen } = await launch(t, {
+    above: '@ObservedV2 class Shared { @Trace static n: number = 18 }',
+    members: '@Local runs: number = 0\n@Computed get n() { this.runs++; return Shared.n }',
+    text: "this.n + ' ' + this.runs",
+    action: 'Shared.n++',
+  })
+  await screen.click('go')
+  t.is(screen.texts()[0], '19 2')
+})
+
+test('the deprecated IsMutable and @system.prompt work', async (t) => {
+  const { screen } = await launch(t, {
+    above: "import prompt from '@system.prompt'",
+    action: `AppStorage.setOrCreate('a', 1)
+      prompt.showToast({ message: AppStorage.IsMutable('a') + ' ' + AppStorage.IsMutable('b') })`,
+  })
+  await screen.click('go')
+  t.true(screen.texts().includes('true false'))
+})

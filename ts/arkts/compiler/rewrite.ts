@@ -141,6 +141,8 @@ class Rewriter {
     this.code
       .update(name.pos - 'struct'.length, name.pos, 'class')
       .appendLeft(node.members.pos - 1, ` extends ${outer.ui}.Struct`)
+    const reusable = ['Reusable', 'ReusableV2'].find((mark) => isDecorated(node, [mark]))
+    if (reusable) this.code.appendLeft(node.members.pos, ` static $reusable = '${reusable}';`)
     this.#scope = {
       ...outer,
       styles: [...stylesAmong(members), ...outer.styles],

@@ -113,9 +113,13 @@ class Repeat extends Loop {
   override update(): void {
     const { node } = this
     const keyOf = (node.attribute('key') ?? defaultKey) as ItemFunction<string>
-    const keys = this.#items.map((item, index) => String(keyOf(item, index)))
-    // Of two items with one key the first shows, so its place is the one to keep.
-    const places = new Map(keys.map((key, index) => [key, index] as const).reverse())
+    const places = new Map<string, number>()
+    this.#items.forEach((item, index) => {
+      const key = String(keyOf(item, index))
+      // Unlike ForEach, it shows every item: one whose key is taken goes by its place.
+      places.set(places.has(key) ? `${index}__${key}` : key, index)
+    })
+    const keys = [...places.keys()]
     for (const [key, cell] of this.#indexes) {
       if (places.has(key)) cell.set(places.get(key)!)
       else this.#indexes.delete(key)

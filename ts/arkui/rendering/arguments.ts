@@ -32,6 +32,13 @@ function valuesOf(sources: Record<string, Source>): Record<string, unknown> {
   return Object.fromEntries(Object.entries(sources).map(([name, [get]]) => [name, evaluate(get)]))
 }
 
+/** What a parent passes to a custom component, as plain values. */
+export function paramsOf(sources: Record<string, Source>): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(sources).map(([name, [get]]) => [name, unbound(evaluate(get))]),
+  )
+}
+
 export function unbound(value: unknown): unknown {
   return value instanceof Binding ? value.get() : value
 }

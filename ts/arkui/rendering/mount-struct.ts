@@ -1,12 +1,14 @@
 import { uniqueIdOf } from '../nodes/ids.js'
 import { Binding } from '../state/binding.js'
+import { forgetComputed } from '../state/computed.js'
 import { startMonitors } from '../state/monitors.js'
 import { untracked, watch } from '../state/reactive.js'
 import type { LocalStorage } from '../state/storage.js'
 import { buildInto, evaluate } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
-import { type Source, unbound } from './arguments.js'
+import { paramsOf, type Source, unbound } from './arguments.js'
 import { makeField } from './fields.js'
+import { poolFor, survivesReuse } from './reuse.js'
 import { type Field, FIELDS, NODE, type Struct, type StructClass } from './struct.js'
 
 export interface MountOptions {
@@ -16,6 +18,7 @@ export interface MountOptions {
   storage?: LocalStorage | undefined
   /** For a custom dialog: what opened it, which its own controller field is set to. */
   controller?: object | undefined
+  reuseId?: unknown
 }
 
 /** `value: this.x!!` also gives the event `$value`, which writes back. */
@@ -42,21 +45,28 @@ export function mountStruct(
   Class: StructClass,
   options: MountOptions = {},
 ): UiNode {
-  const { sources = {}, trailing } = options
+  const { sources = {}, trailing, reuseId } = options
   const node = parent.append(Class.name, 'struct')
-  const struct = (node.struct = new Class())
+  const pool = poolFor(parent, Class)
+  const reused = pool?.take(Class, reuseId)
+  const struct = (node.struct = reused ?? new Class())
+  const isReusedV1 = reused !== undefined && Class.$reusable === 'Reusable'
   const around = parent.struct?.[NODE]
   const storage = options.storage ?? around?.storage ?? node.surface.storage
   const uniqueId = uniqueIdOf(node)
+  const provided = (isReusedV1 ? reused[NODE] : around)?.provided ?? new Map()
   Object.defineProperty(struct, NODE, {
-    value: { node, uniqueId, storage, provided: around?.provided ?? new Map() },
+    value: { node, uniqueId, storage, provided },
+    configurable: true,
   })
+  forgetComputed(struct)
 
   const fields = Class[FIELDS] ?? []
   const slot = trailing && fields.find(({ decorators }) => decorators.BuilderParam)
   const ownController = fields.find(({ decorators }) => decorators.$controller)
   const mount = () => {
     for (const field of fields) {
+      if (reused && survivesReuse(field)) continue
       const supplied = field === slot ? trailing : field === ownController && options.controller
       const source: Source | undefined = supplied
         ? [() => supplied]
@@ -66,11 +76,15 @@ export function mountStruct(
     for (const field of fields) startWatch(struct, field)
     for (const effect of startMonitors(struct, (method) => node.call(method)))
       node.onDispose(() => effect.dispose())
-    struct.aboutToAppear?.()
+    if (isReusedV1) struct.aboutToReuse?.(paramsOf(sources))
+    else if (reused) struct.aboutToReuse?.()
+    else struct.aboutToAppear?.()
   }
   node.surface.enter(() => evaluate(() => untracked(mount)))
-  node.onDispose(() => node.call(() => struct.aboutToDisappear?.()))
+  node.onDispose(() => {
+    if (!pool?.keep(struct, reuseId)) node.call(() => struct.aboutToDisappear?.())
+  })
   buildInto(node, () => struct.build())
-  node.call(() => evaluate(() => struct.onDidBuild?.()))
+  if (!reused) node.call(() => evaluate(() => struct.onDidBuild?.()))
   return node
 }

@@ -16,6 +16,7 @@ import { buildInto, currentParent, evaluate } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
 import { mountStruct } from './mount-struct.js'
 import { opaqueComponent } from './opaque.js'
+import { reuseIdOf } from './reuse.js'
 import { untracked } from '../state/reactive.js'
 import type { LocalStorage } from '../state/storage.js'
 import { declareField, isStructClass, Struct } from './struct.js'
@@ -74,6 +75,7 @@ function put(
     const node = mountStruct(parent(), callee, {
       sources: sourcesOf(args),
       trailing: children,
+      reuseId: callee.$reusable && reuseIdOf(style),
       storage,
     })
     if (style === undefined) return

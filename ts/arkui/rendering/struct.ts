@@ -24,7 +24,11 @@ export interface Mounting {
   provided: Map<string, Ref>
 }
 
-export type StructClass = (new () => Struct) & { [FIELDS]?: Field[] }
+export type StructClass = (new () => Struct) & {
+  [FIELDS]?: Field[]
+  /** What `@Reusable` and `@ReusableV2` compile to. */
+  $reusable?: 'Reusable' | 'ReusableV2'
+}
 
 /** The base of every `struct`. */
 export class Struct {
@@ -32,6 +36,8 @@ export class Struct {
 
   aboutToAppear?(): void
   onDidBuild?(): void
+  aboutToReuse?(params?: Record<string, unknown>): void
+  aboutToRecycle?(): void
   aboutToDisappear?(): void
   onPageShow?(): void
   onPageHide?(): void

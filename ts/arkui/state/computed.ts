@@ -24,17 +24,26 @@ class Derived {
   }
 }
 
+const derivedOf = new WeakMap<object, Map<unknown, Derived>>()
+
+/** For a component whose fields have been made anew. */
+export function forgetComputed(owner: object): void {
+  derivedOf.delete(owner)
+}
+
 export function Computed(
   _target: object,
   _name: string,
   descriptor: { get: (this: object) => unknown },
 ): PropertyDescriptor {
-  const values = new WeakMap<object, Derived>()
   return {
     ...descriptor,
     get(this: object) {
-      if (!values.has(this)) values.set(this, new Derived(() => descriptor.get.call(this)))
-      return values.get(this)!.get()
+      if (!derivedOf.has(this)) derivedOf.set(this, new Map())
+      const values = derivedOf.get(this)!
+      if (!values.has(descriptor))
+        values.set(descriptor, new Derived(() => descriptor.get.call(this)))
+      return values.get(descriptor)!.get()
     },
   }
 }

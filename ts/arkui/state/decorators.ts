@@ -37,15 +37,16 @@ function cellOf(owner: Marked, name: string): TraceCell {
   return cells.get(name)!
 }
 
-function traced(name: string): PropertyDescriptor {
+/** A static property has one `holder`, whichever subclass it is reached through. */
+function traced(name: string, holder?: Marked): PropertyDescriptor {
   return {
     configurable: true,
     enumerable: true,
     get(this: Marked) {
-      return cellOf(this, name).get()
+      return cellOf(holder ?? this, name).get()
     },
     set(this: Marked, value: unknown) {
-      cellOf(this, name).set(value)
+      cellOf(holder ?? this, name).set(value)
     },
   }
 }
@@ -72,8 +73,9 @@ const DECORATORS = {
 
   Trace(target: Marked, name: string): void {
     const initial = Object.getOwnPropertyDescriptor(target, name)?.value as unknown
-    Object.defineProperty(target, name, traced(name))
-    if (typeof target === 'function') cellOf(target, name).set(initial)
+    const isStatic = typeof target === 'function'
+    Object.defineProperty(target, name, traced(name, isStatic ? target : undefined))
+    if (isStatic) cellOf(target, name).set(initial)
     else target[TRACED] = [...(target[TRACED] ?? []), name]
   },
 

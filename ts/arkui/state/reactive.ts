@@ -36,6 +36,8 @@ export class Signal {
 /** Work that goes stale when something that it read changes. */
 export class Effect {
   readonly #sources: Set<Effect>[] = []
+  /** The effects whose writes, one after another, have made it stale. */
+  #causes: Set<Effect> | undefined
   #isDisposed = false
 
   constructor(
@@ -46,7 +48,11 @@ export class Effect {
   run(): void {
     if (this.#isDisposed) return
     this.#release()
-    runAs(this, this.work)
+    try {
+      runAs(this, this.work)
+    } finally {
+      this.#causes = undefined
+    }
   }
 
   dependOn(readers: Set<Effect>): void {
@@ -55,8 +61,15 @@ export class Effect {
     this.#sources.push(readers)
   }
 
+  /** A change that it brought about itself is ignored, or state set in rendering would never settle. */
   invalidate(): void {
-    if (!this.#isDisposed) this.onStale(this)
+    if (this.#isDisposed) return
+    const writer = tracking.effect
+    if (writer) {
+      if (writer === this || writer.#causes?.has(this)) return
+      this.#causes = new Set([...(this.#causes ?? []), ...(writer.#causes ?? []), writer])
+    }
+    this.onStale(this)
   }
 
   dispose(): void {

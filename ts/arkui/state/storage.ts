@@ -160,5 +160,6 @@ export const AppStorage = withOlderNames(
 
 export const STORAGE_GLOBALS: Provided = {
   classes: { LocalStorage },
-  statics: { AppStorage },
+  // Every key can be changed, so the deprecated `IsMutable` asks only whether there is one.
+  statics: { AppStorage: Object.assign(AppStorage, { IsMutable: AppStorage.has }) },
 }

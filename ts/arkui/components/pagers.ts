@@ -8,6 +8,11 @@ import { Behaviour, Control, Controller, type Direction } from './behaviour.js'
 
 const AUTOPLAY_MS = 3000
 
+function intervalOf(swiper: UiNode): number {
+  const given = Number(swiper.attribute('interval'))
+  return given > 0 && given < Infinity ? given : AUTOPLAY_MS
+}
+
 /** Shows one of its children at a time. */
 abstract class Pager extends Control<number> {
   protected readonly bound = 'index'
@@ -152,9 +157,7 @@ class Swiper extends Pager {
       this.index.get()
       this.#timer?.cancel()
       if (!node.isShown || !node.attribute('autoPlay')) return
-      this.#timer = node.process.after(Number(node.attribute('interval') ?? AUTOPLAY_MS), () =>
-        untracked(() => this.step(1)),
-      )
+      this.#timer = node.process.after(intervalOf(node), () => untracked(() => this.step(1)))
     })
   }
 

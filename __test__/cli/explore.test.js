@@ -69,6 +69,14 @@ test('a seed repeats its walk, through fields and dialogs, and a sound app passe
     )
 })
 
+test("a crash within a kit is placed in the app's code", async (t) => {
+  const dir = project(t, {
+    Index: `import native from 'libentry.so'\n${page('', 'aboutToAppear() { native.add() }')}`,
+  })
+  const { report } = await explore(dir)
+  t.regex(report.findings.find(({ kind }) => kind === 'crash').stack[0], /Index\.ets:2:/)
+})
+
 test('a launch that crashes ends the walk', async (t) => {
   const dir = project(t, { Index: page('', `aboutToAppear() { throw new Error('at once') }`) })
   const { code, report } = await explore(dir)

@@ -16,14 +16,20 @@ export interface Finding {
   steps: string[]
 }
 
+const OWN_FILES = new URL('../..', import.meta.url).href
+const SOURCE_PLACE = /\.(ets|ts|js):\d+/
+
 function messageOf(cause: unknown): string {
   if (types.isNativeError(cause)) return `${cause.name}: ${cause.message}`
   return typeof cause === 'string' ? cause : inspect(cause)
 }
 
+/** The app's frames, which tell two crashes apart, or else all of them. */
 function stackOf(cause: unknown): string[] {
   const lines = types.isNativeError(cause) ? String(cause.stack).split('\n') : []
-  return lines.filter((line) => /^\s+at /.test(line)).map((line) => line.trim())
+  const frames = lines.filter((line) => /^\s+at /.test(line)).map((line) => line.trim())
+  const ofApp = frames.filter((frame) => !frame.includes(OWN_FILES) && SOURCE_PLACE.test(frame))
+  return ofApp.length > 0 ? ofApp : frames
 }
 
 /** What went wrong on a walk, each distinct thing once. */

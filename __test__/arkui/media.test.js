@@ -81,6 +81,15 @@ test('queries, breakpoints and the configuration follow rotation and dark mode',
   t.deepEqual(values(), [])
 })
 
+test('a rotation resizes the window', async (t) => {
+  const { screen, values } = await launchButtons(t, {
+    listen: `this.getUIContext().getHostContext().windowStage.getMainWindowSync().on('windowSizeChange', log)`,
+  })
+  await screen.click('listen')
+  for (const orientation of ['landscape', 'landscape']) await screen.rotate(orientation)
+  t.deepEqual(values(), [{ width: 2340, height: 1080 }])
+})
+
 test("UIDesignKit's navigation and tabs behave as the plain ones", async (t) => {
   const { screen } = await launchPages(t, {
     Index: `import { HdsNavigation, HdsNavDestination, HdsNavigationTitleMode, HdsTabs, HdsTabsController, hdsEffect, hdsMaterial } from '@kit.UIDesignKit'

@@ -70,6 +70,23 @@ test('an animator plays, pauses, turns back and repeats on the clock', async (t)
   }
 })
 
+test('a context finds the page of a component, and closes its menus', async (t) => {
+  const { screen, device, values } = await launchButtons(
+    t,
+    {
+      ask: `log([this.getUniqueId(), -1].map((id) => ${UI}.getPageInfoByUniqueId(id).routerPageInfo?.name))
+        log(${UI}.getNavigationInfoByUniqueId(this.getUniqueId()) === undefined)
+        setTimeout(() => ${UI}.getContextMenuController().close(), 10)`,
+    },
+    { content: `Text('more').bindMenu([{ value: 'copy', action: () => {} }])` },
+  )
+  for (const label of ['ask', 'more']) await screen.click(label)
+  t.deepEqual(values(), [['pages/Index', null], true])
+  t.deepEqual(screen.texts(), ['ask', 'more', 'copy'])
+  await device.clock.advance(10)
+  t.deepEqual(screen.texts(), ['ask', 'more'])
+})
+
 test('curves give their known values', (t) => {
   const halfway = (name) => Number(parseEasing(name).at(0.5).toFixed(3))
   t.deepEqual(

@@ -4,6 +4,7 @@ import type { Surface } from '../surface/surface.js'
 import { currentSurface } from '../surface/surfaces.js'
 import type { UiNode } from '../tree/node.js'
 import { idOf, isEnabled, shownNodes } from '../tree/query.js'
+import { findNode } from '../tree/search.js'
 
 const NOT_FOCUSABLE = 150001
 const UNFOCUSABLE_ANCESTOR = 150002
@@ -42,8 +43,6 @@ const holderIn = (node: UiNode) => [...shownNodes(node)].find(canHoldFocus)
 /** Outermost first. */
 const pathTo = (node: UiNode | undefined): UiNode[] => (node ? [...pathTo(node.parent), node] : [])
 
-const allBelow = (node: UiNode): UiNode[] => [node, ...node.children.flatMap(allBelow)]
-
 /** Which component of a window has the focus. Those around it have it too. */
 export class FocusController {
   readonly #surface: Surface
@@ -79,8 +78,7 @@ export class FocusController {
 
   /** @internal Gives the reason, if it cannot. */
   tryFocus(key: string): BusinessError | undefined {
-    const nodes = this.#surface.roots.toReversed().flatMap(allBelow)
-    const node = nodes.find((each) => idOf(each) === key)
+    const node = findNode(this.#surface, (each) => idOf(each) === key)
     if (!node) return new BusinessError(NOT_ON_TREE, `No component has the id ${key}.`)
     if (node.parent?.closest(refusesFocus))
       return new BusinessError(UNFOCUSABLE_ANCESTOR, `${key} has an unfocusable ancestor.`)

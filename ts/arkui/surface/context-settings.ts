@@ -34,7 +34,7 @@ export class ContextSettings extends ContextOverlays {
   }).sync
 
   getCursorController = cursor
-  getTextMenuController = () => ({ setMenuOptions: onlyLooks })
+  getTextMenuController = (): object => ({ setMenuOptions: onlyLooks })
 
   bindTabsToScrollable = onlyLooks
   unbindTabsFromScrollable = onlyLooks

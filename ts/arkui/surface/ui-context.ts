@@ -14,6 +14,7 @@ import {
 } from '../animators/keyframes.js'
 import { FocusController } from '../input/focus.js'
 import { ContextSettings } from './context-settings.js'
+import { navigationInfoById, pageInfoById } from './page-info.js'
 import { Surfaces } from './surfaces.js'
 import { MediaQuery } from '../media/media-query.js'
 import { heightBreakpoint, Viewports, widthBreakpoint } from '../media/viewport.js'
@@ -59,6 +60,10 @@ export class UIContext extends ContextSettings {
   getFilteredInspectorTree = (filters?: string[]): string => filteredTree(this.#surface, filters)
   getFilteredInspectorTreeById = (id: string, depth: number, filters?: string[]): string =>
     filteredTreeById(this.#surface, id, { depth, filters })
+  getPageInfoByUniqueId = (id: number): object => pageInfoById(this.#surface, id)
+  getNavigationInfoByUniqueId = (id: number): object | undefined =>
+    navigationInfoById(this.#surface, id)
+  getContextMenuController = (): object => ({ close: () => this.#closeMenus() })
   getHostContext = (): object => this.#surface.hostContext()
   getSharedLocalStorage = (): LocalStorage => this.#surface.storage
   runScopedTask = (task: () => void): void => this.#surface.enter(task)
@@ -85,6 +90,11 @@ export class UIContext extends ContextSettings {
   px2fp = this.px2vp
   lpx2px = (lpx: number): number => (lpx * this.#screen.width) / DESIGN_WIDTH
   px2lpx = (px: number): number => (px * DESIGN_WIDTH) / this.#screen.width
+
+  #closeMenus(): void {
+    for (const root of this.#surface.roots)
+      if (root.type === 'Menu') this.#surface.closeOverlay(root)
+  }
 
   get #media() {
     return this.#surface.process.local(Viewports).mediaOf(this.#surface)

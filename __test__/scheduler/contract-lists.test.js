@@ -135,11 +135,12 @@ contract('keepFailed limits failures by count and by age', async (t, _, open) =>
     await jobs.close()
     return ids
   }
-  await failAll(
-    open,
-    ['a', 'b', 'c', 'd'].map((id) => ({ id })),
-    { keepFailed: { count: 3 } },
-  )
+  await failAll(open, [{ id: 'a' }, { id: 'b' }, { id: 'c' }])
+  const jobs = await open({ keepFailed: { count: 3 } })
+  jobs.run(fail)
+  await jobs.add({ id: 'd', at: 0, retry: ONCE })
+  await until(async () => idsOf(await jobs.failed())[0] === 'b')
+  await jobs.close()
   t.deepEqual(await kept(), ['b', 'c', 'd'])
   t.deepEqual(await kept({ count: 2, ageMs: 3_600_000 }), ['c', 'd'])
   t.deepEqual(await kept({ ageMs: 0 }), [])

@@ -36,6 +36,7 @@ const EXTRAS = {
   '@kit.BasicServicesKit': ['BusinessError'],
   '@kit.TestKit': ['TestRunner'],
   '@ohos.base': ['BusinessError'],
+  '@ohos.i18n': ['Util'],
   '@ohos.PiPWindow': ['PiPController'],
   '@ohos.app.ability.abilityDelegatorRegistry': ['TestArguments'],
   '@ohos.application.abilityDelegatorRegistry': ['TestArguments'],

@@ -1,6 +1,7 @@
 import test from 'ava'
 
-import { launchButtons } from '../support/buttons.js'
+import { launchButtons, pageOfButtons } from '../support/buttons.js'
+import { launchPages } from '../support/project.js'
 
 /** Builds `content`, runs `code` in the app, and gives what it has logged. */
 async function run(t, content, code, members) {
@@ -91,4 +92,23 @@ test('a filtered tree has only the attributes and the depth asked for', async (t
   const [inner] = part.$children[0].$children
   t.deepEqual(inner, { $type: 'Stack', $ID: inner.$ID, $attrs: { id: 'inner' } })
   t.is(code, 401)
+})
+
+test('metrics are spelled as the values that they stand for', async (t) => {
+  const page = pageOfButtons(
+    { run: "log(JSON.parse(getInspectorByKey('it')).$attrs)" },
+    {
+      content: `Row().id('it').padding(LengthMetrics.percent(0.5)).margin(LengthMetrics.px(3))
+        .backgroundColor(ColorMetrics.rgba(1, 2, 3))`,
+    },
+  )
+  const { screen, logged } = await launchPages(t, {
+    Index: `import { ColorMetrics, LengthMetrics } from '@kit.ArkUI'${page}`,
+  })
+  await screen.click('run')
+  t.like(JSON.parse(logged()[0]), {
+    padding: '50.00%',
+    margin: '3.00px',
+    backgroundColor: '#FF010203',
+  })
 })

@@ -4,11 +4,13 @@ import { launchPages } from '../support/project.js'
 
 const HEAD = `
 import { AttributeUpdater, BuilderNode, ColorMetrics, CommonModifier, ComponentContent, FrameNode, LengthMetrics,
-  NodeContent, NodeController, TextModifier, typeNode, UIContext } from '@kit.ArkUI'
+  NodeContent, NodeController, PathShape, RenderNode, TextModifier, typeNode, UIContext } from '@kit.ArkUI'
 function log(...values) { console.log(JSON.stringify(values)) }
 function codeOf(work) { try { work() } catch (error) { return error.code } }
 @Component struct Counter {
   @State n: number = 0
+  aboutToRecycle() { log('recycle') }
+  aboutToReuse(params) { log(params) }
   build() { Button('n' + this.n).onClick(() => this.n++) }
 }
 @Builder function card(given) { Column() { Text(given.title); Counter() } }`
@@ -99,6 +101,30 @@ test('a node of the page is found by id, and its own handler comes first', async
   })
   for (const label of ['act', 'bare1', 'own']) await screen.click(label)
   t.deepEqual(values(), [[true, false, true, 'Column', null], ['given'], ['own']])
+})
+
+test('content tells its components when it is recycled and reused', async (t) => {
+  const { screen, values } = await launch(t, {
+    act: `const content = new ComponentContent(ui, wrapBuilder(card), { title: '' })
+      content.recycle(); content.reuse({ n: 1 }); content.dispose(); content.recycle()
+      log(content.isDisposed())`,
+  })
+  await screen.click('act')
+  t.deepEqual(values().flat(), ['recycle', { n: 1 }, true])
+})
+
+test('what is only drawn keeps what it is given', async (t) => {
+  const { screen, values } = await launch(t, {
+    content: "Row().clipShape(new PathShape({ commands: 'M0 0' }).fill('red'))",
+    act: `const root = new FrameNode(ui).getRenderNode()
+      const [a, b] = [new RenderNode(), new RenderNode()]
+      a.frame = { x: 1, y: 2, width: 3, height: 4 }
+      a.shadowRadius = 5
+      root.appendChild(a); root.insertChildAfter(b, null)
+      log(b.getNextSibling().size, a.shadowRadius, a.getNextSibling())`,
+  })
+  await screen.click('act')
+  t.deepEqual(values(), [[{ width: 3, height: 4 }, 5, null]])
 })
 
 test('modifiers give events and visibility, and follow changes', async (t) => {

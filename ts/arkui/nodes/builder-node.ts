@@ -28,6 +28,14 @@ export class BuilderNode {
     return frameNodeOf(root?.children[0]?.kind === 'element' ? root.children[0] : root)
   }
 
+  recycle(): void {
+    this.#tree?.announce('aboutToRecycle')
+  }
+
+  reuse(params?: object): void {
+    this.#tree?.announce('aboutToReuse', params)
+  }
+
   dispose(): void {
     this.#tree?.root.remove()
     this.#tree = undefined

@@ -3,6 +3,7 @@ import { Cell } from '../state/reactive.js'
 import type { Surface } from '../surface/surface.js'
 import { buildInto } from '../tree/cursor.js'
 import { UiNode } from '../tree/node.js'
+import { withDescendants } from './placing.js'
 
 /** What `wrapBuilder` gives. */
 export interface WrappedBuilder {
@@ -54,6 +55,15 @@ export class BuiltTree {
     if (isRecord(argument)) return
     this.root.removeChildren()
     this.#build(argument)
+  }
+
+  /** Tells each custom component in it that it is being put away, or used again. */
+  announce(hook: 'aboutToRecycle' | 'aboutToReuse', ...args: unknown[]): void {
+    for (const node of withDescendants(this.root)) {
+      if (node.kind !== 'struct' || node.isDisposed) continue
+      const hooks = node.struct as Partial<Record<typeof hook, (...args: unknown[]) => void>>
+      node.call(() => hooks[hook]?.(...args))
+    }
   }
 
   #build(argument: unknown): void {

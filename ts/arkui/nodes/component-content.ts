@@ -24,6 +24,14 @@ export class ComponentContent<Argument = unknown> extends Content {
     this.#tree.update(argument)
   }
 
+  recycle(): void {
+    this.#tree.announce('aboutToRecycle')
+  }
+
+  reuse(params?: object): void {
+    this.#tree.announce('aboutToReuse', params)
+  }
+
   dispose(): void {
     this.root.remove()
   }

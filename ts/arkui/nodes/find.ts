@@ -3,11 +3,7 @@ import type { UiNode } from '../tree/node.js'
 import { idOf } from '../tree/query.js'
 import { type FrameNode, frameNodeOf } from './frame-node.js'
 import { hasUniqueId } from './ids.js'
-
-function* withDescendants(node: UiNode): Generator<UiNode> {
-  yield node
-  for (const child of node.children) yield* withDescendants(child)
-}
+import { withDescendants } from './placing.js'
 
 /** A custom component stands for the first element in it. */
 function find(surface: Surface, matches: (node: UiNode) => boolean): FrameNode | null {

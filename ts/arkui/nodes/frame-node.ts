@@ -6,6 +6,7 @@ import { idOf } from '../tree/query.js'
 import { mountContent } from './component-content.js'
 import { uniqueIdOf } from './ids.js'
 import { place, surfaceOf } from './placing.js'
+import { RenderNode } from './render-node.js'
 
 const NOT_MODIFIABLE = 100021
 const VISIBLE = 0
@@ -53,6 +54,7 @@ export function adopt(holder: UiNode, child: unknown, index?: number): void {
 /** A handle on one node of the tree. */
 export class FrameNode {
   readonly #node: UiNode
+  #renderNode: RenderNode | undefined
 
   constructor(uiContext: unknown) {
     this.#node =
@@ -63,6 +65,11 @@ export class FrameNode {
   /** @internal */
   get $node(): UiNode {
     return this.#node
+  }
+
+  getRenderNode(): RenderNode | null {
+    const isOfPage = !this.isModifiable() && !this.#node.closest(({ type }) => type === 'builder')
+    return isOfPage ? null : (this.#renderNode ??= new RenderNode())
   }
 
   isModifiable(): boolean {

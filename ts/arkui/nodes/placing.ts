@@ -18,3 +18,8 @@ export function place(node: UiNode, holder: UiNode, index?: number): void {
     if (node.parent === holder) node.moveTo(undefined)
   })
 }
+
+export function* withDescendants(node: UiNode): Generator<UiNode> {
+  yield node
+  for (const child of node.children) yield* withDescendants(child)
+}

@@ -71,13 +71,19 @@ test('a linked package brings its own dependencies, resources, routes and permis
         },
         'src/main/resources/base/profile/routes.json': {
           routerMap: [
-            { name: 'about', pageSourceFile: 'src/main/ets/About.ets', buildFunction: 'about' },
+            {
+              name: 'about',
+              pageSourceFile: 'src/main/ets/About.ets',
+              buildFunction: 'about',
+              data: { tab: 'me' },
+            },
           ],
         },
         'src/main/ets/About.ets': `import { word } from 'words'
           import { abilityAccessCtrl } from '@kit.AbilityKit'
           const status = abilityAccessCtrl.createAtManager().checkAccessTokenSync(getContext().applicationInfo.accessTokenId, 'ohos.permission.INTERNET')
-          @Builder export function about() { NavDestination() { Text(word + status); Text($r('app.string.deep')) } }`,
+          @Builder export function about() { NavDestination() { Text(word + status); Text($r('app.string.deep')) }
+            .onReady((context) => console.log(context.getConfigInRouteMap().data.tab)) }`,
       },
     },
   )
@@ -90,6 +96,7 @@ test('a linked package brings its own dependencies, resources, routes and permis
   await app.launch()
   await device.screen.click('go')
   t.deepEqual(device.screen.texts(), ['granted: 0', '深处'])
+  t.is(device.log.entries().at(-1).message, 'me')
 })
 
 for (const specifier of [

@@ -1,5 +1,6 @@
 import test from 'ava'
 
+import { launchButtons } from '../support/buttons.js'
 import { launchPages } from '../support/project.js'
 
 const EVENTS = ['WillAppear', 'Appear', 'WillShow', 'Shown', 'Active']
@@ -121,4 +122,48 @@ test('observers hear of destinations, tabs and pages until they are taken off', 
   t.is(await next(), '6, tabs 0 0, 2, 4, 0, 8')
   t.is(await next(), 'a navBar 2')
   t.is(await next(), 'pages/Other 2 0, pages/Index 1 3, pages/Other 2 2')
+})
+
+test('a Navigation with no builder refuses every page', async (t) => {
+  const { screen, values } = await launchButtons(
+    t,
+    { go: "await this.stack.pushDestination({ name: 'a' }).catch(({ code }) => log(code))" },
+    { members: 'stack: NavPathStack = new NavPathStack()', content: 'Navigation(this.stack)' },
+  )
+  await screen.click('go')
+  t.deepEqual(values(), [100005])
+})
+
+test('in split mode, the navigation bar shows beside the top page', async (t) => {
+  const { screen, values } = await launchButtons(
+    t,
+    { go: "this.stack.pushPathByName('a', 0)", split: 'this.mode = NavigationMode.Split' },
+    {
+      members: `stack: NavPathStack = new NavPathStack()
+        @State mode: NavigationMode = NavigationMode.Auto
+        @Builder page(name: string) { NavDestination() { Text(name) } }`,
+      content: `Navigation(this.stack) { Text('bar') }.navDestination(this.page).mode(this.mode)
+        .onNavigationModeChange(log).onNavBarStateChange(log)`,
+    },
+  )
+  await screen.click('go')
+  await screen.click('split')
+  t.deepEqual(screen.texts(), ['go', 'split', 'bar', 'a'])
+  t.deepEqual(values(), [0, true, false, 1, true])
+})
+
+test('a home destination stands in for the navigation bar', async (t) => {
+  const { screen } = await launchButtons(
+    t,
+    { go: "this.stack.pushPathByName('a', 0)" },
+    {
+      members: `stack: NavPathStack = new NavPathStack()
+        @Builder page(name: string) { NavDestination() { Text(name) } }`,
+      content: "Navigation(this.stack, { name: 'home' }) { Text('bar') }.navDestination(this.page)",
+    },
+  )
+  await screen.click('go')
+  t.deepEqual(screen.texts(), ['go', 'a'])
+  await screen.back()
+  t.deepEqual(screen.texts(), ['go', 'home'])
 })

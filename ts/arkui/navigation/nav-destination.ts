@@ -34,6 +34,17 @@ export interface NavDestinationContext {
   getConfigInRouteMap(): object | undefined
 }
 
+export interface NavDestinationInfo {
+  navigationId: string
+  name: string
+  state: number
+  index: number
+  param: unknown
+  navDestinationId: string
+  mode: number
+  uniqueId: number
+}
+
 /** What holds the page of one entry of a stack. */
 export class Place extends Behaviour {
   /** On the stack. It keeps its last value once the page is popped. */
@@ -53,7 +64,7 @@ export class Place extends Behaviour {
   }
 }
 
-export const placeOf = (node: UiNode) =>
+export const placeOf = (node: UiNode): Place | undefined =>
   node.closest(({ behaviour }) => behaviour instanceof Place)?.behaviour as Place | undefined
 
 /**
@@ -72,8 +83,8 @@ export class NavDestination extends Behaviour {
     return (this.node.attribute('mode') as number | undefined) ?? STANDARD_MODE
   }
 
-  /** Its `NavDestinationInfo`, if it is on a stack. */
-  get info() {
+  /** Only one that is on a stack has any. */
+  get info(): NavDestinationInfo | undefined {
     if (this.#place === undefined) return undefined
     const { context, index, page } = this.#place
     return {

@@ -38,6 +38,12 @@ export interface Change {
   isAnimated: boolean
 }
 
+export interface StackState {
+  entries: PathEntry[]
+  change: Change
+  interception: Interception | undefined
+}
+
 /** A boolean says whether to animate. */
 type Options = boolean | { launchMode?: number; animated?: boolean } | undefined
 
@@ -65,7 +71,7 @@ export class NavPathStack {
   #parent: NavPathStack | null = null
 
   /** @internal What a `Navigation` needs. It is static, to keep clear of subclasses' names. */
-  static follow(stack: NavPathStack, parent: NavPathStack | undefined) {
+  static follow(stack: NavPathStack, parent: NavPathStack | undefined): StackState {
     stack.#changed.track()
     stack.#parent = parent ?? null
     stack.#popped = []

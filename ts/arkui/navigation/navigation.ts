@@ -32,7 +32,7 @@ const lowestShown = (places: readonly Place[]) =>
 const shownOf = (places: readonly Place[]) => places.slice(Math.max(lowestShown(places), 0))
 
 /** The nearest `Navigation` at or above a node. */
-export const navigationAround = (node: UiNode | undefined) =>
+export const navigationAround = (node: UiNode | undefined): Navigation | undefined =>
   node?.closest(({ behaviour }) => behaviour instanceof Navigation)?.behaviour as
     Navigation | undefined
 
@@ -47,7 +47,7 @@ export class Navigation extends Behaviour {
   #entries: PathEntry[] = []
 
   /** Its `NavigationInfo`. */
-  get info() {
+  get info(): { navigationId: string; pathStack: NavPathStack; uniqueId: number } {
     const { node } = this
     const pathStack = untracked(() => this.#stack.get())
     return { navigationId: givenIdOf(node), pathStack, uniqueId: uniqueIdOf(node) }

@@ -218,7 +218,10 @@ test('an AbilityStage file with no default export is evaluated, and the app star
   const { app, logged, warned } = await install(
     t,
     {},
-    { [`${MAIN}/ets/Stage.ets`]: "export class Stage {}\nconsole.info('evaluated')" },
+    {
+      [`${MAIN}/ets/Stage.ets`]:
+        "export class Stage {}\nexport class Other {}\nconsole.info('evaluated')",
+    },
   )
   await app.launch()
   t.deepEqual(
@@ -226,4 +229,12 @@ test('an AbilityStage file with no default export is evaluated, and the app star
     ['evaluated', 'page'],
   )
   t.regex(warned(), /Stage\.ets has no default export/)
+})
+
+test('an AbilityStage that is its file’s only export needs no "default"', async (t) => {
+  const stage = `import { AbilityStage } from '@kit.AbilityKit'
+    export class Stage extends AbilityStage { onCreate() { console.info('created') } }`
+  const { app, logged } = await install(t, {}, { [`${MAIN}/ets/Stage.ets`]: stage })
+  await app.launch()
+  t.true(logged().includes('created'))
 })

@@ -15,15 +15,22 @@ import { fileAt } from './project/source-files.js'
 import { findSource, type SourceSet } from './project/source-set.js'
 import { ModuleRegistry } from './registry.js'
 
+/** Asked for a file's default export, the engine takes its only export whatever the name (js_module_manager.cpp). */
+function mainExportOf(process: AppProcess, file: string): unknown {
+  const exports = process.local(ModuleRegistry).load(file)
+  const [only, ...others] = Object.values(exports)
+  return exports.default ?? (others.length === 0 && typeof only === 'function' ? only : undefined)
+}
+
 function classIn(process: AppProcess, file: string): new () => object {
-  const exported = process.local(ModuleRegistry).load(file).default
+  const exported = mainExportOf(process, file)
   if (typeof exported === 'function') return exported as new () => object
   throw new ProjectError(file, undefined, 'its default export is not a class')
 }
 
-/** With no default export there is no stage, and the module starts without one (js_ability_stage.cpp). */
+/** With no such export there is no stage, and the module starts without one (js_ability_stage.cpp). */
 function stageIn(process: AppProcess, file: string): (new () => object) | undefined {
-  if (process.local(ModuleRegistry).load(file).default !== undefined) return classIn(process, file)
+  if (mainExportOf(process, file) !== undefined) return classIn(process, file)
   process.device.log.warn(
     'AbilityStage',
     `${file} has no default export, so no stage is made from it.`,

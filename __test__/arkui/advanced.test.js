@@ -9,7 +9,7 @@ const prelude = `import {
   AdvancedDialogV2Button, AlertDialogV2, ChipGroup, CounterComponent, CounterType, SelectDialogV2,
   MultiCapsuleSegmentButtonV2, SegmentButtonV2Items, TabSegmentButtonV2, ToolBarModifier,
 } from '@kit.ArkUI'`
-const launch = (t, actions, page) => launchButtons(t, actions, { prelude, ...page })
+const launch = async (t, actions, page) => launchButtons(t, actions, { prelude, ...page })
 const button = (name) => `{ value: '${name}', action: () => log('${name}') }`
 const symbol = (name) => ({ image: `sys.symbol.${name}` })
 

@@ -11,7 +11,7 @@ const members = `
   prompts = this.getUIContext().getPromptAction()
   make(text, act) { return new ComponentContent(this.getUIContext(), wrapBuilder(card), { text, act }) }
   @Builder body(id) { Button('close ' + id).onClick(() => this.controller.close()) }`
-const launch = (t, actions, content) =>
+const launch = async (t, actions, content) =>
   launchButtons(t, actions, { prelude: PRELUDE, members, content })
 const codeOf = (call) => `await ${call}.catch((error) => log(error.code))`
 

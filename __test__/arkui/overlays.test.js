@@ -170,3 +170,34 @@ for (const [attribute, closer] of [
     t.deepEqual(screen.texts(), ['open', 'is false'])
   })
 }
+
+test('a content cover keeps the user from the page until it is dismissed', async (t) => {
+  const { screen } = await launchButtons(
+    t,
+    { open: 'this.isOpen = true' },
+    {
+      members: "@State isOpen: boolean = false; @Builder cover() { Text('inside') }",
+      content:
+        "Text('is ' + this.isOpen).bindContentCover($$this.isOpen, this.cover, ModalTransition.NONE)",
+    },
+  )
+  await screen.click('open')
+  await t.throwsAsync(screen.click('open'), { message: /a ContentCover covers it/ })
+  await screen.back()
+  t.deepEqual(screen.texts(), ['open', 'is false'])
+})
+
+test("a custom dialog's controller tells its state", async (t) => {
+  const { screen, values } = await launchButtons(
+    t,
+    {
+      run: 'for (const step of [() => {}, () => this.dialog.open(), () => this.dialog.close()]) { step(); log(this.dialog.getState()) }',
+    },
+    {
+      members:
+        "dialog = new CustomDialogController({ builder: this.body() }); @Builder body() { Text('inside') }",
+    },
+  )
+  await screen.click('run')
+  t.deepEqual(values(), [1, 3, 5])
+})

@@ -26,7 +26,7 @@ function argumentsOf(node: UiNode, attribute: Attribute) {
   const isStateDriven = TYPES[attribute] !== 'Menu' || !isContent(args[0])
   const last = args.at(-1)
   return {
-    isOpen: isStateDriven && Boolean(args[0]),
+    isOpen: typeof args[0] !== 'object' && isStateDriven && Boolean(args[0]),
     content: args[isStateDriven ? 1 : 0],
     options: (last && typeof last === 'object' && !isContent(last) ? last : {}) as Options,
   }

@@ -3,6 +3,7 @@ import { NODE, type Struct } from '../rendering/struct.js'
 import { currentSurface } from '../surface/surfaces.js'
 import { buildInto } from '../tree/cursor.js'
 import type { UiNode } from '../tree/node.js'
+import { CommonState, stateOf } from './dialog-controller.js'
 import { openDialog, type Options } from './dialogs.js'
 
 interface ControllerOptions extends Options {
@@ -29,6 +30,10 @@ class CustomDialogController {
 
   close(): void {
     this.#dialog?.surface.closeOverlay(this.#dialog)
+  }
+
+  getState(): CommonState {
+    return this.#dialog ? stateOf(this.#dialog) : CommonState.INITIALIZED
   }
 }
 

@@ -9,6 +9,10 @@ export enum CommonState {
   DISAPPEARED,
 }
 
+export function stateOf(dialog: UiNode): CommonState {
+  return dialog.isDisposed ? CommonState.DISAPPEARED : CommonState.APPEARED
+}
+
 export class CommonController {
   #dialog: UiNode | undefined
 
@@ -22,8 +26,7 @@ export class CommonController {
   }
 
   getState(): CommonState {
-    if (this.#dialog === undefined) return CommonState.UNINITIALIZED
-    return this.#dialog.isDisposed ? CommonState.DISAPPEARED : CommonState.APPEARED
+    return this.#dialog ? stateOf(this.#dialog) : CommonState.UNINITIALIZED
   }
 }
 

@@ -21,8 +21,8 @@ async function inPages(read, limit, cursorOf) {
 const CURSORS = [(job) => job, ({ id }) => id, (job) => ({ ...job })]
 
 /** Leaves these jobs as failures, in this order, with the scheduler closed. */
-async function failAll(open, requests, options) {
-  const jobs = await open(options)
+async function failAll(open, requests) {
+  const jobs = await open()
   jobs.run(fail)
   for (const request of requests) {
     await jobs.add({ at: 0, retry: ONCE, ...request })

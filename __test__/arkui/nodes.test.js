@@ -60,6 +60,36 @@ test('a BuilderNode is updated in place, and keeps its state between containers'
   t.deepEqual(values().flat(), ['appear', 'disappear', 'appear'])
 })
 
+test('a controller that rebuilds shows its new node', async (t) => {
+  const { screen, texts } = await launch(t, {
+    top: `class Holder extends NodeController {
+      title = 'one'
+      makeNode(ui: UIContext) {
+        const node = new BuilderNode(ui)
+        node.build(wrapBuilder(card), { title: this.title })
+        return node.getFrameNode()
+      }
+    }`,
+    members: '@State holder: Holder = new Holder()',
+    content: 'NodeContainer(this.holder)',
+    act: "this.holder.title = 'two'; this.holder.rebuild()",
+  })
+  await screen.click('act')
+  t.deepEqual(texts(), ['two'])
+})
+
+test('a disabled component gets its modifier’s disabled form', async (t) => {
+  const { screen, texts } = await launch(t, {
+    top: 'class Hiding { applyDisabledAttribute(text) { text.visibility(Visibility.None) } }',
+    members: '@State isOn: boolean = true',
+    content: "Text('on').attributeModifier(new Hiding()).enabled(this.isOn)",
+    act: 'this.isOn = false',
+  })
+  t.deepEqual(texts(), ['on'])
+  await screen.click('act')
+  t.deepEqual(texts(), [])
+})
+
 test('frame nodes make a tree that a ContentSlot shows', async (t) => {
   const { screen, texts, values } = await launch(t, {
     members: 'content: NodeContent = new NodeContent()',

@@ -3,6 +3,8 @@
 import { completeClass } from '../../device/stand-ins.js'
 import { look } from '../components/looks.js'
 
+type Frame = Record<'x' | 'y' | 'width' | 'height', number>
+
 const parents = new WeakMap<RenderNode, RenderNode>()
 
 export class RenderNode {
@@ -19,11 +21,11 @@ export class RenderNode {
   #children: RenderNode[] = []
   #isDisposed = false
 
-  get frame(): RenderNode['position'] & RenderNode['size'] {
+  get frame(): Frame {
     return { ...this.position, ...this.size }
   }
 
-  set frame({ x, y, width, height }) {
+  set frame({ x, y, width, height }: Frame) {
     this.position = { x, y }
     this.size = { width, height }
   }

@@ -9,7 +9,7 @@ function failure(work: () => void) {
 `
 
 /** A page whose button `go` runs `action`, and that shows `text`. */
-const launch = (t, { above = '', members = '', text = "''", action = '' }) =>
+const launch = async (t, { above = '', members = '', text = "''", action = '' }) =>
   launchPages(t, {
     Index: `${IMPORTS}${above}
     @Entry @ComponentV2 struct Index {

@@ -8,6 +8,8 @@ import { pick, seededRandom } from './random.js'
 const AFTER_LAUNCH_MS = 5000
 /** Long enough for a transition or a debounced handler to end. */
 const AFTER_ACTION_MS = 600
+/** Node's ten can all be within a kit, and leave out the app's. */
+const STACK_FRAMES = 30
 
 export interface Step {
   action: string
@@ -128,11 +130,14 @@ export async function explore(
   options: WalkOptions,
 ): Promise<Exploration> {
   const { random } = Math
+  const { stackTraceLimit } = Error
+  Error.stackTraceLimit = STACK_FRAMES
   // What the app draws by lot must repeat too, or its screens would differ from run to run.
   Math.random = seededRandom(`app ${options.seed}`)
   try {
     return await new Walk(device, app, options).run()
   } finally {
     Math.random = random
+    Error.stackTraceLimit = stackTraceLimit
   }
 }

@@ -12,8 +12,8 @@ const SHAPES = {
   [Pattern.EMAIL_ADDRESS]: /[\w.%+-]@[a-z\d-]+(\.[a-z\d-]+)*\.[a-z]{2}/i,
 }
 
-export function hasPattern({ records }: PasteData, pattern: Pattern): boolean {
-  return records.some(({ plainText = '', htmlText = '' }) =>
+export function hasPattern(data: PasteData, pattern: Pattern): boolean {
+  return data.records.some(({ plainText = '', htmlText = '' }) =>
     SHAPES[pattern].test(`${plainText}\n${htmlText.replace(/<[^<>]*>/g, '')}`),
   )
 }

@@ -117,17 +117,23 @@ test('an abort ends the wait for a date', async (t) => {
 })
 
 // Alone, because it keeps the other tests' servers waiting.
-test.serial('sends 15 minutes in pieces cut at a pause, and keeps the first if the second fails', async (t) => {
-  const { url, requests } = await serve(t, (r, count) =>
-    r.writeHead(count === 4 ? 400 : 200).end('{"text":"好"}'),
-  )
-  const samples = new Float32Array(900 * 16000).fill(0.25).fill(0, 590 * 16000, 591 * 16000)
-  const engine = openAiEngine({ url })
-  t.is(await engine.transcribe(samples), '好好')
-  const [first, second] = requests.map(({ audio }) => audio.samples.length / 16000)
-  t.deepEqual([Math.floor(first), first + second], [590, 900])
-  t.like(await t.throwsAsync(engine.transcribe(samples)), { text: '好', stoppedAtMs: first * 1000 })
-})
+test.serial(
+  'sends 15 minutes in pieces cut at a pause, and keeps the first if the second fails',
+  async (t) => {
+    const { url, requests } = await serve(t, (r, count) =>
+      r.writeHead(count === 4 ? 400 : 200).end('{"text":"好"}'),
+    )
+    const samples = new Float32Array(900 * 16000).fill(0.25).fill(0, 590 * 16000, 591 * 16000)
+    const engine = openAiEngine({ url })
+    t.is(await engine.transcribe(samples), '好好')
+    const [first, second] = requests.map(({ audio }) => audio.samples.length / 16000)
+    t.deepEqual([Math.floor(first), first + second], [590, 900])
+    t.like(await t.throwsAsync(engine.transcribe(samples)), {
+      text: '好',
+      stoppedAtMs: first * 1000,
+    })
+  },
+)
 
 test('does not send 10 ms', async (t) => {
   const { url, requests } = await serve(t)

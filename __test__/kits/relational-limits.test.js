@@ -79,6 +79,7 @@ test(
       t.is(Number(await failureCode(async () => open(context, place))), INVALID_PATH)
       t.is(Number(await failureCode(remove)), INVALID_PATH)
     }
+    t.is(await failureCode(async () => open(context, { name: 'rdb', customDir: '..' })), 14800030)
     t.deepEqual(readdirSync(outside), before)
   }),
 )

@@ -59,7 +59,7 @@ export function requireUsable(context: BaseContext, config: Location): void {
     const appPath = storePath(context, config)
     const file = onHost(context[ORIGIN].process, appPath)
     if (config.rootDir && !(config.rootDir.startsWith('/') && existsSync(file)))
-      throw failure('invalidPath', `Invalid database path: ${appPath}.`)
+      throw invalidPath(appPath)
   } catch (error) {
     throw stringCoded(error as BusinessError)
   }
@@ -79,16 +79,24 @@ export function storePath(
   )
 }
 
-/** A folder is refused: a store's side files lie next to it, which for the root is outside the sandbox. */
+const invalidPath = (appPath: string) =>
+  failure('invalidPath', `Invalid database path: ${appPath}.`)
+
+/** The root is refused: a store's side files lie next to it, and so outside the sandbox. */
 export function onHost({ app: { sandbox } }: AppProcess, appPath: string): string {
-  const invalid = () => failure('invalidPath', `Invalid database path: ${appPath}.`)
   let file: string
   try {
     file = sandbox.toHost(appPath)
   } catch {
-    throw invalid()
+    throw invalidPath(appPath)
   }
-  const isRoot = path.relative(sandbox.toHost(STORAGE_ROOT), file) === ''
-  if (isRoot || (existsSync(file) && statSync(file).isDirectory())) throw invalid()
+  if (path.relative(sandbox.toHost(STORAGE_ROOT), file) === '') throw invalidPath(appPath)
+  return file
+}
+
+/** The same for a backup or an attached file, which may be no folder at all. */
+export function fileOnHost(process: AppProcess, appPath: string): string {
+  const file = onHost(process, appPath)
+  if (existsSync(file) && statSync(file).isDirectory()) throw invalidPath(appPath)
   return file
 }

@@ -5,7 +5,7 @@ import path from 'node:path'
 import type { BusinessError } from '../../../device/business-error.js'
 import type { AppProcess } from '../../../device/process.js'
 import { Turns } from '../../../util/turns.js'
-import { onHost, type StoreConfig } from './config.js'
+import { fileOnHost, onHost, type StoreConfig } from './config.js'
 import { Connection, type Place } from '../../../system/database/connection.js'
 import { RebuildType } from '../../../system/database/enums.js'
 import { CODES, failure } from '../../../system/database/errors.js'
@@ -66,7 +66,7 @@ export class OpenStores {
 
   /** As on the platform, an object that is still held goes on working, on a file that has no name. */
   async delete(appPath: string): Promise<void> {
-    const file = onHost(this.process, appPath)
+    const file = fileOnHost(this.process, appPath)
     await this.#inTurn(async () => {
       for (const opened of this.#opened.filter((each) => each.file === file)) {
         opened.file = undefined

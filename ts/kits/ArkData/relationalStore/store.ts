@@ -10,7 +10,7 @@ import { complete } from '../../../device/stand-ins.js'
 import { notBuilt } from '../../../device/unbuilt.js'
 import { integer } from '../../../util/validate.js'
 import { anyContext } from '../../../system/context/origin.js'
-import { onHost, requireUsable, storeConfig, storePath } from './config.js'
+import { fileOnHost, requireUsable, storeConfig, storePath } from './config.js'
 import { Connection, NO_KEY } from '../../../system/database/connection.js'
 import { RebuildType, SubscribeType, TransactionType } from '../../../system/database/enums.js'
 import {
@@ -288,11 +288,11 @@ export class RdbStore {
   }
 
   #beside(name: string): string {
-    return onHost(this.#owner, path.posix.resolve(this.#opening.folder, name))
+    return fileOnHost(this.#owner, path.posix.resolve(this.#opening.folder, name))
   }
 
   async #attach(appPath: string, name: string, encryption?: Encryption): Promise<number> {
-    const file = onHost(this.#owner, appPath)
+    const file = fileOnHost(this.#owner, appPath)
     if (await this.#isAttached(name))
       throw failure('aliasInUse', `The database alias already exists: ${name}.`)
     if (!existsSync(file)) throw failure('invalidPath', `Invalid database path: ${appPath}.`)

@@ -93,9 +93,9 @@ test('a context, its router and prompts, a window and its stage have every decla
       [],
     )
   }
-  t.throws(() => context.getFilteredInspectorTree(), {
+  t.throws(() => context.getAtomicServiceBar(), {
     code: 801,
-    message: /UIContext\.getFilteredInspectorTree/,
+    message: /UIContext\.getAtomicServiceBar/,
   })
 })
 

@@ -35,6 +35,14 @@ const EXTRAS = {
   // Types in the SDK, which Node code wants as classes.
   '@kit.BasicServicesKit': ['BusinessError'],
   '@kit.TestKit': ['TestRunner'],
+  // These are newer than the catalogue's HMS modules.
+  '@kit.UIDesignKit': [
+    'HdsNavDestination',
+    'HdsNavigation',
+    'HdsTabs',
+    'HdsTabsController',
+    'hdsEffect',
+  ],
   '@ohos.base': ['BusinessError'],
   '@ohos.i18n': ['Util'],
   '@ohos.PiPWindow': ['PiPController'],
@@ -42,7 +50,13 @@ const EXTRAS = {
   '@ohos.application.abilityDelegatorRegistry': ['TestArguments'],
   '@ohos.application.testRunner': ['TestRunner'],
   // Globals in an app, which Node code has to import.
-  '@kit.ArkUI': ['AppStorage', 'LocalStorage', 'PersistentStorage'],
+  '@kit.ArkUI': [
+    'AppStorage',
+    'FocusController',
+    'FormComponentModifier',
+    'LocalStorage',
+    'PersistentStorage',
+  ],
   // Newer than the catalogue's HMS SDK.
   '@hms.security.securityAudit': ['AuthEvent', 'AuthResult', 'FilterType', 'NotifyEvent'],
   // The Java API of HarmonyOS 2.

@@ -3,7 +3,6 @@ import { types } from 'node:util'
 
 import { copyNamespace, type Exports, ModuleSet } from '../kits/module-set.js'
 import { isPlatformName } from '../kits/modules.js'
-import { requireModule } from '../util/require-module.js'
 
 const require = createRequire(import.meta.url)
 
@@ -19,7 +18,7 @@ export function isProvided(specifier: string): boolean {
 
 /** The platform's modules as one process sees them: copies, so that its mocks stay its own. */
 export class PlatformModules {
-  readonly #platform = new ModuleSet((_, url) => requireModule<Exports>(url))
+  readonly #platform = new ModuleSet()
   readonly #host = new Map<string, unknown>()
 
   load(specifier: string): unknown {

@@ -133,8 +133,8 @@ export class ModuleRegistry {
 
   #provided(specifier: string, importer: string): Exports {
     const exports = this.#platform.load(specifier) as Exports
-    if (!specifier.startsWith('@kit.')) return exports
     const mocks = this.process.device.service(Mocks)
+    if (mocks.isEmpty || !specifier.startsWith('@kit.')) return exports
     return kitWithMocks(specifier, exports, (module) =>
       mocks.get(module) ? this.#import(module, importer) : undefined,
     )

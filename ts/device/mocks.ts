@@ -15,6 +15,10 @@ export class Mocks {
     }
   }
 
+  get isEmpty(): boolean {
+    return this.#bySpecifier.size === 0
+  }
+
   get(specifier: string): MockFactory | undefined {
     return this.#bySpecifier.get(specifier)
   }

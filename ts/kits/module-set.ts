@@ -14,6 +14,7 @@ import {
   splitReference,
 } from '../sdk/catalogue.js'
 import { exportOwners, isExported, isFullyCatalogued, reExportOf } from '../sdk/exports.js'
+import { requireModule } from '../util/require-module.js'
 import { platformModule } from './modules.js'
 
 export type Exports = Record<string, unknown>
@@ -84,9 +85,6 @@ function isBuiltModule(source: Reference): boolean {
 export class ModuleSet {
   readonly #modules = new Map<string, Exports>()
 
-  /** `loadBuilt` gives the namespace of a module that ohkits provides. */
-  constructor(private readonly loadBuilt: (specifier: string, url: URL) => Exports) {}
-
   get(specifier: string): Exports {
     if (!this.#modules.has(specifier)) {
       const exports = this.#built(specifier)
@@ -100,7 +98,7 @@ export class ModuleSet {
   /** What is built of a module. If its default export is a namespace, the two are one object. */
   #built(specifier: string): Exports {
     const { url, main } = platformModule(specifier) ?? {}
-    const namespace = url ? this.loadBuilt(specifier, url) : {}
+    const namespace = url ? requireModule<Exports>(url) : {}
     const exports = copyNamespace(main ? { default: namespace[main] } : namespace)
     if (lookUp(`${specifier}#default`)?.declaration.kind === 'namespace') {
       Object.defineProperties(exports, Object.getOwnPropertyDescriptors(exports.default ?? {}))

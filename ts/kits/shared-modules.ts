@@ -1,10 +1,9 @@
 // The platform's modules for code that Node loads, which all devices share.
 
 import { unbuiltName, unbuiltValue } from '../device/unbuilt.js'
-import { requireModule } from '../util/require-module.js'
-import { type Exports, ModuleSet } from './module-set.js'
+import { ModuleSet } from './module-set.js'
 
-const modules = new ModuleSet((_, url) => requireModule<Exports>(url))
+const modules = new ModuleSet()
 
 /** Gives a function that reads the exports of a module. */
 export function exportReader(specifier: string): (name: string) => unknown {

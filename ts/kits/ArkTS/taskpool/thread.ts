@@ -3,8 +3,7 @@ import { Worker } from 'node:worker_threads'
 import type { LogEntry } from '../../../device/log.js'
 import type { AppProcess } from '../../../device/process.js'
 import type { Resources } from '../../../device/resources.js'
-import { requireModule } from '../../../util/require-module.js'
-import { type Exports, ModuleSet } from '../../module-set.js'
+import { ModuleSet } from '../../module-set.js'
 import { type LockTable, locksOf } from '../utils/lock-table.js'
 import { Channel, type Envelope } from './channel.js'
 import type { ThreadSettings } from './protocol.js'
@@ -13,7 +12,7 @@ import { type Host, type SharedExports, Upstream } from './upstream.js'
 
 /** What a thread gets from the one that started it, which passes on what only the main one has. */
 class ParentHost implements Host {
-  readonly #platform = new ModuleSet((_, url) => requireModule<Exports>(url))
+  readonly #platform = new ModuleSet()
   readonly #process: AppProcess
   readonly #shareStatics: (Class: object) => void
 
